@@ -1,0 +1,142 @@
+use std::{fmt, hash::BuildHasher, sync::Arc};
+
+use super::ScenarioError;
+
+/// Collects items for a [`Catalog`]. Names share one buffer, since there can be millions.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct CatalogBuilder {
+    names: String,
+    name_ends: Vec<usize>,
+    scores: Vec<f64>,
+}
+
+impl CatalogBuilder {
+    /// Appends an item.
+    pub fn push(&mut self, name: &str, score: f64) {
+        self.names.push_str(name);
+        self.name_ends.push(self.names.len());
+        // Adding zero turns −0 into 0, so that equal scores have equal bits.
+        self.scores.push(score + 0.0);
+    }
+
+    /// The items so far, as (name, score).
+    pub fn items(&self) -> impl ExactSizeIterator<Item = (&str, f64)> {
+        (0..self.scores.len()).map(|item| (self.name(item), self.scores[item]))
+    }
+
+    /// Checks the items: not too many, names unique and not blank, scores finite. On success the
+    /// builder is left empty; on failure it keeps its items, so that the caller can mend them.
+    pub fn build(&mut self) -> Result<Catalog, ScenarioError> {
+        if self.scores.len() > Catalog::MAX_ITEMS {
+            return Err(ScenarioError::TooManyItems { limit: Catalog::MAX_ITEMS });
+        }
+        for (item, (name, score)) in self.items().enumerate() {
+            if name.trim_start().is_empty() {
+                return Err(ScenarioError::BlankName { item });
+            }
+            if !score.is_finite() {
+                return Err(ScenarioError::ScoreNotFinite { name: name.into() });
+            }
+        }
+        if let Some((second, first)) = self.first_repeat() {
+            return Err(ScenarioError::RepeatedName {
+                name: self.name(first).into(),
+                first,
+                second,
+            });
+        }
+        let largest_class = self.largest_class();
+        Ok(Catalog { items: Arc::new(std::mem::take(self)), largest_class })
+    }
+
+    fn name(&self, item: usize) -> &str {
+        let start = item.checked_sub(1).map_or(0, |previous| self.name_ends[previous]);
+        &self.names[start..self.name_ends[item]]
+    }
+
+    /// The earliest repeat and the item that it repeats. Sorting hashes reads memory in order,
+    /// where a hash table of millions of names would miss the cache on every one.
+    fn first_repeat(&self) -> Option<(usize, usize)> {
+        const ITEM_BITS: u32 = Catalog::MAX_ITEMS.ilog2() + 1;
+        let hasher = foldhash::quality::FixedState::default();
+        let mut keys: Vec<u64> = (0..self.scores.len())
+            .map(|item| hasher.hash_one(self.name(item)) << ITEM_BITS | item as u64)
+            .collect();
+        keys.sort_unstable();
+        keys.chunk_by(|a, b| a >> ITEM_BITS == b >> ITEM_BITS)
+            .filter(|alike| alike.len() > 1)
+            .filter_map(|alike| {
+                let mut seen = std::collections::BTreeMap::new();
+                alike.iter().find_map(|key| {
+                    let item = (key % (1 << ITEM_BITS)) as usize;
+                    seen.insert(self.name(item), item).map(|first| (item, first))
+                })
+            })
+            .min()
+    }
+
+    fn largest_class(&self) -> usize {
+        let mut scores: Vec<u64> = self.scores.iter().map(|score| score.to_bits()).collect();
+        scores.sort_unstable();
+        scores.chunk_by(u64::eq).map(<[u64]>::len).max().unwrap_or(0)
+    }
+}
+
+/// The K public items, in order, with unique names and finite scores. Cheap to clone.
+#[derive(Clone)]
+pub struct Catalog {
+    items: Arc<CatalogBuilder>,
+    largest_class: usize,
+}
+
+impl Catalog {
+    /// The most items that a catalogue may hold.
+    pub const MAX_ITEMS: usize = 10_000_000;
+
+    /// K.
+    pub fn len(&self) -> usize {
+        self.items.scores.len()
+    }
+
+    /// Whether there are no items.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// An item's name.
+    ///
+    /// # Panics
+    /// If `item` is not below [`Catalog::len`].
+    pub fn name(&self, item: usize) -> &str {
+        self.items.name(item)
+    }
+
+    /// An item's score.
+    ///
+    /// # Panics
+    /// If `item` is not below [`Catalog::len`].
+    pub fn score(&self, item: usize) -> f64 {
+        self.items.scores[item]
+    }
+
+    /// Every item, as (name, score).
+    pub fn items(&self) -> impl ExactSizeIterator<Item = (&str, f64)> {
+        self.items.items()
+    }
+
+    pub(crate) fn largest_class(&self) -> usize {
+        self.largest_class
+    }
+}
+
+impl PartialEq for Catalog {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.items, &other.items) || self.items == other.items
+    }
+}
+
+impl fmt::Debug for Catalog {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_list().entries(self.items()).finish()
+    }
+}
