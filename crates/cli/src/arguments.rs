@@ -1,0 +1,129 @@
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use hushpick::{Goal, Method, Settings};
+
+/// Find the best items that two private sets share, by the protocol of Meel and Ulukus
+/// (arXiv:2312.02112). All parties are simulated in this one process.
+#[derive(Parser)]
+#[command(name = "hushpick", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run the protocol on a scenario or a table; flags override the file
+    Run(RunArguments),
+    /// Exact odds for the download under uniform random scores
+    Odds(OddsArguments),
+    /// Print a scenario's items and sets as a CSV table
+    Table(InputArguments),
+}
+
+#[derive(Args)]
+#[command(allow_negative_numbers = true)]
+pub struct RunArguments {
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Also print every query and answer
+    #[arg(long)]
+    pub transcript: bool,
+    /// The number of databases N₂, 2 to 64
+    #[arg(long, value_name = "N")]
+    databases: Option<usize>,
+    /// sequential, naive, threshold or packed
+    #[arg(long, value_name = "M")]
+    method: Option<Method>,
+    /// For the threshold method: the fewest common items that are revealed
+    #[arg(long, value_name = "T")]
+    threshold: Option<u32>,
+    /// Which scores are best: max or min
+    #[arg(long, value_name = "G")]
+    goal: Option<Goal>,
+    /// The prime q, up to 2147483647 [default: the smallest that is safe]
+    #[arg(long, value_name = "Q")]
+    field: Option<u32>,
+    /// Always send P₁ probes, so that their number shows nothing
+    #[arg(long)]
+    padded: bool,
+    /// The parties know that their sets meet
+    #[arg(long)]
+    assume_overlap: bool,
+    /// A repeatable run, which is not private [default: system randomness]
+    #[arg(long, value_name = "S")]
+    seed: Option<u32>,
+    #[command(flatten)]
+    pub input: InputArguments,
+}
+
+impl RunArguments {
+    pub fn override_settings(&self, settings: &mut Settings) {
+        settings.databases = self.databases.unwrap_or(settings.databases);
+        settings.method = self.method.unwrap_or(settings.method);
+        settings.threshold =
+            self.threshold.map(|threshold| threshold as usize).or(settings.threshold);
+        settings.goal = self.goal.unwrap_or(settings.goal);
+        settings.field = self.field.or(settings.field);
+        settings.padded |= self.padded;
+        settings.assume_overlap |= self.assume_overlap;
+        settings.seed = self.seed.or(settings.seed);
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Tables (a column is its header, or its number from 1)")]
+pub struct InputArguments {
+    /// A JSON scenario, or a CSV or TSV table; - for standard input [default: the movie example]
+    #[arg(help_heading = "Arguments")]
+    pub file: Option<PathBuf>,
+    /// The client's items: one name per line, or a table
+    #[arg(long, value_name = "FILE")]
+    pub client_list: Option<PathBuf>,
+    /// The server's items: one name per line, or a table
+    #[arg(long, value_name = "FILE")]
+    pub server_list: Option<PathBuf>,
+    /// The column of item names
+    #[arg(long, value_name = "COLUMN")]
+    pub item_column: Option<String>,
+    /// The column of scores
+    #[arg(long, value_name = "COLUMN")]
+    pub score_column: Option<String>,
+    /// The column that marks the client's items; with --client-list, that file's column of names
+    #[arg(long, value_name = "COLUMN")]
+    pub client_column: Option<String>,
+    /// The column that marks the server's items; with --server-list, that file's column of names
+    #[arg(long, value_name = "COLUMN")]
+    pub server_column: Option<String>,
+    /// The decimal mark, for scores such as 1,234 that can be read two ways
+    #[arg(long, value_name = "MARK")]
+    pub decimal: Option<DecimalMark>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum DecimalMark {
+    Point,
+    Comma,
+}
+
+#[derive(Args)]
+#[command(allow_negative_numbers = true)]
+pub struct OddsArguments {
+    /// The size of the client's set, 1 to 200
+    #[arg(long, value_name = "P1")]
+    pub client: usize,
+    /// How many of its items the server has, at least 1
+    #[arg(long, value_name = "M")]
+    pub common: usize,
+    /// How many values a score can take, 1 to 100
+    #[arg(long, value_name = "T")]
+    pub scores: usize,
+    /// The number of databases N₂, 2 to 64
+    #[arg(long, value_name = "N", default_value_t = 2)]
+    pub databases: usize,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+}

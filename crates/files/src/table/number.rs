@@ -1,0 +1,121 @@
+//! Scores as people write them. `1,234` is read only when the column, or the user, says how.
+
+use serde::{Deserialize, Serialize};
+
+/// The mark before a number's fraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Decimal {
+    Point,
+    Comma,
+}
+
+impl Decimal {
+    fn mark(self) -> char {
+        ['.', ','][self as usize]
+    }
+
+    fn other(self) -> Self {
+        [Self::Comma, Self::Point][self as usize]
+    }
+}
+
+const MISSING: [&str; 9] = ["", "-", "–", "na", "n/a", "#n/a", "nan", "null", "none"];
+
+pub fn is_missing(cell: &str) -> bool {
+    !cell.starts_with(|first: char| first.is_ascii_digit())
+        && MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Reads one column of scores, and notes what it shows about the decimal mark.
+#[derive(Default)]
+pub struct Scores {
+    settled: Option<Decimal>,
+    /// By mark: whether some score can only have it as its decimal mark.
+    proven: [bool; 2],
+    /// By mark: the first score, with its offset, in which it could also group thousands.
+    doubtful: [Option<(usize, String)>; 2],
+}
+
+/// What to do about the doubtful scores, which were all read as fractions.
+pub enum Verdict {
+    Keep,
+    ReadAgain(Decimal),
+    Ask { offset: usize, cell: String },
+}
+
+impl Scores {
+    pub fn new(settled: Option<Decimal>) -> Self {
+        Self { settled, ..Self::default() }
+    }
+
+    pub fn parse(&mut self, cell: &str, offset: usize) -> Option<f64> {
+        if let Ok(whole) = cell.parse::<i32>() {
+            return Some(whole.into());
+        }
+        let plain;
+        let cell = if cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+            cell
+        } else {
+            plain = cell.replace('−', "-").replace(['\u{a0}', '\u{202f}', '\'', '’'], " ");
+            &plain
+        };
+        match [Decimal::Point, Decimal::Comma].map(|decimal| read_as(cell, decimal)) {
+            [Some(point), Some(comma)] if point != comma => {
+                let mark = if cell.contains('.') { Decimal::Point } else { Decimal::Comma };
+                self.doubtful[mark as usize].get_or_insert_with(|| (offset, cell.into()));
+                Some([point, comma][self.settled.unwrap_or(mark) as usize])
+            }
+            [point, comma] => {
+                self.proven[0] |= comma.is_none();
+                self.proven[1] |= point.is_none();
+                point.or(comma)
+            }
+        }
+    }
+
+    /// Semicolons come from places that write 1.234 for a thousand, so there it needs proof too.
+    pub fn verdict(self, delimiter: u8) -> Verdict {
+        let decimal = match self.proven {
+            _ if self.settled.is_some() => return Verdict::Keep,
+            [true, false] => Some(Decimal::Point),
+            [false, true] => Some(Decimal::Comma),
+            [false, false] if delimiter != b';' && self.doubtful[1].is_none() => {
+                Some(Decimal::Point)
+            }
+            _ => None,
+        };
+        match decimal {
+            Some(decimal) if self.doubtful[decimal.other() as usize].is_some() => {
+                Verdict::ReadAgain(decimal)
+            }
+            Some(_) => Verdict::Keep,
+            None => self
+                .doubtful
+                .into_iter()
+                .flatten()
+                .min()
+                .map_or(Verdict::Keep, |(offset, cell)| Verdict::Ask { offset, cell }),
+        }
+    }
+}
+
+/// The value if `decimal` is the decimal mark, and the other mark or spaces group thousands.
+fn read_as(cell: &str, decimal: Decimal) -> Option<f64> {
+    let grouping = [decimal.other().mark(), ' '];
+    let (whole, fraction) = cell.split_once(decimal.mark()).unwrap_or((cell, ""));
+    let value: f64 = if whole.contains(grouping) {
+        let mut groups = whole.trim_start_matches(['-', '+']).split(grouping);
+        let leads = groups
+            .next()
+            .is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
+        let regular = leads
+            && groups
+                .all(|group| group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit()));
+        regular.then(|| format!("{}.{fraction}", whole.replace(grouping, "")))?.parse().ok()?
+    } else if decimal == Decimal::Comma {
+        cell.replacen(',', ".", 1).parse().ok()?
+    } else {
+        cell.parse().ok()?
+    };
+    value.is_finite().then_some(value)
+}

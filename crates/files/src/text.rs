@@ -1,0 +1,73 @@
+//! Names and numbers as text, the same in the page and in a terminal.
+
+use std::borrow::Cow;
+
+use crate::platform;
+
+/// Unicode form NFC, so that an accent is the same however it was typed.
+pub fn composed(name: &str) -> Cow<'_, str> {
+    // Nothing below the combining marks changes.
+    if name.is_ascii() || name.chars().all(|character| character < '\u{300}') {
+        name.into()
+    } else {
+        platform::compose(name).into()
+    }
+}
+
+/// Whether a terminal would act on this character: a control or a direction override.
+pub fn is_obeyed(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// With every character that a terminal would obey spelled out.
+pub fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        if is_obeyed(character) {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    shown
+}
+
+/// Someone's text for a message: printable, short and in quotes.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((cut, _)) => format!("\"{}…\"", printable(&text[..cut])),
+        None => format!("\"{}\"", printable(text)),
+    }
+}
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// `1 row`, `2 rows`.
+pub fn count(number: impl TryInto<u64>, noun: &str) -> String {
+    let number = number.try_into().unwrap_or(u64::MAX);
+    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
+}
+
+/// A size in binary units, such as `256 MiB` or `2.3 GiB`.
+pub fn bytes(mut size: f64) -> String {
+    let mut units = ["bytes", "KiB", "MiB", "GiB", "TiB"].as_slice();
+    while size >= 1024.0 && units.len() > 1 {
+        (size, units) = (size / 1024.0, &units[1..]);
+    }
+    format!("{} {}", (size * 10.0).round() / 10.0, units[0])
+}
+
+/// A score, with an exponent only where plain digits would run on.
+pub fn score(value: f64) -> String {
+    if value == 0.0 || (1e-6..1e15).contains(&value.abs()) {
+        value.to_string()
+    } else {
+        format!("{value:e}")
+    }
+}

@@ -1,0 +1,145 @@
+use hushpick_lab::audit::{self, Condition, Condition::*, Observer, Report};
+use hushpick_lab::flaws::Flaw;
+
+use crate::*;
+
+fn report(scenario: &Scenario, flaw: Option<Flaw>) -> Report {
+    audit::audit(scenario, flaw, &mut |_| {}).unwrap()
+}
+
+fn tiny(method: Method, databases: usize, padded: bool) -> Scenario {
+    scenario(&[2, 2, 1], &[0, 1], &[0, 1], |settings| {
+        (settings.method, settings.databases, settings.padded, settings.field) =
+            (method, databases, padded, Some(3));
+    })
+}
+
+fn failing(scenario: &Scenario, flaw: Option<Flaw>) -> Vec<Condition> {
+    let verdicts = report(scenario, flaw).verdicts;
+    for example in verdicts.iter().filter_map(|verdict| verdict.counterexample.as_ref()) {
+        assert_ne!(example.counts[0], example.counts[1]);
+        assert_ne!(example.hidden_sets[0], example.hidden_sets[1]);
+    }
+    verdicts
+        .iter()
+        .filter(|verdict| verdict.failures > 0)
+        .map(|verdict| verdict.condition)
+        .collect()
+}
+
+#[test]
+fn padded_methods_are_private_and_unpadded_traffic_leaks() {
+    for method in [Method::Sequential, Method::Threshold, Method::Packed] {
+        for databases in [2, 3] {
+            let tiny = |padded| {
+                hushpick_lab::variant(&tiny(method, databases, padded), |settings| {
+                    settings.threshold = Some(1)
+                })
+                .unwrap()
+            };
+            assert_eq!(failing(&tiny(true), None), [], "{method:?}, N₂ = {databases}");
+            assert_eq!(
+                failing(&tiny(false), None),
+                [ClientPrivate],
+                "{method:?}, N₂ = {databases}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_audit_compares_something() {
+    let full = report(&tiny(Method::Sequential, 2, true), None);
+    assert_eq!((full.choices, full.runs), (6561, 59_049));
+    assert!(full.verdicts.iter().all(|verdict| verdict.checks > 0));
+    // Below t = 2, two server sets share M = 1 and so must look alike.
+    let threshold = report(&tiny(Method::Threshold, 2, true), None);
+    assert!(threshold.verdicts.iter().all(|verdict| verdict.checks > 0 && verdict.failures == 0));
+}
+
+#[test]
+fn naive_shows_the_intersection_and_no_more() {
+    for databases in [2, 3] {
+        assert_eq!(failing(&tiny(Method::Naive, databases, false), None), [ServerPrivate]);
+        // With K = 4 two server sets can share an intersection, so the weaker promise is at stake.
+        let wider = scenario(&[2, 2, 1, 1], &[0, 1], &[0, 1], |settings| {
+            (settings.method, settings.databases) = (Method::Naive, databases)
+        });
+        assert_eq!(failing(&wider, None), [ServerPrivate]);
+        assert_eq!(
+            failing(&wider, Some(Flaw::NoMask)),
+            [ServerPrivate, ServerPrivateBeyondIntersection]
+        );
+    }
+}
+
+#[test]
+fn packed_is_private_where_it_really_packs() {
+    for (scores, client, databases) in
+        [(&[2, 2, 1], &[0, 1][..], 2), (&[2, 2, 1], &[0, 1], 3), (&[1, 1, 1], &[0, 1, 2], 3)]
+    {
+        let packed = scenario(scores, client, &[0, 1], |settings| {
+            (settings.method, settings.databases, settings.padded, settings.field) =
+                (Method::Packed, databases, true, Some(5));
+        });
+        let readings = final_view(&packed, Viewpoint::Client).client.unwrap().readings;
+        assert!(readings.iter().any(|reading| reading.probe.weights().any(|weight| weight.1 == 2)));
+        assert_eq!(failing(&packed, None), []);
+    }
+}
+
+#[test]
+fn each_broken_assumption_fails_its_own_condition() {
+    for method in [Method::Sequential, Method::Threshold, Method::Packed] {
+        for (flaw, condition) in [
+            (Flaw::Collusion, ClientPrivate),
+            (Flaw::ReusedBlinding, ClientPrivate),
+            (Flaw::NoBlinding, ClientPrivate),
+            (Flaw::ReusedMask, ServerPrivate),
+            (Flaw::NoMask, ServerPrivate),
+        ] {
+            assert_eq!(
+                failing(&tiny(method, 2, true), Some(flaw)),
+                [condition],
+                "{method:?}, {flaw:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn reuse_fails_with_three_databases_once_there_are_two_groups() {
+    let naive = |client: &[usize], server: &[usize]| {
+        scenario(&[4, 3, 2, 1, 0], client, server, |settings| {
+            (settings.method, settings.databases) = (Method::Naive, 3)
+        })
+    };
+    let scenario = naive(&[0, 1, 2], &[0]);
+    assert_eq!(failing(&scenario, None), []);
+    assert_eq!(failing(&scenario, Some(Flaw::ReusedBlinding)), [ClientPrivate]);
+    assert_eq!(
+        failing(&scenario, Some(Flaw::ReusedMask)),
+        [ServerPrivate, ServerPrivateBeyondIntersection]
+    );
+}
+
+#[test]
+fn the_traffic_counterexample_is_a_database_s() {
+    let example = report(&tiny(Method::Sequential, 2, false), None)
+        .verdicts
+        .pop()
+        .unwrap()
+        .counterexample
+        .unwrap();
+    assert_eq!(example.observer, Observer::Database(1));
+    assert_eq!((example.view.masks.len(), example.counts.into_iter().min()), (2, Some(0)));
+}
+
+#[test]
+fn a_scenario_past_the_limit_is_refused() {
+    assert_eq!(audit::audit(&movie(|_| {}), None, &mut |_| {}), None);
+    assert_eq!(
+        audit::size(&scenario(&[2, 2, 1], &[0, 1], &[0, 1], |settings| settings.field = Some(7))),
+        None
+    );
+}
