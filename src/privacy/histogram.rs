@@ -1,0 +1,96 @@
+//! What a database learned: its real queries under two client sets.
+
+use hushpick::Scenario;
+use hushpick_files::text::grouped;
+use hushpick_lab::traffic;
+use yew::prelude::*;
+
+use super::{Props, choice, database_choice, seed_of};
+use crate::jobs::{Job, Output, Wire, use_job};
+use crate::ui::chart::{Mark, Plot, Series, chart};
+use crate::ui::{div, element, item_list, job_status, paragraph, prose_about, section};
+
+const RUNS: u32 = 2000;
+
+#[component]
+pub fn Histogram(Props { app }: &Props) -> Html {
+    let (database_place, item_place, scenario) =
+        (use_state(|| 1), use_state(|| usize::MAX), app.scenario());
+    let (databases, database) = database_choice(scenario, &database_place);
+    let catalog = scenario.catalog();
+    let item = Some(*item_place)
+        .filter(|&item| item < catalog.len())
+        .or(scenario.client().first().copied())
+        .unwrap_or(0);
+    let status = use_job(Some(
+        Job::Histogram {
+            scenario: Wire(scenario.clone()),
+            database,
+            item,
+            runs: RUNS,
+            seed: seed_of(scenario),
+        }
+        .into(),
+    ));
+    let items = choice("Item", catalog.items().map(|item| item.0.to_owned()), item, &item_place);
+    let result = match status.output() {
+        Some(Output::Histogram(Some(histogram))) => picture(scenario, histogram, database, item),
+        Some(_) => paragraph(
+            "limit",
+            "No other client list of this size is possible here, so there is nothing to compare.",
+        ),
+        None => div("placeholder", [job_status(&status, None)]),
+    };
+    section(
+        "histogram",
+        "What did a database learn?",
+        vec![div("controls", [databases, items]), result],
+    )
+}
+
+fn picture(
+    scenario: &Scenario,
+    histogram: &traffic::Histogram,
+    database: usize,
+    item: usize,
+) -> Html {
+    let totals = histogram.counts.each_ref().map(|counts| counts.iter().sum::<u64>());
+    let [own, other] = histogram.client_sets.each_ref().map(|set| item_list(set, 6));
+    let reading = if totals.contains(&0) {
+        "Where a list has no bars, this database got no query at all, which is itself a leak: see the number of queries, below."
+    } else {
+        "Both are flat apart from sampling noise, so [!what a query holds says nothing] about the list."
+    };
+    let sentence = format!(
+        "The symbol that database {database} received at [#{item}], over {} real runs with this client's list, {own} ({} queries), and as many with another, {other} ({} queries). {reading}",
+        grouped(RUNS.into()),
+        grouped(totals[0]),
+        grouped(totals[1])
+    );
+    let shares = |(side, name): (usize, &str)| {
+        Series::new(
+            name,
+            Mark::Bars,
+            side,
+            histogram.counts[side].iter().map(|&count| count as f64 / totals[side].max(1) as f64),
+        )
+    };
+    let in_ranges = scenario.field().order() > traffic::MAX_BINS;
+    let plot = Plot {
+        title: "Symbols received",
+        x_label: if in_ranges { "Symbol (ranges may differ in size by 1)" } else { "Symbol" },
+        y_label: "Share of queries",
+        columns: histogram
+            .bins
+            .iter()
+            .map(
+                |&(first, last)| {
+                    if first == last { first.to_string() } else { format!("{first}–{last}") }
+                },
+            )
+            .collect(),
+        series: ["this list", "the other list"].into_iter().enumerate().map(shares).collect(),
+        ..Plot::default()
+    };
+    div("stack", [element("p", "lead", [prose_about(scenario.catalog(), &sentence)]), chart(plot)])
+}
