@@ -1,4 +1,4 @@
-//! The Hushpick page. The same wasm module also runs as the page's workers.
+//! The Hushpick page.
 
 mod browser;
 mod costs;
@@ -16,9 +16,7 @@ mod ui;
 mod worksheet;
 
 fn main() {
-    std::panic::set_hook(Box::new(|panic| browser::host::crashed(&panic.to_string())));
-    match browser::find("#app") {
-        Some(root) => drop(yew::Renderer::<shell::Shell>::with_root(root).render()),
-        None => jobs::serve(),
-    }
+    std::panic::set_hook(Box::new(|panic| browser::host::log_error(&panic.to_string())));
+    let root = browser::find("#app").expect("index.html has the root");
+    yew::Renderer::<shell::Shell>::with_root(root).render();
 }

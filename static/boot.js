@@ -1,13 +1,7 @@
-// Loads the app, says so plainly when that fails, and starts workers from the same code.
-// eslint-disable-next-line no-unused-vars -- called from index.html and src/browser/host.rs
-var hushpickHost = (() => {
+// Loads the app, and says so plainly when that fails or the app stops.
+// eslint-disable-next-line no-unused-vars -- called from index.html and jobs.js
+var hushpickBoot = (() => {
   const RETRIED = "hushpick.retried";
-  const WORKER_START = `
-    var hushpickHost = { crashed(reason) { throw new Error(reason); } };
-    addEventListener("message", (event) => wasm_bindgen.initSync({ module: event.data }), { once: true });`;
-
-  /** @type {{ url: string, module: WebAssembly.Module } | undefined} */
-  let workerCode;
 
   /** Replaces the page, which may be half drawn.
    * @param {string} message
@@ -29,10 +23,16 @@ var hushpickHost = (() => {
     return response;
   }
 
-  /** Compiles while it downloads, whatever type the host gives the file.
-   * @param {Response} response */
-  function compile(response) {
-    return WebAssembly.compileStreaming(new Response(response.body, { headers: { "Content-Type": "application/wasm" } }));
+  /** @param {string} glueUrl
+   * @param {string} wasmUrl */
+  async function fetchCode(glueUrl, wasmUrl) {
+    // Compiles while it downloads, whatever type the host gives the file.
+    const headers = { "Content-Type": "application/wasm" };
+    const [glue, module] = await Promise.all([
+      download(glueUrl).then((file) => file.text()),
+      download(wasmUrl).then((file) => WebAssembly.compileStreaming(new Response(file.body, { headers }))),
+    ]);
+    return { glue, module };
   }
 
   /** A cached page can name files that a redeploy has removed; one reload fetches the new page.
@@ -48,16 +48,27 @@ var hushpickHost = (() => {
     return true;
   }
 
+  /** A panic ends in a trap.
+   * @param {unknown} error */
+  function explainTrap(error) {
+    if (error instanceof WebAssembly.RuntimeError) {
+      explain("Hushpick met a bug or ran out of memory. Your saved work and the address are unchanged.", error);
+    }
+  }
+
   return {
+    fetchCode,
+
     /** @param {string} glueUrl
      * @param {string} wasmUrl */
     async load(glueUrl, wasmUrl) {
       if (typeof WebAssembly !== "object") {
         return explain("Hushpick needs WebAssembly, which this browser lacks or has switched off.");
       }
+      addEventListener("error", (event) => explainTrap(event.error));
+      addEventListener("unhandledrejection", (event) => explainTrap(event.reason));
       try {
-        const [glue, module] = await Promise.all([download(glueUrl).then((file) => file.text()), download(wasmUrl).then(compile)]);
-        workerCode = { url: URL.createObjectURL(new Blob([glue, WORKER_START], { type: "text/javascript" })), module };
+        const { glue, module } = await fetchCode(glueUrl, wasmUrl);
         document.head.append(Object.assign(document.createElement("script"), { textContent: glue }));
         await wasm_bindgen({ module_or_path: module });
         dispatchEvent(new Event("hushpick-started"));
@@ -71,18 +82,6 @@ var hushpickHost = (() => {
           error,
         );
       }
-    },
-
-    /** @param {string} reason */
-    crashed(reason) {
-      explain("Hushpick met a bug and stopped. Your scenario is still in the address.", reason);
-    },
-
-    spawnWorker() {
-      if (!workerCode) throw new Error("the app has not loaded");
-      const worker = new Worker(workerCode.url);
-      worker.postMessage(workerCode.module);
-      return worker;
     },
   };
 })();

@@ -1,27 +1,38 @@
-// Finishes a Trunk build: adds the service worker, and writes the whole app as one file.
-// Usage: node package-site.js FOLDER
+// Finishes a Trunk build: hashes the worker's file names, adds the service worker, and writes the
+// whole app as one file. Usage: node package-site.js FOLDER
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-const LOAD_CALL = /hushpickHost\.load\("\.\/([^"]+)", "\.\/([^"]+)"\)/;
+const CODE_FILE = /"\.\/(hushpick-[\w-]+\.(?:js|wasm))"/g;
 // After the start, so that storing the site does not compete with loading it.
-const REGISTER = `addEventListener("hushpick-started", () => navigator.serviceWorker?.register("service-worker.js").catch(() => {}));`;
+const REGISTER = `<script>
+addEventListener("hushpick-started", () => navigator.serviceWorker?.register("service-worker.js").catch(() => {}));
+</script>`;
 
-const folder = process.argv[2];
-/** @type {(name: string) => Buffer} */
-const read = (name) => readFileSync(join(folder, name));
-/** @type {(content: Buffer) => string} */
-const digest = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
 /** @type {(name: string) => string} */
-const dataUrl = (name) => `data:application/octet-stream;base64,${read(name).toString("base64")}`;
+const path = (name) => join(process.argv[2], name);
+/** @type {(content: Buffer | string, encoding: "base64" | "hex") => string} */
+const digest = (content, encoding) => createHash("sha256").update(content).digest(encoding);
 
-const page = read("index.html").toString();
-const [call, glue, wasm] = page.match(LOAD_CALL) ?? [];
-if (!call) throw new Error(`${folder}/index.html does not load the app as Trunk.toml describes`);
+const page = readFileSync(path("index.html"), "utf8");
+if (page.match(CODE_FILE)?.length !== 4) throw new Error("index.html does not load the app as Trunk.toml describes");
 
-const release = { version: digest(read("index.html")), files: { [glue]: digest(read(glue)), [wasm]: digest(read(wasm)) } };
+/** @type {(call: string, name: string) => string} */
+const inline = (_, name) => `"data:application/octet-stream;base64,${readFileSync(path(name), "base64")}"`;
+writeFileSync(path("hushpick.html"), page.replace(CODE_FILE, inline));
+
+/** @type {Record<string, string>} */
+const files = {};
+const hosted = page.replace(CODE_FILE, (_, name) => {
+  const content = readFileSync(path(name));
+  const hashed = name.replace(/^(hushpick-[a-z]+)[^.]*/, `$1-${digest(content, "hex").slice(0, 16)}`);
+  renameSync(path(name), path(hashed));
+  files[hashed] = `sha256-${digest(content, "base64")}`;
+  return `"./${hashed}"`;
+});
+writeFileSync(path("index.html"), hosted.replace("</head>", `${REGISTER}</head>`));
+
 const worker = readFileSync(new URL("../../static/service-worker.js", import.meta.url));
-writeFileSync(join(folder, "service-worker.js"), `const RELEASE = ${JSON.stringify(release)};\n${worker}`);
-writeFileSync(join(folder, "index.html"), page.replace(call, REGISTER + call));
-writeFileSync(join(folder, "hushpick.html"), page.replace(call, `hushpickHost.load("${dataUrl(glue)}", "${dataUrl(wasm)}")`));
+const release = JSON.stringify({ version: digest(hosted, "hex"), files });
+writeFileSync(path("service-worker.js"), `const RELEASE = ${release};\n${worker}`);

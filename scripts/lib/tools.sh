@@ -70,6 +70,26 @@ need_wasm_tools() {
   for_wasm cargo fetch --quiet --locked
 }
 
+# For a release: rebuilds the standard library for size and drops panic messages, which takes an
+# eighth off the page. The flags are unstable, so a toolchain that lacks them builds as usual.
+prefer_small_wasm() {
+  local flags=(-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none) sources
+  sources=$(for_wasm rustc --print sysroot)/lib/rustlib/src/rust/library
+  if { [ -d "$sources" ] || rustup component add rust-src; } >/dev/null 2>&1 &&
+    for_wasm env RUSTC_BOOTSTRAP=1 rustc "${flags[@]}" --print cfg >/dev/null 2>&1; then
+    WASM_ENV+=(
+      RUSTC_BOOTSTRAP=1
+      "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
+      CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
+      "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=${flags[*]}"
+      "CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/small"
+    )
+    for_wasm cargo fetch --quiet --locked --target "$WASM_TARGET"
+  else
+    say "This toolchain cannot rebuild the standard library, so the page will be larger."
+  fi
+}
+
 for_wasm() { env ${WASM_ENV[@]+"${WASM_ENV[@]}"} "$@"; }
 
 need_node_packages() {

@@ -1,15 +1,16 @@
-//! The functions of `static/boot.js` and `static/host.js`, and a few of the browser's own.
+//! The functions of `static/host.js` and `static/jobs.js`, and a few of the browser's own.
 
+use js_sys::{Array, Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Replaces the page with a message; in a worker, fails the job.
-    #[wasm_bindgen(js_namespace = hushpickHost)]
-    pub fn crashed(reason: &str);
+    /// `listen` gets each reply's bytes, or a sentence if the worker fails. The result stops the job.
+    #[wasm_bindgen(js_namespace = hushpickJobs, js_name = start)]
+    pub fn start_job(job: Uint8Array, files: Array, listen: &Closure<dyn Fn(JsValue)>) -> Function;
 
-    #[wasm_bindgen(js_namespace = hushpickHost, js_name = spawnWorker, catch)]
-    pub fn spawn_worker() -> Result<web_sys::Worker, JsValue>;
+    #[wasm_bindgen(js_namespace = console, js_name = error)]
+    pub fn log_error(message: &str);
 
     #[wasm_bindgen(js_namespace = hushpickPage)]
     pub fn download(name: &str, media_type: &str, text: &str);
@@ -32,11 +33,10 @@ extern "C" {
     #[wasm_bindgen(js_namespace = hushpickPage)]
     pub fn focus(selector: &str);
 
-    /// At most 65,536 bytes a call.
     #[wasm_bindgen(js_namespace = crypto, js_name = getRandomValues)]
     pub fn random_bytes(bytes: &mut [u8]);
 
-    /// Milliseconds since the page or worker started.
+    /// Milliseconds since the page started.
     #[wasm_bindgen(js_namespace = performance)]
     pub fn now() -> f64;
 }

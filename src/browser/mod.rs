@@ -24,6 +24,11 @@ pub fn target_within(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+/// By the browser's Unicode tables, which keeps Rust's out of the page.
+pub fn lower_case(text: &str) -> String {
+    js_sys::JsString::from(text).to_lower_case().into()
+}
+
 pub fn fresh_seed() -> u32 {
     let mut bytes = [0; 4];
     host::random_bytes(&mut bytes);

@@ -6,7 +6,7 @@ use hushpick::odds::Odds;
 use hushpick::{Scenario, theory};
 use yew::prelude::*;
 
-use crate::jobs::{Exact, Job, Output, Status, use_job};
+use crate::jobs::{Exact, Job, Output, use_steady_job};
 use crate::ui::chart::{Mark, Plot, Point, Series, chart, number};
 use crate::ui::{button, div, job_status, paragraph, section, stepper, when};
 
@@ -17,10 +17,10 @@ pub struct Props {
 
 /// The scenario's own P₁, M and T.
 fn sizes_of(scenario: &Scenario) -> [usize; 3] {
-    let mut scores = std::collections::BTreeSet::new();
+    let mut scores = Vec::new();
     for (_, score) in scenario.catalog().items() {
-        if scores.insert(score.to_bits()) && scores.len() > Odds::MAX_SCORES {
-            break;
+        if scores.len() <= Odds::MAX_SCORES && !scores.contains(&score) {
+            scores.push(score);
         }
     }
     [scenario.client().len(), theory::intersection(scenario).len(), scores.len()]
@@ -34,14 +34,8 @@ pub fn Distribution(Props { scenario }: &Props) -> Html {
     let client = client.clamp(1, Odds::MAX_CLIENT);
     let sizes @ [_, common, scores] =
         [client, common.clamp(1, client), scores.clamp(1, Odds::MAX_SCORES)];
-    let status = use_job(Some(
-        Job::Distribution([client, common, scores, scenario.settings().databases]).into(),
-    ));
-    // The last picture stays while the next is worked out, so that the page does not jump.
-    let last = use_mut_ref(|| None);
-    if let Status::Done(output) = &status {
-        *last.borrow_mut() = Some(output.clone());
-    }
+    let (status, last) =
+        use_steady_job(Job::Distribution([client, common, scores, scenario.settings().databases]));
 
     let (follows, setter) = (chosen.is_none(), chosen.setter());
     let change = |place: usize| {
@@ -78,7 +72,7 @@ pub fn Distribution(Props { scenario }: &Props) -> Html {
     let outside = when(follows && sizes != own, || {
         paragraph("limit", "This scenario is outside those limits, so the nearest sizes are shown.")
     });
-    let [sentence, picture] = match last.borrow().as_deref() {
+    let [sentence, picture] = match last.as_deref() {
         Some(Output::Distribution { sizes, chances, mean }) => picture(*sizes, chances, mean),
         _ => Default::default(),
     };

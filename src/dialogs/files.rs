@@ -8,7 +8,7 @@ use hushpick_files::{export, link, text};
 use yew::prelude::*;
 
 use super::slot::file_picker;
-use crate::browser::{host, storage};
+use crate::browser::{host, lower_case, storage};
 use crate::state::{Action, App, Dialog, MAX_STAGE_ITEMS, Mode, Playback, send};
 use crate::ui::{button, div, element, paragraph, span, when};
 
@@ -125,9 +125,11 @@ fn saved_work(app: &App) -> Vec<Html> {
 }
 
 fn file_name(scenario: &Scenario, suffix: &str) -> String {
-    let title = scenario.settings().title.as_deref().unwrap_or_default().to_lowercase();
+    let title = lower_case(scenario.settings().title.as_deref().unwrap_or_default());
     let words: Vec<&str> = title
-        .split(|character: char| !character.is_alphanumeric())
+        .split(|character: char| {
+            character.is_ascii() && !character.is_ascii_alphanumeric() || text::is_obeyed(character)
+        })
         .filter(|word| !word.is_empty() && word.len() < 30)
         .take(6)
         .collect();

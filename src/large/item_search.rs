@@ -6,6 +6,7 @@ use hushpick::Scenario;
 use hushpick_files::text;
 use yew::prelude::*;
 
+use crate::browser::lower_case;
 use crate::ui::{
     WithAttribute, button, chip, div, field, headings, paragraph, section, select, table, text_of,
 };
@@ -22,8 +23,11 @@ pub struct Props {
 
 /// `wanted` is in lower case.
 fn holds(name: &str, wanted: &str) -> bool {
-    if wanted.is_empty() || !name.is_ascii() {
-        return name.to_lowercase().contains(wanted);
+    if wanted.is_empty() {
+        return true;
+    }
+    if !name.is_ascii() {
+        return lower_case(name).contains(wanted);
     }
     name.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted.as_bytes()))
 }
@@ -34,7 +38,7 @@ pub fn ItemSearch(Props { scenario, solution, look_at }: &Props) -> Html {
     let (catalog, result) = (scenario.catalog(), solution.as_deref().unwrap_or_default());
     let found =
         use_memo((scenario.clone(), solution.clone(), (*typed).clone(), (*scope).clone()), |_| {
-            let wanted = text::composed(typed.trim()).to_lowercase();
+            let wanted = lower_case(&text::composed(typed.trim()));
             let among: Box<dyn Iterator<Item = usize>> = match scope.as_str() {
                 "client" => Box::new(scenario.client().iter().copied()),
                 "server" => Box::new(scenario.server().iter().copied()),

@@ -2,14 +2,12 @@
 
 mod item_search;
 mod report;
-mod run;
+
 mod window;
 
 use hushpick::theory;
 use hushpick_files::text::{self, grouped};
 use yew::prelude::*;
-
-pub use run::LargeRun;
 
 use crate::editor::editor;
 use crate::jobs::{Job, Output, Status, Wire, use_job};

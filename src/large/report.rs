@@ -2,10 +2,9 @@
 
 use hushpick::{Scenario, theory};
 use hushpick_files::text::{self, count, grouped};
+use hushpick_worker::large::{LargeRun, Round};
 use yew::prelude::*;
 
-use super::LargeRun;
-use super::run::Round;
 use crate::ui::{
     WithAttribute, div, element, figure, headings, item_list, paragraph, prose_about, scroller,
     section, table, when,

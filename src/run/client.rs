@@ -28,6 +28,12 @@ pub fn panel(app: &App, scene: &Scene<'_>) -> Html {
             vec![
                 title,
                 scroller("vectors", "The client's vectors", rows),
+                when(app.can_edit() && scene.view.moment == Moment::Start, || {
+                    paragraph(
+                        "hint",
+                        "A 1 marks an item on this list. Press any cell to change it.",
+                    )
+                }),
                 classes(scene, client),
                 inbox(scene),
             ]

@@ -70,7 +70,10 @@ pub fn stage(app: &App, scene: &Scene<'_>) -> Html {
             motion,
         ],
     )
-    .with("style", format!("{};--pace:{}", scene.sizing, app.speed))
+    .with(
+        "style",
+        format!("{};--pace:{};--databases:{}", scene.sizing, app.speed, scene.settings.databases),
+    )
 }
 
 fn packet(scene: &Scene<'_>, message: &Message) -> Option<Html> {

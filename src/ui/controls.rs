@@ -144,7 +144,7 @@ fn Stepper(props: &StepperProps) -> Html {
     let nudge = |icon, word, to: usize| {
         icon_button(
             icon,
-            format!("{word} {}", name.to_lowercase()),
+            format!("{word} {}", name.to_ascii_lowercase()),
             allowed.contains(&to).then(|| enter.reform(move |_| to.to_string())),
         )
     };

@@ -141,8 +141,8 @@ fn lines(file: &str) -> impl Iterator<Item = (usize, &str)> {
         Some((offset, line.trim()))
     });
     with_offset.filter(|(offset, line)| {
-        !line.trim_matches([',', ';', '"']).is_empty()
-            && !(*offset == 0 && line.starts_with("sep="))
+        let blank = line.trim_matches([',', ';', '"']).is_empty();
+        !(blank || *offset == 0 && line.starts_with("sep="))
     })
 }
 

@@ -41,7 +41,8 @@ pub fn query_counts(scenario: &Scenario, database: usize) -> Option<QueryCounts>
         .filter_map(|client| with_sets(scenario, &client, scenario.server()))
         .map(|other| observe(&other))
         .collect();
-    let tally = |key: &dyn Fn(&(usize, Vec<usize>)) -> Vec<usize>| {
+    type QueriesAndResult = (usize, Vec<usize>);
+    let tally = |key: &dyn Fn(&QueriesAndResult) -> Vec<usize>| {
         let mut sets = BTreeMap::new();
         seen.iter().for_each(|one| *sets.entry(key(one)).or_insert(0) += 1);
         sets

@@ -132,7 +132,7 @@ impl Plot {
 
     fn save(&self, extension: &str, media_type: &str, text: &str) {
         host::download(
-            &format!("{}.{extension}", self.title.to_lowercase().replace(' ', "-")),
+            &format!("{}.{extension}", self.title.to_ascii_lowercase().replace(' ', "-")),
             media_type,
             text,
         );

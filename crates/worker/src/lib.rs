@@ -1,18 +1,16 @@
-//! Work that could freeze the page, done in a worker that can be cancelled.
+//! Work that could freeze the page: what the page asks of a worker, and what it gets back.
+//! Both sides come from one build, so these messages carry no version.
 
-mod hook;
+pub mod large;
 mod wire;
-mod worker;
 
 use hushpick_files::{Choices, Preview};
 use hushpick_lab::{audit, costs::Estimate, flaws::Flaw, traffic};
 use serde::{Deserialize, Serialize};
 
-pub use hook::{Request, Status, use_job};
 pub use wire::Wire;
-pub use worker::serve;
 
-use crate::large::LargeRun;
+use large::LargeRun;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
@@ -40,7 +38,12 @@ pub enum Job {
         runs: u32,
         seed: u32,
     },
-    /// For each (M, T).
+    /// P_eq for each (M, T).
+    Curves {
+        client: usize,
+        points: Vec<(usize, usize)>,
+    },
+    /// The same, from real runs.
     Estimates {
         client: usize,
         points: Vec<(usize, usize)>,
@@ -56,17 +59,18 @@ pub type Exact = (f64, String);
 
 #[derive(Serialize, Deserialize)]
 pub enum Output {
-    Import { previews: [Option<Preview>; 3], result: Result<(Wire, Vec<String>), String> },
+    Import { previews: Box<[Option<Preview>; 3]>, result: Result<(Wire, Vec<String>), String> },
     Run(LargeRun),
     Audit(Option<audit::Report>),
     QueryCounts(Option<traffic::QueryCounts>),
     Histogram(Option<traffic::Histogram>),
+    Curves(Vec<Exact>),
     Estimates(Vec<Estimate>),
     Distribution { sizes: [usize; 4], chances: Vec<(u64, Exact)>, mean: Exact },
 }
 
 #[derive(Serialize, Deserialize)]
-enum Reply {
+pub enum Reply {
     Progress(f64),
     Done(Box<Output>),
     Failed(String),

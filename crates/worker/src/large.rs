@@ -1,0 +1,37 @@
+//! The little that is kept of a large run.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
+pub struct LargeRun {
+    pub solution: Vec<usize>,
+    pub rank: Option<usize>,
+    pub overlap: Option<usize>,
+    pub download: u64,
+    pub upload: u64,
+    pub rounds: Vec<Round>,
+    pub windows: Vec<Window>,
+    pub seconds: f64,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Round {
+    pub probes: usize,
+    pub queries: usize,
+    pub items: usize,
+    /// How many of those items the server has.
+    pub shared: usize,
+    pub counts: bool,
+}
+
+/// A stretch of one query.
+#[derive(Serialize, Deserialize)]
+pub struct Window {
+    pub round: usize,
+    pub database: usize,
+    pub mask: usize,
+    pub answer: u32,
+    pub first_item: usize,
+    pub symbols: Vec<u32>,
+    pub weights: Vec<u32>,
+}
