@@ -2,7 +2,6 @@
 
 use hushpick::recording::{Message, View, Viewpoint};
 use hushpick::{Goal, Method, Purpose, Reading, Scenario, theory};
-use hushpick_files::text;
 use yew::prelude::*;
 
 use crate::run::weights_of;
@@ -59,15 +58,7 @@ impl Sheet<'_> {
             scenario,
             "The scenario",
             vec![
-                row(
-                    "",
-                    "score",
-                    scenario
-                        .catalog()
-                        .items()
-                        .map(|item| span("cell", text::score(item.1)))
-                        .collect(),
-                ),
+                vector::scores(scenario.catalog()),
                 row("", "client", vector::incidence(items, scenario.client())),
                 row("", "server [X_2]", vector::incidence(items, scenario.server())),
             ],

@@ -1,4 +1,5 @@
 // Loads the app, and says so plainly when that fails or the app stops.
+/* global wasm_bindgen */
 // eslint-disable-next-line no-unused-vars -- called from index.html and jobs.js
 var hushpickBoot = (() => {
   const RETRIED = "hushpick.retried";

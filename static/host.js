@@ -32,17 +32,20 @@ var hushpickPage = (() => {
     );
   }
 
-  /** The height that these elements cover while they stick to the window's edge.
+  /** Those of these elements that stick to the window's edge in this layout.
    * @param {string} selector */
   function docked(selector) {
-    const stuck = [...document.querySelectorAll(selector)].filter((element) => getComputedStyle(element).position === "sticky");
-    return `${Math.max(0, ...stuck.map((element) => element.clientHeight)) + 8}px`;
+    return [...document.querySelectorAll(selector)].filter((element) => getComputedStyle(element).position === "sticky");
   }
 
+  /** Until the next task, whatever is scrolled to stays out from under the docked parts. */
   function keepClearOfDocks() {
-    Object.assign(document.documentElement.style, { scrollPaddingTop: docked(".tour"), scrollPaddingBottom: docked(".console, .dock") });
+    const { style } = document.documentElement;
+    const [top, bottom] = [".tour", ".console, .dock"].map((selector) => (docked(selector)[0]?.clientHeight ?? 0) + 4);
+    style.scrollPadding = `${top}px 0 ${bottom}px`;
+    setTimeout(() => style.removeProperty("scroll-padding"));
   }
-  addEventListener("keydown", (event) => event.key === "Tab" && keepClearOfDocks());
+  document.addEventListener("keydown", (event) => event.key === "Tab" && keepClearOfDocks());
 
   return {
     /** @param {string} name
@@ -82,9 +85,11 @@ var hushpickPage = (() => {
     /** @param {string} selector */
     reveal(selector) {
       keepClearOfDocks();
-      const matches = [...document.querySelectorAll(selector)];
+      const [dock] = docked(".console");
+      const matches = [...document.querySelectorAll(selector)].filter((element) => !dock?.contains(element));
+      if (matches.length === 0) return;
       // The first match is scrolled to last, so it wins where they do not all fit.
-      for (const element of [find(".classes .studied"), matches.at(-1), matches[0], matches[0]?.querySelector(".ringed")]) {
+      for (const element of [find(".classes .studied"), matches.at(-1), matches[0], matches[0].querySelector(".ringed")]) {
         element?.scrollIntoView({ block: "nearest", inline: "nearest" });
       }
     },

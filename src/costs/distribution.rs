@@ -89,18 +89,11 @@ fn picture(
     mean: &Exact,
 ) -> [Html; 2] {
     let (naive, least) = (theory::download_for(client, databases), chances[0].0);
-    let downloads: Vec<u64> = (0..=client)
-        .map(|probes| theory::download_for(probes, databases))
-        .filter(|&download| download >= least)
-        .collect();
+    let downloads: Vec<u64> = (least..=naive).collect();
     let point = |download: &u64| {
         let (_, (value, fraction)) = chances.iter().find(|chance| chance.0 == *download)?;
         Some(Point { value: *value, fraction: Some(fraction.clone()), interval: None })
     };
-    let below = downloads.partition_point(|&download| download as f64 <= mean.0).max(1) - 1;
-    let between = downloads
-        .get(below + 1)
-        .map_or(0.0, |&next| (mean.0 - downloads[below] as f64) / (next - downloads[below]) as f64);
     let plot = Plot {
         title: "Distribution of the download",
         x_label: "Symbols down, D",
@@ -114,7 +107,7 @@ fn picture(
         }],
         markers: vec![
             ((downloads.len() - 1) as f64, format!("naive: D_PSI = {naive}")),
-            (below as f64 + between, format!("mean {}", number(mean.0))),
+            (mean.0 - least as f64, format!("mean {}", number(mean.0))),
         ],
         logarithmic: false,
     };

@@ -107,8 +107,11 @@ fn side_by_side(scenario: &Scenario, runs: &[MethodCost]) -> Html {
                 .map(|fact| fact.0)
                 .collect::<Vec<_>>()
         };
-        let learned =
-            format!("has {}; lacks {}", item_list(&with(true), 6), item_list(&with(false), 6));
+        let learned = format!(
+            "has\u{a0}{}; lacks\u{a0}{}",
+            item_list(&with(true), 6),
+            item_list(&with(false), 6)
+        );
         let learned = if run.learned.is_empty() && run.method == Method::Threshold {
             "only the count [M]"
         } else {

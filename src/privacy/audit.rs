@@ -95,7 +95,20 @@ pub fn Audit(Props { app }: &Props) -> Html {
         None => paragraph("limit", &format!("{limit} This scenario is past it.")),
     };
     let report = match status.output() {
-        Some(Output::Audit(Some(report))) => verdicts::report(&scenario, report),
+        Some(Output::Audit(Some(report))) => {
+            let counts_leak = *flaw == 0
+                && report.verdicts.iter().any(|verdict| {
+                    verdict.condition == audit::Condition::ClientPrivate && verdict.failures > 0
+                });
+            let advice = "Nothing was broken on purpose: this is the leak in the number of queries. Check it again [!padded].";
+            div(
+                "stack",
+                [
+                    verdicts::report(&scenario, report),
+                    when(counts_leak, || paragraph("limit", advice)),
+                ],
+            )
+        }
         _ => Html::default(),
     };
     let lead = "No sampling: run the real protocol on [!every] pair of lists and [!every] choice of randomness, count how often each party has each view, and compare the counts.";

@@ -21,6 +21,7 @@ pub fn panel(app: &App, scene: &Scene<'_>) -> Html {
                 });
             let rows = [
                 vector::names(scene.catalog),
+                vector::scores(scene.catalog),
                 set_row(app, Party::Client, "has", scene, &client.set),
                 learned,
                 workings(scene, client),

@@ -89,7 +89,7 @@ fn shortened(mut terms: Vec<String>, most: usize, separator: &str) -> String {
 fn additions(scene: &Scene<'_>, active: &ActiveProbe) -> String {
     let Some(query) = &active.query else { return String::new() };
     let sums = active.probe.weights().map(|(item, weight)| {
-        format!("[#{item}] {} + {weight} ≡ {}", active.blinding[item], query[item])
+        format!("[#{item}]: {} + {weight} ≡ {}", active.blinding[item], query[item])
     });
     shortened(sums.collect(), room(scene, TERMS_SHOWN), "\u{2003}")
 }

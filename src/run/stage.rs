@@ -8,7 +8,7 @@ use super::{client, server};
 use crate::browser::host;
 use crate::state::address::{parse_viewpoint, viewpoint_key};
 use crate::state::{Action, App};
-use crate::tour::Tour;
+
 use crate::ui::{WithAttribute, div, field, paragraph, prose, select};
 
 /// The widest row of cells, in rem, with which the panels still stand side by side.
@@ -60,7 +60,12 @@ pub fn stage(app: &App, scene: &Scene<'_>) -> Html {
     );
     let packets: Vec<Html> =
         scene.current().into_iter().filter_map(|message| packet(scene, message)).collect();
-    let motion = html! { <Motion seeks={app.seeks} action={app.tour.as_ref().map_or(".stage .acting", Tour::focus)}/> };
+    let action = match (&app.tour, scene.view.moment) {
+        (Some(tour), _) => tour.focus(),
+        (_, Moment::Subtract | Moment::Announce) => ".aside",
+        _ => ".stage .acting",
+    };
+    let motion = html! { <Motion seeks={app.seeks} {action}/> };
     div(
         class.to_string(),
         [

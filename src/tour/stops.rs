@@ -236,7 +236,7 @@ pub static STOPS: [Stop; 13] = [
                 .collect();
             format!(
                 "If databases 1 and 2 compare notes, they just subtract: [Q_2] − [Q_1] = ({}), and the client's films {} are in the open. Everything rests on their not doing so. Break this and other assumptions yourself on the Privacy page.",
-                symbols.join(", "),
+                symbols.join(",\u{a0}"),
                 item_list(&attacks::exposed_items(&differences), 8)
             )
         },

@@ -23,7 +23,7 @@ fn render(text: &str, catalog: Option<&Catalog>) -> Html {
     while let Some((before, (token, after))) =
         rest.split_once('[').and_then(|(before, from)| Some((before, from.split_once(']')?)))
     {
-        parts.push(before.into());
+        parts.push(unbroken(before));
         parts.push(match token.split_at_checked(1) {
             Some(("#", item)) => catalog
                 .zip(item.parse().ok())
@@ -35,8 +35,14 @@ fn render(text: &str, catalog: Option<&Catalog>) -> Html {
         });
         rest = after;
     }
-    parts.push(rest.into());
+    parts.push(unbroken(rest));
     Html::from_iter(parts)
+}
+
+/// Keeps the symbol before `text` on one line with its value.
+fn unbroken(text: &str) -> Html {
+    text.strip_prefix(" = ")
+        .map_or_else(|| text.into(), |value| format!("\u{a0}=\u{a0}{value}").into())
 }
 
 fn symbol(token: &str) -> Html {

@@ -1,6 +1,7 @@
 //! Vectors, lined up cell by cell under the items.
 
 use hushpick::{Catalog, Scenario};
+use hushpick_files::text;
 use yew::prelude::*;
 
 use super::{WithAttribute, div, element, prose, scroller, span};
@@ -8,12 +9,12 @@ use super::{WithAttribute, div, element, prose, scroller, span};
 /// The width in rem that a cell needs for this scenario's symbols. Long symbols take two lines.
 pub fn cell_width(scenario: &Scenario) -> f64 {
     let digits = (scenario.field().order() - 1).ilog10() + 1;
-    (0.3 + 0.45 * f64::from(digits.min(5))).max(1.15)
+    0.22 + 0.45 * f64::from(digits.clamp(2, 5))
 }
 
 /// The style that sizes every row inside an element.
 pub fn sizing(scenario: &Scenario) -> String {
-    format!("--items:{};--cell:{:.2}rem", scenario.catalog().len().max(1), cell_width(scenario))
+    format!("--items:{};--symbol:{:.2}rem", scenario.catalog().len().max(1), cell_width(scenario))
 }
 
 /// Rows that stand alone, under the items' names.
@@ -39,6 +40,11 @@ pub fn names(catalog: &Catalog) -> Html {
         element("span", "name", [element("bdi", "", [name.into()])]).with("title", name.to_owned())
     };
     row(class, "", catalog.items().map(name).collect())
+}
+
+pub fn scores(catalog: &Catalog) -> Html {
+    let cell = |(_, score)| span("cell", text::score(score));
+    row("scores", "score", catalog.items().map(cell).collect())
 }
 
 /// One cell per symbol, with the CSS classes that `look` gives each item.

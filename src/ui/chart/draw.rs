@@ -63,10 +63,22 @@ fn disc(x: f64, y: f64, radius: f64) -> String {
 }
 
 fn label(x: f64, y: f64, anchor: &'static str, text: &str) -> Html {
-    element("text", "", [text.into()])
+    element("text", "", [with_subscript(text)])
         .with("x", format!("{x:.1}"))
         .with("y", format!("{y:.1}"))
         .with("text-anchor", anchor)
+}
+
+/// `D_PSI` as D with a subscript.
+fn with_subscript(text: &str) -> Html {
+    let Some((before, rest)) = text.split_once('_') else { return text.into() };
+    let (subscript, after) = rest.split_at(rest.find([' ', ',']).unwrap_or(rest.len()));
+    let shifted = |text: &str, by| element("tspan", "", [text.into()]).with("dy", by);
+    Html::from_iter([
+        before.into(),
+        shifted(subscript, "3").with("font-size", "10"),
+        shifted(after, "-3"),
+    ])
 }
 
 fn line_style(series: &Series) -> String {
@@ -200,6 +212,7 @@ fn marks(plot: &Plot, place: usize, series: &Series, frame: &Frame) -> Html {
                 strokes += &format!("{}{x:.1} {y:.1}", if strokes.is_empty() { "M" } else { "L" });
                 fills += &disc(x, y, 2.5);
             }
+            Mark::Bars if point.value == 0.0 => {}
             Mark::Bars => {
                 let width = (0.76 * frame.column_width / plot.series.len() as f64).min(64.0);
                 let left = x + width * (place as f64 - plot.series.len() as f64 / 2.0);

@@ -1,0 +1,120 @@
+// The page in Chromium: size, start, repaints and jobs. Prints a Markdown table.
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../scripts/lib/browsers.js";
+import { generated, link, preset } from "../scripts/lib/scenarios.js";
+import { serveSite } from "../scripts/lib/site-server.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const NETWORK = { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadThroughput: 9e6 / 8 };
+const site = await serveSite("dist");
+const browser = await chromium.launch(chromiumOptions());
+const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+
+/** @type {(samples: number[], share: number) => number} */
+const quantile = (samples, share) => samples.toSorted((a, b) => a - b)[Math.ceil(share * samples.length) - 1];
+
+/** @type {(what: string, samples: number[], target: number, unit?: string) => void} */
+function report(what, samples, target, unit = "ms") {
+  const [median, high] = [quantile(samples, 0.5), quantile(samples, 0.95)];
+  const cells = [what, ...[median, high].map((value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`), `${target} ${unit}`, (median / target).toFixed(2)];
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+/** With an empty cache, until the frame that holds the controls is drawn. */
+async function firstLoad() {
+  const page = await newPage();
+  await (await page.context().newCDPSession(page)).send("Network.emulateNetworkConditions", NETWORK);
+  await page.addInitScript(() => {
+    const check = () => (document.querySelector(".transport") ? setTimeout(() => performance.mark("usable")) : requestAnimationFrame(check));
+    requestAnimationFrame(check);
+  });
+  site.sent.length = 0;
+  await page.goto(site.url);
+  const usable = await page.waitForFunction(() => performance.getEntriesByName("usable")[0]?.startTime);
+  const result = { time: await usable.jsonValue(), size: site.sent.reduce((sum, file) => sum + file.bytes, 0) / 1000 };
+  await page.close();
+  return result;
+}
+
+/** From a click at the start of a frame to the end of that frame's style, layout and paint.
+ * @param {Page} page
+ * @param {string[]} labels */
+function repaints(page, labels) {
+  return page.evaluate(async (labels) => {
+    const times = [];
+    for (const label of labels) {
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      await new Promise(requestAnimationFrame);
+      const [start, { port1, port2 }] = [performance.now(), new MessageChannel()];
+      /** @type {HTMLElement} */ (document.querySelector(`[aria-label="${label}"]`)).click();
+      await new Promise((resolve) => {
+        port1.onmessage = resolve;
+        port2.postMessage(0);
+      });
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, labels);
+}
+
+/** @type {(act: () => Promise<unknown>, done: () => Promise<unknown>) => Promise<number>} */
+async function timed(act, done) {
+  const start = performance.now();
+  await act();
+  await done();
+  return performance.now() - start;
+}
+
+/** @type {<T>(times: number, sample: () => Promise<T>) => Promise<T[]>} */
+async function repeat(times, sample) {
+  const samples = [];
+  while (samples.length < times) samples.push(await sample());
+  return samples;
+}
+
+console.log(`Chromium ${browser.version()}\n\n| | Median | 95th percentile | Target | Median ÷ target |\n|---|--:|--:|--:|--:|`);
+const loads = await repeat(7, firstLoad);
+report("First load, gzipped", loads.map((load) => load.size), 300, "kB");
+report("Usable, at 9 Mbit/s and 60 ms", loads.map((load) => load.time), 1000);
+
+const page = await newPage();
+/** @type {(fragment: string) => Promise<void>} */
+async function open(fragment) {
+  await page.goto("about:blank");
+  await page.goto(site.url + fragment);
+  await page.waitForSelector("nav");
+  await page.waitForSelector("progress", { state: "detached" });
+}
+
+const stages = [
+  { name: "movie example", scenario: preset("movie"), target: 16 },
+  { name: "64 items, 16 databases", scenario: generated(64, { databases: 16, method: "naive" }), target: 50 },
+];
+for (const { name, scenario, target } of stages) {
+  await open(link(scenario));
+  const steps = Number(await page.getByLabel("Step", { exact: true }).getAttribute("max"));
+  report(`A step: ${name}`, await repaints(page, Array(steps).fill("Next step")), target);
+  const edits = scenario.items.slice(0, 8).flatMap((/** @type {{ name: string }} */ item) => Array(2).fill([`Client has ${item.name}`, `Server has ${item.name}`]).flat());
+  report(`An edit: ${name}`, await repaints(page, edits), target);
+}
+
+/** @type {(selector: string, words: string) => () => Promise<unknown>} */
+const shows = (selector, words) => () =>
+  page.waitForFunction(([selector, words]) => document.querySelector(selector)?.textContent?.includes(words), [selector, words]);
+
+const audits = await repeat(5, async () => {
+  await open("#/privacy");
+  return timed(() => page.getByText("Run the check").dispatchEvent("click"), shows(".verdicts", "Holds"));
+});
+report("The audit at K = 3, q = 3, N₂ = 2", audits, 2000);
+
+const distributions = await repeat(5, async () => {
+  await open("#/costs");
+  await page.getByLabel("Possible scores", { exact: true }).fill("20");
+  return timed(() => page.getByLabel("Client items", { exact: true }).fill("50"), shows('[data-testid="distribution"] .lead', "=\u00a050"));
+});
+report("The distribution at P₁ = 50, T = 20", distributions, 100);
+
+await browser.close();
+site.close();

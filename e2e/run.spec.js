@@ -1,0 +1,163 @@
+import { END, atEveryStep, button, download, expect, expectAllInView, expectValues, field, generated, link, native, open, overflow, preset, press, test, textOf } from "./fixtures.js";
+
+test("opens paused on the movie example, with nothing known yet", async ({ page }) => {
+  await page.clock.install();
+  await open(page);
+  await page.clock.runFor(10_000);
+  await expect(page.getByTestId("database")).toHaveCount(3);
+  await expectValues(page, { step: "0/21", rank: "?", "alpha-r": "?", download: 0, "naive-download": 6, solution: "?" });
+});
+
+test("each figure appears at the step where the client learns it", async ({ page }) => {
+  await open(page);
+  const steps = await atEveryStep(page, () => Promise.all(["alpha", "rank", "download", "solution", "narration"].map((id) => textOf(page.getByTestId(id)))));
+  const firstWith = (column, value) => steps.find((step) => step[column] === value)[4];
+  expect(firstWith(0, "3, 1")).toContain("groups its items by score");
+  expect(firstWith(1, "1")).toContain("the server has 2 of A C G");
+  expect(firstWith(2, "2")).toContain("answers travel back");
+  expect(firstWith(3, "C, G")).toContain("it must be the last, G");
+  expect([...new Set(steps.map((step) => step[2]))]).toEqual(["0", "2", "3", "5"]);
+  expect(steps.filter((step) => step[4].includes("reuse h1"))).toHaveLength(1);
+  await expect(page.getByTestId("theorem")).toContainText(/Theorem 2.*\(1 \+ 3 − 1\)·3.*= 5/);
+  await expect(page.getByTestId("equation")).toContainText(/Counted: D\s=\s5 ✓\sIn the clear: C G ✓/);
+});
+
+test("the arithmetic on the stage adds up", async ({ page }) => {
+  await open(page, link(preset("movie"), { step: 5 }));
+  const numbers = async (selector) => (await page.locator(`${selector} .cell`).allTextContents()).map(Number);
+  const [blinding, weights, query, held] = await Promise.all([".blinding", ".weights", "#database-2", ".server .set"].map(numbers));
+  expect(query).toEqual(blinding.map((symbol, item) => (symbol + weights[item]) % 5));
+  const [sum, mask, , answer] = (await textOf(page.locator("#database-2 .sum"))).match(/\d+/g).map(Number);
+  expect(sum).toBe(query.reduce((total, symbol, item) => total + symbol * held[item], 0));
+  expect(answer).toBe((sum + mask) % 5);
+  await expect(page.locator("#database-3")).toContainText("idle");
+});
+
+test("queries fly to their tiles and answers fly back", async ({ page }) => {
+  await open(page, link(preset("movie"), { step: 3 }));
+  const stepAndTrace = () =>
+    button(page, "Next step").evaluate(async (next) => {
+      next.click();
+      await new Promise(requestAnimationFrame);
+      const packet = document.querySelector(".packet");
+      const [flight] = packet.getAnimations();
+      return [0.05, 0.95].map((share) => {
+        flight.currentTime = share * flight.effect.getTiming().duration;
+        const { x, y, width, height } = packet.getBoundingClientRect();
+        return document.elementFromPoint(x + width / 2, y + height / 2).closest(".panel").ariaLabel;
+      });
+    });
+  expect(await stepAndTrace()).toEqual(["Client", "Server"]);
+  await press(page, "Next step");
+  expect(await stepAndTrace()).toEqual(["Server", "Client"]);
+});
+
+test("plays, pauses, scrubs and changes speed", async ({ page }) => {
+  await page.clock.install();
+  await open(page);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await field(page, "Speed").selectOption("4");
+  await press(page, "Play");
+  await page.clock.runFor(900);
+  await press(page, "Pause");
+  await page.clock.runFor(5000);
+  await expectValues(page, { step: "1/21" });
+  await field(page, "Step").fill("7");
+  await press(page, "Previous step");
+  await expectValues(page, { step: "6/21", download: 2, rank: "?" });
+  await press(page, "Skip to end");
+  await expectValues(page, { download: 5, solution: "C, G" });
+});
+
+test("new randomness changes the messages and not the result", async ({ page }) => {
+  await open(page, link(preset("movie"), { step: END }));
+  await press(page, "All messages so far (5)");
+  const table = page.getByRole("table");
+  await expect(table.getByRole("columnheader")).toHaveText(["Round", "DB 1", "DB 2", "DB 3"]);
+  await expect(table.locator(".entry > :first-child")).toHaveText([/^h1 →/, /^h1 \+ w on A C G/, /^h2 →/, /^h2 \+ w on C/, /^h1 \+ w on A →/]);
+  const before = await table.textContent();
+  await press(page, "New randomness");
+  await expect(table).not.toHaveText(before);
+  await expectValues(page, { download: 5, solution: "C, G" });
+});
+
+for (const name of ["movie", "movie-second-class", "movie-first-try", "worst-case", "no-overlap", "charging", "ride-share"]) {
+  test(`${name} stays in view at every step with 2 and 4 databases`, async ({ page }) => {
+    for (const databases of [2, 4]) {
+      await open(page, link(preset(name, { databases })));
+      await atEveryStep(page, (step) => expectAllInView(page, `step ${step} with ${databases}`));
+    }
+  });
+}
+
+test("the examples give their results", async ({ page }) => {
+  await open(page);
+  const results = [
+    ["Movie night, second scoring", { rank: 2, "alpha-r": 3, download: 3, solution: "C, D, G" }],
+    ["Movie night, third scoring", { rank: 1, "alpha-r": 1, download: 2, solution: "G" }],
+    ["Worst case: no cheaper than naive", { download: 6, "naive-download": 6 }],
+    ["Sets that do not meet", { rank: "–", solution: "" }],
+    ["Charging two electric cars (lowest price)", { rank: 2, solution: "04:00" }],
+    ["Ride sharing (threshold)", { overlap: 3, solution: "Zoo, Park, Mall" }],
+  ];
+  for (const [label, values] of results) {
+    await field(page, "Example").selectOption({ label });
+    await press(page, "Skip to end");
+    await expectValues(page, values);
+  }
+});
+
+const METHODS = [
+  [{ method: "naive" }, { download: 6, solution: "C, G" }, "picks the best in the clear", "Theorem 1"],
+  [{ method: "threshold", threshold: 3 }, { download: 6, solution: "C, D, G" }, "which reaches t = 3", "Theorem 3"],
+  [{ method: "threshold", threshold: 4 }, { download: 2, solution: "" }, "is below t = 4", "Theorem 3"],
+  [{ method: "packed" }, { download: 3, solution: "C, G" }, "Hushpick's extension", "Packed"],
+  [{ padded: true }, { download: 6, solution: "C, G" }, "pads with 1 empty probe", "Padded"],
+];
+for (const [settings, values, words, source] of METHODS) {
+  test(`narrates ${JSON.stringify(settings)}`, async ({ page }) => {
+    await open(page, link(preset("movie", settings)));
+    const sentences = await atEveryStep(page, async (step) => {
+      await expectAllInView(page, `step ${step}`);
+      await expect(page.getByTestId("equation")).toHaveText(/\d/);
+      return textOf(page.getByTestId("narration"));
+    });
+    expect(sentences.join(" ")).toContain(words);
+    expect(sentences.filter((sentence) => sentence.length < 30 || sentence.includes("["))).toEqual([]);
+    await expectValues(page, values);
+    await expect(page.getByTestId("theorem")).toContainText(source);
+    await expect(page.getByTestId("equation")).not.toContainText("✗");
+  });
+}
+
+test("packed shows its weights going in and the answer opening into bits", async ({ page }) => {
+  await open(page, link(preset("movie", { method: "packed", field: 11 }), { step: 7 }));
+  await expect(page.locator(".weights .ringed")).toHaveText(["1", "2", "4"]);
+  await expect(page.locator(".bit")).toHaveText(["1× 4G", "1× 2C", "0× 1A"]);
+});
+
+for (const databases of [16, 64]) {
+  test(`follows the action with 64 items and ${databases} databases`, async ({ page }) => {
+    const scenario = generated(64, { databases });
+    await open(page, link(scenario));
+    await expect(page.getByTestId("database")).toHaveCount(databases);
+    await atEveryStep(page, async () => {
+      await expect(page.getByTestId("narration")).toBeInViewport();
+      for (const tile of await page.locator(".tile.acting").all()) await expect(tile).toBeInViewport();
+      expect((await overflow(page)).sideways).toBe(0);
+    });
+    await expect(page.locator(".client .name").last()).toBeAttached();
+    const { solution, download } = native(scenario);
+    await expectValues(page, { solution: solution.join(", "), download });
+  });
+}
+
+test("one seed gives one transcript natively and in wasm", async ({ page }) => {
+  for (const scenario of [preset("movie"), generated(64, { field: 251 }), generated(40, { method: "packed", field: 2 ** 31 - 1, seed: 2 ** 32 - 1 })]) {
+    await open(page, link(scenario));
+    await press(page, "Files");
+    const rows = (await download(page, button(page, "Transcript as CSV"))).trim().split(/\r?\n/).slice(1);
+    const expected = native(scenario, "--transcript").transcript.map(({ round, database, mask, query, answer }) => [round, database, mask, answer, ...query].join());
+    expect(rows).toEqual(expected);
+  }
+});
