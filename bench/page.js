@@ -44,7 +44,7 @@ function repaints(page, labels) {
   return page.evaluate(async (labels) => {
     const times = [];
     for (const label of labels) {
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await new Promise((resolve) => setTimeout(resolve, 100));
       await new Promise(requestAnimationFrame);
       const [start, { port1, port2 }] = [performance.now(), new MessageChannel()];
       /** @type {HTMLElement} */ (document.querySelector(`[aria-label="${label}"]`)).click();

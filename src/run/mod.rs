@@ -19,7 +19,7 @@ pub use scene::weights_of;
 use crate::editor::editor;
 use crate::state::{App, Mode, Playback};
 use crate::tour;
-use crate::ui::{WithAttribute, div, element, when};
+use crate::ui::{WithAttribute, div, element, steady, when};
 use scene::Scene;
 
 pub fn page(app: &App, playback: &Playback) -> Html {
@@ -41,6 +41,6 @@ pub fn page(app: &App, playback: &Playback) -> Html {
         ],
     );
     let table = when(app.mode == Mode::Normal, || messages::messages(app, &scene));
-    let top = app.tour.as_ref().map_or_else(|| editor(app), |tour| tour::card(app, tour));
+    let top = app.tour.as_ref().map_or_else(|| steady(app, editor), |tour| tour::card(app, tour));
     div("run", [top, stage::viewpoints(app, &scene), stage::stage(app, &scene), console, table])
 }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 pub use effects::fragment_of;
 
 use crate::state::{Action, App, Mode, Notice, Page, send};
-use crate::ui::{Icon, Tooltip, WithAttribute, button, div, element, icon_button, span};
+use crate::ui::{Icon, Tooltip, WithAttribute, button, div, element, icon_button, span, steady};
 use crate::{costs, dialogs, large, privacy, run, worksheet};
 
 #[component]
@@ -31,7 +31,13 @@ pub fn Shell() -> Html {
     let main = element("main", "", [page]).with("tabindex", "-1");
     div(
         "shell",
-        [header::header(&app), notice(&app), main, dialogs::dialog(&app), html! { <Tooltip/> }],
+        [
+            steady(&app, header::header),
+            notice(&app),
+            main,
+            dialogs::dialog(&app),
+            html! { <Tooltip/> },
+        ],
     )
 }
 

@@ -133,6 +133,8 @@ pub struct State {
     pub visits: u32,
     /// Counts the times the viewer has stepped, so that edits do not scroll the page.
     pub seeks: u32,
+    /// Counts the actions other than stepping.
+    pub changes: u32,
     opened: u32,
     fresh_seed: fn() -> u32,
 }
@@ -158,6 +160,7 @@ impl State {
             moves: 0,
             visits: 0,
             seeks: 0,
+            changes: 0,
             opened: 0,
             fresh_seed,
         }

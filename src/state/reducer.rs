@@ -23,6 +23,7 @@ impl Reducible for State {
 
 impl State {
     pub fn apply(&mut self, action: Action) {
+        self.changes += u32::from(!matches!(action, Action::Seek(_) | Action::Tick));
         match action {
             Action::Type(spot, text) => self.edit(spot, text, true),
             Action::Press(spot, text) => self.edit(spot, text, false),

@@ -4,6 +4,7 @@ pub mod chart;
 mod controls;
 mod glossary;
 mod prose;
+mod steady;
 mod tooltip;
 pub mod vector;
 
@@ -14,6 +15,7 @@ pub use controls::{
     Icon, button, checkbox, field, icon_button, job_status, range, select, stepper, text_of,
 };
 pub use prose::{chip, item_list, prose, prose_about};
+pub use steady::steady;
 pub use tooltip::Tooltip;
 
 /// An element with a class and children. One shared function keeps the wasm far smaller than
