@@ -19,18 +19,23 @@ await field("Open a scenario or table").setInputFiles(table);
 await page.waitForFunction(() => document.querySelector(".outcome .primary"));
 const reading = (performance.now() - start) / 1000;
 await page.getByText("Use this data").click();
-await page.getByText("More", { exact: true }).click();
 await field("Databases").fill("3");
 await field("Method").selectOption(method);
-await field("Field size q").fill(order);
 
-async function run() {
+/** Changes a setting under More, then runs: the protocol's own seconds, and the viewer's wait.
+ * @param {string} setting
+ * @param {string} value */
+async function runWith(setting, value) {
+  await page.getByText("More", { exact: true }).click();
+  await field(setting).fill(value);
+  const clicked = performance.now();
   await page.getByText("Start the run").click();
-  return Number(await page.getByTestId("seconds").textContent());
+  const shown = await page.waitForFunction(() => document.querySelector('[data-testid="seconds"]')?.textContent);
+  return [Number(await shown.jsonValue()), (performance.now() - clicked) / 1000];
 }
-const protocol = await run();
+const [protocol, waiting] = await runWith("Field size q", order);
 const solution = (await page.getByTestId("solution").textContent())?.split(", ");
-await field("Seed").fill("1");
-console.log(JSON.stringify({ reading, protocol, seeded: await run(), solution }));
+const [seeded] = await runWith("Seed", "1");
+console.log(JSON.stringify({ whole: reading + waiting, protocol, seeded, solution }));
 await browser.close();
 site.close();

@@ -58,12 +58,23 @@ function repaints(page, labels) {
   }, labels);
 }
 
-/** @type {(act: () => Promise<unknown>, done: () => Promise<unknown>) => Promise<number>} */
-async function timed(act, done) {
-  const start = performance.now();
-  await act();
-  await done();
-  return performance.now() - start;
+/** From typing `text` into a control, or clicking it, to the frame in which `selector` has `words`.
+ * @param {import("@playwright/test").Locator} control
+ * @param {string | null} text
+ * @param {string} selector
+ * @param {string} words */
+function timeToShow(control, text, selector, words) {
+  return control.evaluate(
+    async (element, { text, selector, words }) => {
+      const start = performance.now();
+      if (text === null) /** @type {HTMLElement} */ (element).click();
+      else Object.assign(element, { value: text }).dispatchEvent(new InputEvent("input", { bubbles: true }));
+      do await new Promise(requestAnimationFrame);
+      while (!document.querySelector(selector)?.textContent?.includes(words));
+      return performance.now() - start;
+    },
+    { text, selector, words },
+  );
 }
 
 /** @type {<T>(times: number, sample: () => Promise<T>) => Promise<T[]>} */
@@ -99,20 +110,17 @@ for (const { name, scenario, target } of stages) {
   report(`An edit: ${name}`, await repaints(page, edits), target);
 }
 
-/** @type {(selector: string, words: string) => () => Promise<unknown>} */
-const shows = (selector, words) => () =>
-  page.waitForFunction(([selector, words]) => document.querySelector(selector)?.textContent?.includes(words), [selector, words]);
-
 const audits = await repeat(5, async () => {
   await open("#/privacy");
-  return timed(() => page.getByText("Run the check").dispatchEvent("click"), shows(".verdicts", "Holds"));
+  return timeToShow(page.getByText("Run the check"), null, ".verdicts", "Holds");
 });
 report("The audit at K = 3, q = 3, N₂ = 2", audits, 2000);
 
 const distributions = await repeat(5, async () => {
   await open("#/costs");
   await page.getByLabel("Possible scores", { exact: true }).fill("20");
-  return timed(() => page.getByLabel("Client items", { exact: true }).fill("50"), shows('[data-testid="distribution"] .lead', "=\u00a050"));
+  await page.waitForSelector("progress", { state: "detached" });
+  return timeToShow(page.getByLabel("Client items", { exact: true }), "50", '[data-testid="distribution"] .lead', "=\u00a050");
 });
 report("The distribution at P₁ = 50, T = 20", distributions, 100);
 

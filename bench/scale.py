@@ -92,19 +92,23 @@ def against(seconds: float, ratio: float) -> str:
 def summary(run: Figures, tenfold: Figures, peer: float) -> dict[str, str]:
     alone, floor, page = run["alone"]["protocol"], run["alone"]["floor"], run["page"]
     symbol = math.log2(run["field"]) / 8
+    break_even = run["upload"] * symbol * 8 / (peer - run["wall"])
     return {
         "Protocol alone (speed ÷ the peer's)": against(alone, peer / alone),
         "Whole command, from CSV (speed ÷ the peer's)": against(run["wall"], peer / run["wall"]),
         "Randomness alone (protocol ÷ this floor)": against(floor, alone / floor),
         "Protocol in Chromium (÷ native)": against(page["protocol"], page["protocol"] / alone),
         "The same with a seed (÷ native)": against(page["seeded"], page["seeded"] / alone),
-        "Reading the CSV in Chromium": f"{page['reading']:.3g} s",
+        "Import and run in Chromium (÷ the command)": against(
+            page["whole"], page["whole"] / run["wall"]
+        ),
         "Peak memory of the command": size(run["peak"]),
         "Time at ten times the items": f"{tenfold['wall'] / run['wall']:.3g}×",
         "Memory at ten times the items": f"{tenfold['peak'] / run['peak']:.3g}×",
         "Queries, D": f"{run['download']:,}",
         "Bytes up": size(run["upload"] * symbol),
         "Bytes down": size(run["download"] * symbol),
+        "Uplink below which the peer would win": f"{break_even / 1e6:,.0f} Mbit/s",
     }
 
 

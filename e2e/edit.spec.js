@@ -66,6 +66,15 @@ test("the settings under More reach the run and the address", async ({ page }) =
   await expect.poll(() => scenarioIn(page.url())).toMatchObject({ field: 2147483647, seed: 42, assume_overlap: true });
 });
 
+test("More gets out of the way on Escape or a click elsewhere", async ({ page }) => {
+  for (const dismiss of [() => field(page, "Seed").press("Escape"), () => press(page, "Previous step")]) {
+    await more(page);
+    await field(page, "Seed").click();
+    await dismiss();
+    await expect(field(page, "Seed")).toBeHidden();
+  }
+});
+
 test("overlap cannot be assumed of sets that do not meet", async ({ page }) => {
   await open(page, link(preset("no-overlap")));
   await more(page);

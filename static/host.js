@@ -40,12 +40,26 @@ var hushpickPage = (() => {
 
   /** Until the next task, whatever is scrolled to stays out from under the docked parts. */
   function keepClearOfDocks() {
+    const [top, bottom] = [".tour", ".console, .dock"].map((selector) => docked(selector)[0]?.clientHeight ?? 0);
+    if (top + bottom === 0) return;
     const { style } = document.documentElement;
-    const [top, bottom] = [".tour", ".console, .dock"].map((selector) => (docked(selector)[0]?.clientHeight ?? 0) + 4);
-    style.scrollPadding = `${top}px 0 ${bottom}px`;
+    style.scrollPadding = `${top + 4}px 0 ${bottom + 4}px`;
     setTimeout(() => style.removeProperty("scroll-padding"));
   }
   document.addEventListener("keydown", (event) => event.key === "Tab" && keepClearOfDocks());
+
+  /** The More panel covers part of the page, so a click elsewhere or Escape puts it away.
+   * @param {MouseEvent | KeyboardEvent} event */
+  function dismissMore(event) {
+    const more = /** @type {HTMLDetailsElement | null} */ (find(".more[open]"));
+    if (!more?.lastElementChild || getComputedStyle(more.lastElementChild).position === "static") return;
+    const inside = event.composedPath().includes(more);
+    if (event instanceof KeyboardEvent ? event.key !== "Escape" : inside) return;
+    more.open = false;
+    if (inside) more.querySelector("summary")?.focus();
+  }
+  document.addEventListener("click", dismissMore);
+  document.addEventListener("keydown", dismissMore);
 
   return {
     /** @param {string} name

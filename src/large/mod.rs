@@ -2,10 +2,9 @@
 
 mod item_search;
 mod report;
-
 mod window;
 
-use hushpick::theory;
+use hushpick::{Scenario, theory};
 use hushpick_files::text::{self, grouped};
 use yew::prelude::*;
 
@@ -19,6 +18,10 @@ const QUICK_UPLOAD: u64 = 10_000_000;
 
 pub fn page(app: &App) -> Html {
     div("reading", [editor(app), html! { <Large app={app.clone()}/> }])
+}
+
+fn size_of_symbols(scenario: &Scenario, symbols: u64) -> String {
+    text::bytes(symbols as f64 * scenario.field().bits_per_symbol() / 8.0).replace(' ', "\u{a0}")
 }
 
 #[derive(PartialEq, Properties)]
@@ -49,7 +52,7 @@ fn Large(Props { app }: &Props) -> Html {
         use_job(wanted.map(|window_at| Job::Run { scenario: own.clone(), window_at }.into()));
     let ask = Callback::from(move |wanted| asked.set(Some((own.clone(), wanted))));
 
-    let size = text::bytes(upload as f64 * scenario.field().bits_per_symbol() / 8.0);
+    let size = size_of_symbols(scenario, upload);
     let lead = format!(
         "Past {MAX_STAGE_ITEMS} items there is no stage, but the protocol is the same. Every query has one symbol per item, so the upload is [K] × [D]: [!this is the protocol's real price]."
     );

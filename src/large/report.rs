@@ -38,8 +38,7 @@ pub fn result(scenario: &Scenario, classes: &[Vec<usize>], run: &LargeRun) -> Ht
         [element("span", "", [names.join(", ").into()]).with("data-testid", "solution")],
     );
     let or_dash = |value: Option<usize>| value.map_or("–".into(), |value| value.to_string());
-    let size =
-        |symbols: u64| text::bytes(symbols as f64 * scenario.field().bits_per_symbol() / 8.0);
+    let size = |symbols| super::size_of_symbols(scenario, symbols);
     let figures = div(
         "figures",
         [

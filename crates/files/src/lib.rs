@@ -110,6 +110,10 @@ pub fn read(sources: Sources<'_>, choices: &Choices, limits: Limits) -> Result<I
             text::printable(sources.main.name)
         ));
     }
+    // A failed export looks just like an empty set.
+    for ((party, _), set) in PARTIES.into_iter().zip([&draft.client, &draft.server]) {
+        notes.extend(set.is_empty().then(|| format!("the {party} has no items")));
+    }
     Ok(Import { draft, notes })
 }
 

@@ -262,3 +262,10 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_empty_list_is_pointed_out() {
+    let read = import(CLEAN.as_bytes(), [None, Some("")], &Choices::default()).unwrap();
+    assert!(read.draft.server.is_empty());
+    assert_eq!(read.notes, ["the server has no items"]);
+}

@@ -62,7 +62,7 @@ impl CatalogBuilder {
         let mut keys: Vec<u64> = (0..self.scores.len())
             .map(|item| hasher.hash_one(self.name(item)) << ITEM_BITS | item as u64)
             .collect();
-        keys.sort_unstable();
+        sort(&mut keys);
         keys.chunk_by(|a, b| a >> ITEM_BITS == b >> ITEM_BITS)
             .filter(|alike| alike.len() > 1)
             .filter_map(|alike| {
@@ -77,9 +77,14 @@ impl CatalogBuilder {
 
     fn largest_class(&self) -> usize {
         let mut scores: Vec<u64> = self.scores.iter().map(|score| score.to_bits()).collect();
-        scores.sort_unstable();
+        sort(&mut scores);
         scores.chunk_by(u64::eq).map(<[u64]>::len).max().unwrap_or(0)
     }
+}
+
+/// A standard library built for size, as in the page, falls back on a far slower heapsort.
+fn sort(keys: &mut [u64]) {
+    if cfg!(target_arch = "wasm32") { radsort::sort(keys) } else { keys.sort_unstable() }
 }
 
 /// The K public items, in order, with unique names and finite scores. Cheap to clone.
