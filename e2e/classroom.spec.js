@@ -89,6 +89,13 @@ test("keys step and list themselves, except while typing", async ({ page }) => {
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 
+test("a remote steps while a menu has the focus", async ({ page }) => {
+  await open(page);
+  await field(page, "Viewpoint").press("PageDown");
+  await expectValues(page, { step: "1/21" });
+  await expect(field(page, "Viewpoint")).toHaveValue("everyone");
+});
+
 test("the worksheet prints with its answer key on a page of its own", async ({ page }) => {
   await open(page);
   await press(page, "Files");

@@ -48,7 +48,7 @@ test.describe("the Privacy page", () => {
 
   test("strikes out the server's sets probe by probe", async ({ page }) => {
     const card = page.getByTestId("learned");
-    await expect(card).toContainText(/10 of the 56 .* naive run, 6 would/);
+    await expect(card).toContainText(/10 of 56\. A naive run would leave 6/);
     await expect(card.locator("del")).toHaveCount(46);
     await expect(card.locator(".cell")).toHaveText([..."✗?✓???✓?"]);
     await expectValues(page, { leak: "2.4854", "mean-leak": "2.8126", "nominal-leak": "2.8126" });

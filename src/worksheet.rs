@@ -2,6 +2,7 @@
 
 use hushpick::recording::{Message, View, Viewpoint};
 use hushpick::{Goal, Method, Purpose, Reading, Scenario, theory};
+use hushpick_files::text;
 use yew::prelude::*;
 
 use crate::run::weights_of;
@@ -131,7 +132,14 @@ impl Sheet<'_> {
             (sent_to(1)?, sent_to(database)?, self.view.server.as_ref()?.masks[group - 1]);
         let task = match probe.purpose {
             Purpose::Pad => "pads with [w] = 0".into(),
-            Purpose::Count => format!("counts {}", item_list(&probe.items, 8)),
+            // Naming the items would answer the first question.
+            Purpose::Count if self.scenario.settings().method.ranks_classes() => {
+                format!(
+                    "counts its class with score {}",
+                    text::score(self.scenario.catalog().score(probe.items[0]))
+                )
+            }
+            Purpose::Count => "counts its whole list".into(),
             _ if probe.items.len() == 1 => format!("asks about {}", item_list(&probe.items, 8)),
             _ => format!("reads {} with weights 1, 2, …", item_list(&probe.items, 8)),
         };

@@ -61,6 +61,20 @@ var hushpickPage = (() => {
   document.addEventListener("click", dismissMore);
   document.addEventListener("keydown", dismissMore);
 
+  /** A font's first use takes longer than a frame, so idle time pays for it rather than a step.
+   * @param {string} style */
+  function loadFonts(style) {
+    const sample = Object.assign(document.createElement("div"), { textContent: "A0 α·−×≡→✓✗" });
+    sample.style.cssText = `position: fixed; visibility: hidden; ${style}`;
+    document.body.appendChild(sample).getBoundingClientRect();
+    sample.remove();
+  }
+  addEventListener("hushpick-started", () => {
+    for (const weight of [400, 600, 700]) {
+      for (const slant of ["normal", "italic"]) window.requestIdleCallback?.(() => loadFonts(`font-weight: ${weight}; font-style: ${slant}`));
+    }
+  });
+
   return {
     /** @param {string} name
      * @param {string} type
@@ -86,6 +100,8 @@ var hushpickPage = (() => {
 
     /** @param {boolean} on */
     setFullScreen(on) {
+      // The type has changed size, so charts must measure again even if the window stays as it is.
+      requestAnimationFrame(() => dispatchEvent(new Event("resize")));
       if (on === Boolean(document.fullscreenElement)) return;
       // Presenting still works in a window, as on an iPhone or in a frame.
       (on ? document.documentElement.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {});

@@ -107,15 +107,15 @@ fn side_by_side(scenario: &Scenario, runs: &[MethodCost]) -> Html {
                 .map(|fact| fact.0)
                 .collect::<Vec<_>>()
         };
-        let learned = format!(
-            "has\u{a0}{}; lacks\u{a0}{}",
-            item_list(&with(true), 6),
-            item_list(&with(false), 6)
-        );
-        let learned = if run.learned.is_empty() && run.method == Method::Threshold {
-            "only the count [M]"
-        } else {
-            &learned
+        let facts: Vec<String> = [("has", with(true)), ("lacks", with(false))]
+            .iter()
+            .filter(|fact| !fact.1.is_empty())
+            .map(|(verb, items)| format!("{verb}\u{a0}{}", item_list(items, 4)))
+            .collect();
+        let learned = match (facts.is_empty(), run.cost.download) {
+            (true, 0) => "(nothing)",
+            (true, _) => "has [M] of its items",
+            _ => &facts.join("; "),
         };
         let mut cells = vec![run.method.name().into(), grouped(run.order.into()).into()];
         cells.extend(MEASURES.iter().map(|measure| number(measure.1(run)).into()));

@@ -113,8 +113,10 @@ fn saved_work(app: &App) -> Vec<Html> {
         let title =
             element("bdi", "", [scenario.settings().title.as_deref().unwrap_or("Untitled").into()]);
         let detail = format!(
-            "{}, {}, {} databases",
+            "{}, lists of {} and {}, {}, {} databases",
             text::count(scenario.catalog().len(), "item"),
+            scenario.client().len(),
+            scenario.server().len(),
             scenario.settings().method.name(),
             scenario.settings().databases
         );

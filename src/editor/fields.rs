@@ -1,6 +1,7 @@
 //! Controls that are bound to one [`Spot`] of the scenario.
 
-use hushpick::Party;
+use hushpick::{Party, Scenario};
+use hushpick_files::text;
 use yew::prelude::*;
 
 use crate::state::{Action, App, Spot, send};
@@ -20,12 +21,27 @@ fn shown(app: &App, spot: Spot, value: String) -> String {
 
 /// Why the last edit was refused, if it was made at one of these spots.
 pub fn error_at(app: &App, here: &dyn Fn(Spot) -> bool) -> Html {
-    let error = app
-        .typing
-        .as_ref()
-        .filter(|typing| here(typing.spot))
-        .and_then(|typing| typing.error.as_ref());
-    error.map(|error| problem(error).with("id", "edit-error")).unwrap_or_default()
+    let refusal = app.typing.as_ref().filter(|typing| here(typing.spot)).and_then(|typing| {
+        let error = typing.error.as_ref()?;
+        // On the way to 65 the user typed 6, which was accepted.
+        let kept =
+            in_use(app.scenario(), typing.spot).map(|value| format!(" The run uses {value}."));
+        Some(format!("{error}{}", kept.unwrap_or_default()))
+    });
+    refusal.map(|message| problem(&message).with("id", "edit-error")).unwrap_or_default()
+}
+
+fn in_use(scenario: &Scenario, spot: Spot) -> Option<String> {
+    let (catalog, settings) = (scenario.catalog(), scenario.settings());
+    Some(match spot {
+        Spot::Name(item) => text::quoted(catalog.name(item)),
+        Spot::Score(item) => text::score(catalog.score(item)),
+        Spot::Databases => settings.databases.to_string(),
+        Spot::Threshold => settings.threshold?.to_string(),
+        Spot::Field => scenario.field().order().to_string(),
+        Spot::Seed => settings.seed?.to_string(),
+        _ => return None,
+    })
 }
 
 fn marked(app: &App, spot: Spot, control: Html) -> Html {

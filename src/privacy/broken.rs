@@ -210,7 +210,7 @@ fn cheating(scenario: &Scenario, spared: &UseStateHandle<Vec<usize>>) -> Result<
             .with("aria-label", format!("Aim at {}", catalog.name(item)))
     };
     let probe = |theft: &attacks::Theft| {
-        row("", &format!("[w] gives {}", theft.value), vector::sparse(&theft.weights))
+        row("", &format!("[w]·[X_2] = {}", theft.value), vector::sparse(&theft.weights))
     };
     let mut known = vec![None; catalog.len()];
     thefts

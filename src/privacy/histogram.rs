@@ -56,7 +56,9 @@ fn picture(
 ) -> Html {
     let totals = histogram.counts.each_ref().map(|counts| counts.iter().sum::<u64>());
     let [own, other] = histogram.client_sets.each_ref().map(|set| item_list(set, 6));
-    let reading = if totals.contains(&0) {
+    let reading = if totals == [0, 0] {
+        "This database gets no query under either list."
+    } else if totals.contains(&0) {
         "Where a list has no bars, this database got no query at all, which is itself a leak: see the number of queries, below."
     } else {
         "Both are flat apart from sampling noise, so [!what a query holds says nothing] about the list."

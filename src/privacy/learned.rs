@@ -9,8 +9,8 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::ui::{
-    Icon, WithAttribute, div, element, figure, icon_button, item_list, paragraph, prose_about,
-    range, section, vector,
+    Icon, WithAttribute, div, element, figure, icon_button, item_list, name, paragraph,
+    prose_about, range, section, vector,
 };
 
 const MOST_SETS_DRAWN: u64 = 130;
@@ -39,7 +39,7 @@ pub fn Learned(Props { app }: &Props) -> Html {
     let naive_left = naive.client.map_or(0, |client| prior.after(&client).possible());
     let mean = mean_leak(scenario);
     let sentence = format!(
-        "After {}, [!{} of the {}] lists that the server could have had still fit. At the end of a [naive] run, {} would.",
+        "After {}, the lists that the server could have are down to [!{} of {}]. A [naive] run would leave {}.",
         count(place, "probe"),
         grouped(evidence.possible()),
         grouped(prior.possible()),
@@ -71,13 +71,17 @@ pub fn Learned(Props { app }: &Props) -> Html {
             figure(
                 "leak",
                 format!("{:.4}", evidence.bits_since(&prior)),
-                "bits leaked so far in this run",
+                &format!(
+                    "bits leaked so far in this run: log₂({} ÷ {})",
+                    grouped(prior.possible()),
+                    grouped(evidence.possible())
+                ),
             ),
             figure("mean-leak", format!("{:.4}", mean.actual), "bits in a whole run, on average"),
             figure(
                 "nominal-leak",
                 format!("{:.4}", mean.nominal),
-                "nominal leakage: what the result alone gives away",
+                "nominal leakage: what the result alone gives away, on average",
             ),
         ],
     );
@@ -133,8 +137,7 @@ fn candidates(scenario: &Scenario, prior: &Evidence, evidence: &Evidence) -> Htm
         );
     }
     let draw = |set: Vec<usize>| {
-        let names: Vec<Html> =
-            set.iter().map(|&item| element("bdi", "", [catalog.name(item).into()])).collect();
+        let names: Vec<Html> = set.iter().map(|&item| name("", catalog, item)).collect();
         let names = if set.is_empty() { vec!["(empty)".into()] } else { names };
         match evidence.allows(&set) {
             true => element("li", "possible", names),

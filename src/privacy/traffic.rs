@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use hushpick::{ChaCha, Run, Scenario};
-use hushpick_files::text::{count, grouped};
+use hushpick_files::text::grouped;
 use hushpick_lab::traffic::{MAX_CLIENT_SETS, QueryCounts};
 use hushpick_lab::variant;
 use yew::prelude::*;
@@ -67,9 +67,12 @@ fn picture(scenario: &Scenario, counts: &QueryCounts, database: usize) -> Html {
         if counts.own == 1 { "query" } else { "queries" }
     );
     let sentence = match sets.len() {
+        1 if total == 1 => {
+            format!("{got} Only one client list is possible, so there is nothing to leak.")
+        }
         1 => format!(
-            "{got} So it would under every one of the {}, and [!the number says nothing].",
-            count(total, "possible client list")
+            "{got} So it would under all {} possible client lists, and [!the number says nothing].",
+            grouped(total)
         ),
         _ => format!(
             "{got} That happens for [!only {} of the {}] possible client lists, so by counting alone it rules out the rest.",
@@ -108,7 +111,7 @@ fn picture(scenario: &Scenario, counts: &QueryCounts, database: usize) -> Html {
     );
     let prior = paragraph(
         "muted",
-        "The prior: every client list of this size is equally likely. Each was really run against this server.",
+        "The prior: every client list of this size is equally likely. Each was really run against this server. These bits are for the count alone: the rounds in which the queries arrive can tell a little more. Padding fixes both.",
     );
     div(
         "stack",

@@ -65,23 +65,23 @@ pub fn report(scenario: &Scenario, report: &Report) -> Html {
 
 fn counterexample(scenario: &Scenario, example: &Counterexample, choices: u64) -> Html {
     let (observer, own, hidden) = match example.observer {
-        Observer::Client => ("the client has".into(), "client", "server"),
-        Observer::Database(database) => (format!("database {database} has"), "server", "client"),
-        Observer::Colluders => ("databases 1 and 2 together have".into(), "server", "client"),
+        Observer::Client => ("the client".into(), "client", "server"),
+        Observer::Database(database) => (format!("database {database}"), "server", "client"),
+        Observer::Colluders => ("databases 1 and 2 together".into(), "server", "client"),
     };
     let spaced = |symbols: &[u16]| symbols.iter().map(u16::to_string).collect::<Vec<_>>().join(" ");
     let masks = if example.view.masks.is_empty() {
         String::new()
     } else {
-        format!(", with the masks {},", spaced(&example.view.masks))
+        format!(", with the masks {}", spaced(&example.view.masks))
     };
     let [first, second] = example.hidden_sets.each_ref().map(|set| item_list(set, 8));
     let text = format!(
-        "[!Counterexample.] Let the {own} have {}. Out of {} choices of randomness, {observer} exactly the view below{masks} in [!{}] if the {hidden} has {first}, but in [!{}] if it has {second}.",
+        "[!Counterexample.] Let the {own} have {}. Below is one view of {observer}{masks}. Over all {} choices of randomness, it occurs [!{}] if the {hidden} has {first}, but [!{}] if it has {second}.",
         item_list(&example.own_set, 8),
         grouped(choices),
-        grouped(example.counts[0]),
-        grouped(example.counts[1])
+        count(example.counts[0], "time"),
+        count(example.counts[1], "time")
     );
     let row = |seen: &Seen| {
         [

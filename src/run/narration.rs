@@ -153,7 +153,7 @@ fn subtract(reading: &Reading) -> String {
             let present: Vec<usize> =
                 reading.settled().filter(|fact| fact.1).map(|fact| fact.0).collect();
             format!(
-                "in binary, that says the server has {}",
+                "its binary digits, one per item, say that the server has {}",
                 if value == 0 { "none of them".into() } else { list(&present) }
             )
         }
@@ -254,11 +254,12 @@ fn announce(scene: &Scene<'_>, client: &ClientView) -> String {
     } else {
         format!(" It never asked about {}.", list(&unasked))
     };
-    format!(
-        "The client tells the server {result}. It downloaded {}; the [naive] method takes {}.{spared}",
-        count(scene.download(), "symbol"),
-        scene.naive_download
-    )
+    let naive = match scene.settings.method {
+        Method::Naive => String::new(),
+        _ => format!("; the [naive] method takes {}", scene.naive_download),
+    };
+    let download = count(scene.download(), "symbol");
+    format!("The client tells the server {result}. It downloaded {download}{naive}.{spared}")
 }
 
 fn as_a_database(scene: &Scene<'_>) -> String {
@@ -272,7 +273,7 @@ fn as_a_database(scene: &Scene<'_>) -> String {
                 "The client announces the result: {}. Queries received here: {}. Their contents say nothing, {}.",
                 list(scene.view.solution.as_deref().unwrap_or_default()),
                 scene.view.messages.len(),
-                if hidden { "and their number was fixed in advance" } else { "but their number can depend on the client's list" }
+                if hidden { "and their number and rounds were fixed in advance" } else { "but their number and rounds can depend on the client's list" }
             )
         }
         _ => "This database holds the server's set and masks, and waits. Of the client's list it knows only the size.".into(),

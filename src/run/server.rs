@@ -75,7 +75,7 @@ fn tile(scene: &Scene<'_>, database: usize) -> Html {
             )
         }
         (None, Some(last)) => {
-            let status = format!("idle · last answer {}, with [S_{}]", answer(last), last.mask);
+            let status = format!("idle · last answer {}", answer(last));
             (
                 "tile idle",
                 [row("", &label, vector::plain(&last.query)), div("sum", [prose(&status)])],

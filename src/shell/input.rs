@@ -73,8 +73,14 @@ fn key(event: &Event, state: &State) -> Option<Action> {
     let within = |selector| target_within(event, selector).is_some();
     let event = event
         .dyn_ref::<KeyboardEvent>()
-        .filter(|event| !event.alt_key() && state.dialog.is_none() && !within(FIELDS))?;
+        .filter(|event| !event.alt_key() && state.dialog.is_none())?;
     let (key, presenting) = (event.key(), state.mode == Mode::Presenting);
+    // A menu keeps the focus after a choice, and the remote's next press must not choose again.
+    let from_remote =
+        key.starts_with("Page") || presenting && matches!(&*key, "ArrowLeft" | "ArrowRight");
+    if within(FIELDS) && !(from_remote && within("select")) {
+        return None;
+    }
     if event.ctrl_key() || event.meta_key() {
         return match key.to_ascii_lowercase().as_str() {
             "z" if !event.shift_key() => Some(Action::Undo),

@@ -63,16 +63,7 @@ fn change_items(draft: &mut Draft, spot: Spot, typed: &str) -> Result<(), String
         if spot == Spot::Name(item) {
             builder.push(&text::composed(typed), score);
         } else if spot == Spot::Score(item) {
-            let number = typed.replacen(',', ".", 1).replace('−', "-").parse();
-            builder.push(
-                name,
-                number.map_err(|_| {
-                    format!(
-                        "The score of {} must be a number, such as 4 or 2.5.",
-                        text::quoted(name)
-                    )
-                })?,
-            );
+            builder.push(name, score_in(typed, name)?);
         } else if spot != Spot::Remove(item) {
             builder.push(name, score);
         }
@@ -96,6 +87,21 @@ fn change_items(draft: &mut Draft, spot: Spot, typed: &str) -> Result<(), String
     }
     draft.catalog = builder.build().map_err(sentence)?;
     Ok(())
+}
+
+fn score_in(typed: &str, name: &str) -> Result<f64, String> {
+    let (name, typed) = (text::quoted(name), typed.replace('−', "-"));
+    let number = typed.replacen(',', ".", 1).parse();
+    let number =
+        number.map_err(|_| format!("The score of {name} must be a number, such as 4 or 2.5."))?;
+    match typed.split_once(',') {
+        Some((whole, rest)) if rest.len() == 3 && whole.trim_start_matches('-') != "0" => {
+            Err(format!(
+                "The score of {name} can be read two ways: write {whole}{rest} or {whole}.{rest}."
+            ))
+        }
+        _ => Ok(number),
+    }
 }
 
 /// The first of A … Z, Aa … Az, Ba … that is free.

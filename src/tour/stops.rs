@@ -50,7 +50,7 @@ pub static STOPS: [Stop; 13] = [
         place: first!(Moment::Start),
         focus: ".set",
         text: |_| {
-            "Two friends each have a private list of films, marked 1 below. Every film has a public score. They want the best films that are on both lists, and neither wants to show the rest. One, the [!client], will ask; the other, the [!server], will answer.".into()
+            "Two friends each have a private list of the films [#0] to [#7], marked 1 below. Every film has a public score. They want the best films that are on both lists, and neither wants to show the rest. One, the [!client], will ask; the other, the [!server], will answer.".into()
         },
         question: None,
     },
@@ -84,7 +84,7 @@ pub static STOPS: [Stop; 13] = [
         focus: ".workings",
         text: |run| {
             format!(
-                "The question is the vector [w], with a 1 on each film to be counted. The client adds it to a vector [h_1] of random numbers, [mod] {}. A uniformly random number plus 1 is still uniformly random, so the sum shows nothing of [w].",
+                "The question is the vector [w], with a 1 on each film to be counted. The client adds it to a vector [h_1] of random numbers, [mod] {}. Database 1 will get [h_1], and database 2 the sum. A random number plus 1 is just as random, so neither sees anything of [w].",
                 run.scenario().field().order()
             )
         },
@@ -110,10 +110,14 @@ pub static STOPS: [Stop; 13] = [
     },
     Stop {
         title: "Counting",
-        place: first!(Moment::Compute),
+        // Before the answers are on the stage, so that the prediction is more than a subtraction.
+        place: first!(Moment::Send),
         focus: ".tile.busy",
-        text: |_| {
-            "The two queries differ by 1 at the ringed films, and both sums get the same mask. [!Predict:] what will [A_2] − [A_1] be, [mod] [q]?".into()
+        text: |run| {
+            format!(
+                "The two queries differ by 1 at the ringed films, and both answers get the same mask. [!Predict:] what will the difference of the answers, [A_2] − [A_1], be [mod] {}?",
+                run.scenario().field().order()
+            )
         },
         question: Some(Question {
             choices: &["0", "1", "2", "3", "4"],
@@ -125,7 +129,7 @@ pub static STOPS: [Stop; 13] = [
                 (
                     value.to_string(),
                     format!(
-                        "All that the two answers have in common cancels. What is left is 1 for each of {} that the server has. The client learns how many, but not which.",
+                        "All that the two answers have in common cancels. What is left is 1 for each of {} that the server has. The client learns how many, but not which. One such question is called a [!probe].",
                         item_list(&items, 8)
                     ),
                 )
@@ -137,7 +141,7 @@ pub static STOPS: [Stop; 13] = [
         place: Place { nth: 1, ..first!(Moment::Send) },
         focus: ".tile.busy",
         text: |_| {
-            "Now the client asks about one film at a time, with the same trick. Database 3 has never seen [h_1], so the client can use it again there, along with the answer [A_1] that it already has. This question costs one answer instead of two.".into()
+            "Now the client asks about one film at a time, with the same trick. Database 3 has never seen [h_1], so the client can use it again there, along with the answer [A_1] that it already has. This probe costs one answer instead of two.".into()
         },
         question: None,
     },
@@ -160,8 +164,9 @@ pub static STOPS: [Stop; 13] = [
                 (
                     truth.into(),
                     format!(
-                        "The count was {}, and the probes found one film fewer, so the last needs no probe. The result is [P*] = {}.",
+                        "The count was {}, but the probes found only {}, so [#6] must be shared and needs no probe. The result is [P*] = {}.",
                         solution.len(),
+                        item_list(&solution[..solution.len() - 1], 8),
                         item_list(&solution, 8)
                     ),
                 )
@@ -183,7 +188,13 @@ pub static STOPS: [Stop; 13] = [
             choices: &["3", "4", "5", "6"],
             settled_at: Place { databases: 4, ..first!(Moment::Announce) },
             settle: |run| {
-                (run.recording.outcome().cost.download.to_string(), "One [h] serves [N_2] − 1 probes, so now a single one covers the whole run. More databases than that would sit idle.".into())
+                let (probes, download) =
+                    (theory::probes(run.scenario()), run.recording.outcome().cost.download);
+                let explanation = format!(
+                    "One [h] serves [N_2] − 1 probes, so now it covers the whole run: {probes} probes + {} answer from database 1. Further databases would sit idle.",
+                    download - probes as u64
+                );
+                (download.to_string(), explanation)
             },
         }),
     },
@@ -215,7 +226,7 @@ pub static STOPS: [Stop; 13] = [
         focus: ".tile",
         text: |run| {
             format!(
-                "The result, and some random numbers. One thing more slips out: this database can count its queries, {} here, and that number depends on the client's list. The Privacy page measures this leak, and shows how padding removes it.",
+                "The result, and some random numbers. One thing more slips out: this database can count its queries, {} here, and note their rounds. Both depend on the client's list. The Privacy page measures this leak, and shows how padding removes it.",
                 run.view().messages.len()
             )
         },

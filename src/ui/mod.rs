@@ -3,6 +3,7 @@
 pub mod chart;
 mod controls;
 mod glossary;
+mod name;
 mod prose;
 mod steady;
 mod tooltip;
@@ -14,7 +15,8 @@ use yew::virtual_dom::VTag;
 pub use controls::{
     Icon, button, checkbox, field, icon_button, job_status, range, select, stepper, text_of,
 };
-pub use prose::{chip, item_list, prose, prose_about};
+pub use name::{chip, name};
+pub use prose::{item_list, prose, prose_about};
 pub use steady::steady;
 pub use tooltip::Tooltip;
 

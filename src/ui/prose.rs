@@ -8,7 +8,7 @@
 use hushpick::Catalog;
 use yew::prelude::*;
 
-use super::{WithAttribute, element, glossary, span};
+use super::{WithAttribute, chip, element, glossary, span};
 
 pub fn prose(text: &str) -> Html {
     render(text, None)
@@ -53,13 +53,6 @@ fn symbol(token: &str) -> Html {
     };
     let subscript = super::when(!subscript.is_empty(), || element("sub", "", [subscript.into()]));
     element("span", class, [base.into(), subscript]).with("tabindex", "0").with("data-tip", meaning)
-}
-
-/// An item, as it looks everywhere. `bdi` keeps a right-to-left name from turning its neighbours.
-pub fn chip(catalog: &Catalog, item: usize) -> Html {
-    let name = catalog.name(item);
-    let chip = element("bdi", "chip", [name.into()]);
-    if name.len() > 8 { chip.with("title", name.to_owned()) } else { chip }
 }
 
 /// Markup for up to `most` items.

@@ -4,7 +4,7 @@ use hushpick::{Catalog, Scenario};
 use hushpick_files::text;
 use yew::prelude::*;
 
-use super::{WithAttribute, div, element, prose, scroller, span};
+use super::{WithAttribute, div, element, name, prose, scroller, span};
 
 /// The width in rem that a cell needs for this scenario's symbols. Long symbols take two lines.
 pub fn cell_width(scenario: &Scenario) -> f64 {
@@ -36,10 +36,8 @@ pub fn names(catalog: &Catalog) -> Html {
         3..=5 if catalog.len() <= 8 => "names small",
         _ => "names upright",
     };
-    let name = |(name, _): (&str, f64)| {
-        element("span", "name", [element("bdi", "", [name.into()])]).with("title", name.to_owned())
-    };
-    row(class, "", catalog.items().map(name).collect())
+    let heading = |item| element("span", "name", [name("", catalog, item)]);
+    row(class, "", (0..catalog.len()).map(heading).collect())
 }
 
 pub fn scores(catalog: &Catalog) -> Html {

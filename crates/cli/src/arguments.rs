@@ -39,7 +39,7 @@ pub struct RunArguments {
     method: Option<Method>,
     /// For the threshold method: the fewest common items that are revealed
     #[arg(long, value_name = "T")]
-    threshold: Option<u32>,
+    pub threshold: Option<u32>,
     /// Which scores are best: max or min
     #[arg(long, value_name = "G")]
     goal: Option<Goal>,

@@ -1,6 +1,6 @@
 use std::io::{self, IsTerminal, Write};
 
-use hushpick::{ChaCha, Event, Outcome, Run, Scenario, theory};
+use hushpick::{ChaCha, Event, Method, Outcome, Run, Scenario, theory};
 use hushpick_files::text;
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -21,6 +21,9 @@ pub trait Report {
 
 pub fn run(arguments: &RunArguments, out: &mut dyn Write) -> Result<(), Failure> {
     let scenario = input::load(&arguments.input, |settings| arguments.override_settings(settings))?;
+    if arguments.threshold.is_some() && scenario.settings().method != Method::Threshold {
+        tell("note: --threshold has no effect without --method threshold");
+    }
     let mut report: Box<dyn Report> = if arguments.json {
         Box::new(Json::new(&scenario, arguments.transcript))
     } else {

@@ -5,6 +5,8 @@ use hushpick::Catalog;
 use crate::table::{Layout, Role, name_in};
 use crate::{Choice, ReadError, text};
 
+const STRAYS_NAMED: usize = 5;
+
 /// Finds names in the catalogue. `None` marks a row that was left out for having no score.
 pub struct Index<'a>(foldhash::HashMap<&'a str, Option<usize>>);
 
@@ -93,15 +95,42 @@ fn read_column(
     column: usize,
     index: &Index<'_>,
 ) -> Result<Vec<usize>, ReadError> {
-    let (mut rows, mut set) = (layout.rows(file), Vec::new());
+    let (mut rows, mut names) = (layout.rows(file), Vec::new());
     while let Some(row) = rows.next_row() {
-        let found = layout.check_shape(&row).and_then(|()| match row.cell(column) {
-            "" => Err("this row has no name".into()),
-            name => index.find(name),
-        });
-        set.push(found.map_err(|cause| ReadError::at(file, row.offset, cause))?);
+        let at_row = |cause| ReadError::at(file, row.offset, cause);
+        layout.check_shape(&row).map_err(at_row)?;
+        match row.cell(column) {
+            "" => return Err(at_row("this row has no name".into())),
+            name => names.push((row.offset, name.to_owned())),
+        }
     }
-    Ok(set)
+    find_all(file, &names, index)
+}
+
+/// Looks up (offset, name) pairs. One error names several strays, to spare an attempt for each.
+fn find_all(
+    file: &str,
+    names: &[(usize, String)],
+    index: &Index<'_>,
+) -> Result<Vec<usize>, ReadError> {
+    let find = |(place, (offset, name)): (usize, &(usize, String))| {
+        index.find(name).map_err(|mut cause| {
+            let later = names[place + 1..].iter().map(|later| &later.1);
+            let strays: Vec<_> = later.filter(|later| !index.holds(later)).collect();
+            if !strays.is_empty() {
+                let shown: Vec<_> =
+                    strays.iter().take(STRAYS_NAMED).map(|name| text::quoted(name)).collect();
+                let more = if strays.len() > STRAYS_NAMED { ", …" } else { "" };
+                cause += &format!(
+                    " (the catalogue lacks {} further down: {}{more})",
+                    text::count(strays.len(), "name"),
+                    shown.join(", ")
+                );
+            }
+            ReadError::at(file, *offset, cause)
+        })
+    };
+    names.iter().enumerate().map(find).collect()
 }
 
 fn read_lines(
@@ -127,11 +156,9 @@ fn read_lines(
         Some((offset, _)) => offset + 1,
         None => 0,
     };
-    (lines(file).filter(|line| line.0 >= body))
-        .map(|(offset, line)| {
-            index.find(&bare(line, index)).map_err(|cause| ReadError::at(file, offset, cause))
-        })
-        .collect()
+    let names =
+        lines(file).filter(|line| line.0 >= body).map(|(offset, line)| (offset, bare(line, index)));
+    find_all(file, &names.collect::<Vec<_>>(), index)
 }
 
 /// The lines that hold something, with their offsets.

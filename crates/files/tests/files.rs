@@ -167,13 +167,20 @@ fn a_list_that_does_not_fit_the_catalogue_is_explained() {
         error("Unseen").to_string(),
         "list: row 1: \"Unseen\" is listed, but has no score in the catalogue"
     );
+    assert!(
+        error("Up\nHeat\nJaws\nRan")
+            .to_string()
+            .ends_with(r#"2 names further down: "Jaws", "Ran")"#)
+    );
     assert_eq!(error("Seen,When\nHeat,May").needs, Some(Choice::Column(Role::Client)));
     assert!(error("Film\nHeat").to_string().contains("could be a header or an item"));
 
     let two_ratings =
         import(RATINGS.as_bytes(), [Some("Heat"); 2], &Choices::default()).unwrap_err();
     assert_eq!(two_ratings.needs, Some(Choice::Column(Role::Score)));
-    assert!(two_ratings.to_string().contains("2 \"Your Rating\", 5 \"Site Rating\""));
+    assert!(
+        two_ratings.to_string().contains(r#""Your Rating" (column 2), "Site Rating" (column 5)"#)
+    );
 }
 
 #[test]

@@ -187,7 +187,7 @@ impl Layout {
     fn describe(&self, columns: &[usize]) -> String {
         let describe = |&column: &usize| match self.headers[column].as_str() {
             "" => (column + 1).to_string(),
-            header => format!("{} {}", column + 1, text::quoted(header)),
+            header => format!("{} (column {})", text::quoted(header), column + 1),
         };
         columns.iter().take(40).map(describe).collect::<Vec<_>>().join(", ")
     }

@@ -222,7 +222,7 @@ impl Body {
                 continue;
             };
             let cause = format!(
-                "{} {conflict} in row {}",
+                "{} {conflict} in row {}; rename or remove one, or take the names from another column",
                 text::quoted(name),
                 line_at(file, self.offsets[first])
             );
