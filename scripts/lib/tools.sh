@@ -66,8 +66,14 @@ need_wasm_tools() {
   if [ ! -d "$(rustc --print target-libdir --target "$WASM_TARGET")" ]; then
     rustup target add "$WASM_TARGET" 2>/dev/null || use_debian_compiler
   fi
-  # Trunk runs offline, so that it takes its tools from PATH; cargo must have fetched by then.
+  fetch_crates
+}
+
+# Trunk runs offline, so that it takes its tools from PATH; cargo must have fetched by then. Only
+# a fetch that names the target includes what a rebuilt standard library needs.
+fetch_crates() {
   for_wasm cargo fetch --quiet --locked
+  for_wasm cargo fetch --quiet --locked --target "$WASM_TARGET"
 }
 
 # For a release: rebuilds the standard library for size and drops panic messages, which takes an
@@ -84,7 +90,7 @@ prefer_small_wasm() {
       "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=${flags[*]}"
       "CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/small"
     )
-    for_wasm cargo fetch --quiet --locked --target "$WASM_TARGET"
+    fetch_crates
   else
     say "This toolchain cannot rebuild the standard library, so the page will be larger."
   fi
