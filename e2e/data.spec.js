@@ -59,6 +59,22 @@ test("a catalogue and two lists, with a choice of column", async ({ page }) => {
   await acceptAndFinish(page, "Alien");
 });
 
+test("lists go to the party that their names say, and can be swapped", async ({ page }) => {
+  await pick(page, upload("server.txt", "Up"), upload("client.txt", "Up\nHeat"), upload("films.csv", "title,score\nUp,1\nHeat,2\n"));
+  const understood = page.getByRole("dialog").getByRole("status");
+  await expect(understood).toContainText("the client has 2 items");
+  await press(page, "Swap the lists");
+  await expect(understood).toContainText("the client has 1 item");
+});
+
+test("Back does not lose a scenario that is too large for the address", async ({ page }) => {
+  await pick(page, upload("large.json", JSON.stringify(generated(50_000))));
+  await expectValues(page, { "item-count": "50,000" });
+  await page.goBack();
+  await press(page, "Back to my work");
+  await expectValues(page, { "item-count": "50,000" });
+});
+
 test("a failed import names its cause and leaves the work alone", async ({ page }, info) => {
   await field(page, "Name of item 3").fill("Mine");
   const huge = info.outputPath("huge.csv");

@@ -55,6 +55,9 @@ test("work survives a reload, and someone's link, even once that is edited", asy
   await expect(firstName(page)).toHaveValue("Mine");
   await press(page, "Files");
   await expect(page.locator(".saved li")).toHaveCount(2);
+  await press(page.locator(".saved li").last(), "Remove");
+  await expect(page.locator(".saved li")).toHaveCount(1);
+  expect(await page.evaluate(() => localStorage.getItem("hushpick.work.v1"))).not.toContain("Theirs");
 });
 
 test("work stored in the first format opens", async ({ page }) => {

@@ -66,6 +66,15 @@ test.describe("the Privacy page", () => {
     for (const share of shares) expect(share).toBeCloseTo(0.2, 1);
   });
 
+  test("the histogram stays flat where its ranges differ in size", async ({ page }) => {
+    await open(page, link(movie({ field: 17 }), { page: "privacy" }));
+    const card = page.getByTestId("histogram");
+    await press(card, "Table");
+    const shares = (await card.getByRole("cell").allTextContents()).map(Number);
+    expect(shares).toHaveLength(32);
+    for (const share of shares) expect(Math.abs(share - 1 / 16)).toBeLessThan(0.02);
+  });
+
   test("each broken assumption gives up a secret", async ({ page }) => {
     await open(page, link(movie({ databases: 2, field: 101 }), { page: "privacy" }));
     const secrets = {

@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 /// A JSON list of scenario files as strings, newest first.
 const WORK: &str = "hushpick.work.v1";
 const TOUR_STOP: &str = "hushpick.tour";
-pub const MAX_SAVED: usize = 20;
+pub const MAX_SAVED: usize = 100;
 
 fn storage() -> Option<web_sys::Storage> {
     web_sys::window()?.local_storage().ok()?
@@ -32,8 +32,15 @@ pub fn save_work(json: &str, earlier: Option<&str>) -> bool {
     let saved = saved_work();
     let others =
         saved.iter().map(String::as_str).filter(|&other| other != json && Some(other) != earlier);
-    let list: Array =
-        std::iter::once(json).chain(others).take(MAX_SAVED).map(JsValue::from_str).collect();
+    store_work(&mut std::iter::once(json).chain(others).take(MAX_SAVED))
+}
+
+pub fn forget_work(json: &str) {
+    store_work(&mut saved_work().iter().map(String::as_str).filter(|&other| other != json));
+}
+
+fn store_work(work: &mut dyn Iterator<Item = &str>) -> bool {
+    let list: Array = work.map(JsValue::from_str).collect();
     JSON::stringify(&list).is_ok_and(|text| set(WORK, &String::from(text)))
 }
 

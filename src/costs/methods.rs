@@ -79,7 +79,7 @@ fn verdict(runs: &[MethodCost]) -> String {
             rivals().filter(|run| value(run) == least).map(|run| run.method.name()).collect();
         format!(
             "[!{} {}] with {}",
-            names.join(" and "),
+            if names.len() == 3 { "all three".into() } else { names.join(" and ") },
             if names.len() == 1 { "wins" } else { "tie" },
             number(least)
         )

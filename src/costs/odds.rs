@@ -59,7 +59,7 @@ fn headline(curves: &[Exact]) -> Html {
     let client = curves.len() / SCORES.count() + 1;
     let highest = number(100.0 * curves.iter().fold(0.0, |most, point| point.0.max(most)));
     let sentence = format!(
-        "Score [P_1] = {client} items at random from [T] values, with [M] of them shared. The chance [P_eq] that the paper's method downloads as much as [naive] is [!at most {highest}%] here, and falls as more items are shared. This is the paper's Figure 3."
+        "Score [P_1] = {client} items at random from [T] values, with [M] of them shared. The chance [P_eq] that the paper's method downloads as much as [naive] is [!at most {highest}%] here, and falls as more items are shared. The paper's Figure 3 shows this for 5 items."
     );
     paragraph("lead", &sentence)
 }

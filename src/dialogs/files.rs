@@ -109,7 +109,8 @@ fn transcript(
 }
 
 fn saved_work(app: &App) -> Vec<Html> {
-    let entry = |scenario: Scenario| {
+    let entry = |json: String| {
+        let scenario = link::parse(&json).ok()?;
         let title =
             element("bdi", "", [scenario.settings().title.as_deref().unwrap_or("Untitled").into()]);
         let detail = format!(
@@ -121,9 +122,11 @@ fn saved_work(app: &App) -> Vec<Html> {
             scenario.settings().databases
         );
         let open = send(app, Action::Open { scenario: Rc::new(scenario), worth_saving: true });
-        element("li", "", [button("", title, open), span("muted", detail)])
+        let redraw = send(app, Action::Dialog(Some(Dialog::Files)));
+        let forget = button("small", "Remove", redraw.reform(move |_| storage::forget_work(&json)));
+        Some(element("li", "", [button("", title, open), span("muted", detail), forget]))
     };
-    storage::saved_work().iter().filter_map(|json| link::parse(json).ok()).map(entry).collect()
+    storage::saved_work().into_iter().filter_map(entry).collect()
 }
 
 fn file_name(scenario: &Scenario, suffix: &str) -> String {

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::preview::preview;
 use super::slot::{SLOTS, slot};
-use crate::browser::Upload;
+use crate::browser::{Upload, lower_case};
 use crate::jobs::{Job, Output, Request, use_job};
 use crate::state::{Action, App, send};
 use crate::ui::{
@@ -25,9 +25,15 @@ enum Change {
     Uploads(usize, Vec<Upload>),
     Column(Role, Option<String>),
     Decimal(Option<Decimal>),
+    SwapLists,
 }
 
 impl Form {
+    fn swap_lists(&mut self) {
+        self.uploads.swap(1, 2);
+        self.choices.columns.swap(Role::Client as usize, Role::Server as usize);
+    }
+
     /// Fills the slots from `first` on, or empties that one, and forgets their columns.
     fn fill(&mut self, first: usize, uploads: Vec<Upload>) {
         let uploads: Vec<_> =
@@ -50,6 +56,7 @@ impl Reducible for Form {
         match change {
             Change::Uploads(slot, uploads) => form.fill(slot, uploads),
             Change::Column(role, column) => form.choices.columns[role as usize] = column,
+            Change::SwapLists => form.swap_lists(),
             Change::Decimal(decimal) => form.choices.decimal = decimal,
         }
         Rc::new(form)
@@ -69,7 +76,14 @@ pub fn Import(Props { app, uploads }: &Props) -> Html {
         // Of several files, the catalogue is the largest.
         let largest = (0..uploads.len()).max_by_key(|&place| uploads[place].blob.size() as u64);
         largest.into_iter().for_each(|largest| uploads[..=largest].rotate_right(1));
+        // Lists that say whose they are go to that party.
+        let says = |place: usize, party| lower_case(&uploads[place].name).contains(party);
+        let swap = uploads.len() > 2 && (says(1, "server") || says(2, "client"))
+            || uploads.len() == 2 && says(1, "server");
         form.fill(0, uploads);
+        if swap {
+            form.swap_lists();
+        }
         form
     });
     let status = use_job(form.uploads[0].as_ref().map(|_| {
@@ -151,17 +165,21 @@ pub fn Import(Props { app, uploads }: &Props) -> Html {
         };
     let accept =
         open.map(|open| button("primary", "Use this data", open.reform(drop))).unwrap_or_default();
+    // Pasted text stays in its own box, so only files can change places.
+    let lists = || form.uploads[1..].iter().flatten();
+    let can_swap = lists().count() > 0 && lists().all(|list| list.name != Upload::PASTED);
     let actions = div(
         "controls",
         [
             accept,
             button("", "Cancel", send(app, Action::Dialog(None))),
+            when(can_swap, || button("", "Swap the lists", change.reform(|_| Change::SwapLists))),
             when(form.uploads[0].is_some(), || decimal_choice(form.choices.decimal, &change)),
         ],
     );
     let limits = paragraph(
         "muted",
-        "Up to 1,000,000 items and 256 MiB a file. Files are read in this tab and sent nowhere.",
+        "Up to three files, 1,000,000 items and 256 MiB a file. Drop each on its box. Files are read in this tab and sent nowhere.",
     );
     div(
         "stack import",

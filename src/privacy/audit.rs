@@ -12,7 +12,7 @@ use crate::jobs::{Job, Output, Wire, use_job};
 use crate::ui::{WithAttribute, button, checkbox, div, job_status, paragraph, section, when};
 
 const TINY: &str = r#"{"items": [{"name": "A", "score": 2}, {"name": "B", "score": 2}, {"name": "C", "score": 1}],
-    "client": ["A", "B"], "server": ["A", "C"], "threshold": 1}"#;
+    "client": ["A", "B"], "server": ["A", "C"], "threshold": 2}"#;
 const ORDERS: [u32; 2] = [3, 5];
 const DATABASES: [usize; 2] = [2, 3];
 const FLAWS: [(&str, Option<Flaw>); 6] = [
@@ -66,7 +66,8 @@ pub fn Audit(Props { app }: &Props) -> Html {
         [
             choice(
                 "Instance",
-                ["3 items, scored 2, 2, 1; lists of 2", "the scenario above"].map(String::from),
+                ["3 items, scored 2, 2, 1; lists of 2; t = 2", "the scenario above"]
+                    .map(String::from),
                 *instance,
                 &instance,
             ),
@@ -96,16 +97,29 @@ pub fn Audit(Props { app }: &Props) -> Html {
     };
     let report = match status.output() {
         Some(Output::Audit(Some(report))) => {
-            let counts_leak = *flaw == 0
-                && report.verdicts.iter().any(|verdict| {
-                    verdict.condition == audit::Condition::ClientPrivate && verdict.failures > 0
-                });
-            let advice = "Nothing was broken on purpose: this is the leak in the number of queries. Check it again [!padded].";
+            let fails = |condition| {
+                report
+                    .verdicts
+                    .iter()
+                    .any(|verdict| verdict.condition == condition && verdict.failures > 0)
+            };
+            let advice = match FLAWS[*flaw].1 {
+                None if fails(audit::Condition::ClientPrivate) => {
+                    "Nothing was broken on purpose: this is the leak in the number of queries. Check it again [!padded]."
+                }
+                Some(Flaw::ReusedBlinding | Flaw::ReusedMask) if scenario.mask_count() < 2 => {
+                    "Here one [h] and one mask serve the whole run, so [!nothing was reused]. Check it again padded, with 2 databases."
+                }
+                Some(_) if report.verdicts.iter().all(|verdict| verdict.failures == 0) => {
+                    "This instance's runs are too short for the break to show. Check it again [!padded]."
+                }
+                _ => "",
+            };
             div(
                 "stack",
                 [
                     verdicts::report(&scenario, report),
-                    when(counts_leak, || paragraph("limit", advice)),
+                    when(!advice.is_empty(), || paragraph("limit", advice)),
                 ],
             )
         }

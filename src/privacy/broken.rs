@@ -166,6 +166,7 @@ fn against_the_server(recording: &Recording, flaw: Flaw) -> Exposure {
             rows.push(row("", "now", vector::marks(&(0..items).map(status).collect::<Vec<_>>())));
             let before = evidence.possible();
             match &sets[..] {
+                _ if before == 1 => "An honest run already leaves only one list, so there is nothing more to expose.".into(),
                 _ if sets.len() as u64 == before => format!(
                     "This time the equations rule out none of the {} that an honest run leaves. A larger [q] makes that rare.",
                     count(before, "list")
@@ -227,7 +228,7 @@ fn cheating(scenario: &Scenario, spared: &UseStateHandle<Vec<usize>>) -> Result<
         method: "A database cannot see [w], so it cannot check it. A cheating client puts the weights 1, 2, 4, … on any items, its own or not, and reads each answer in binary. Only the supply of masks stops it. Choose its targets.".into(),
         rows,
         outcome: format!(
-            "[!Exposed:] {} read {} of the {} aimed at, and no database objected. The server has {}.",
+            "[!Exposed:] {} read {} of the {} aimed at, and no database objected. Of those read, the server has {}.",
             count(thefts.len(), "probe"), known.iter().flatten().count(), count(targets.len(), "item"), item_list(&present, 16)
         ),
     })

@@ -69,27 +69,36 @@ fn picture(
         grouped(totals[0]),
         grouped(totals[1])
     );
+    // Ranges can differ in size by one symbol, which would make uniform symbols look uneven.
+    let usual_size = f64::from(scenario.field().order()) / histogram.bins.len() as f64;
     let shares = |(side, name): (usize, &str)| {
+        let share = |(&count, (first, last)): (&u64, &(u32, u32))| {
+            count as f64 / totals[side].max(1) as f64 * usual_size / f64::from(last - first + 1)
+        };
         Series::new(
             name,
             Mark::Bars,
             side,
-            histogram.counts[side].iter().map(|&count| count as f64 / totals[side].max(1) as f64),
+            histogram.counts[side].iter().zip(&histogram.bins).map(share),
         )
     };
     let in_ranges = scenario.field().order() > traffic::MAX_BINS;
     let plot = Plot {
         title: "Symbols received",
-        x_label: if in_ranges { "Symbol (ranges may differ in size by 1)" } else { "Symbol" },
-        y_label: "Share of queries",
+        x_label: if in_ranges { "Range of symbols" } else { "Symbol" },
+        y_label: if in_ranges { "Share, scaled to equal ranges" } else { "Share of queries" },
         columns: histogram
             .bins
             .iter()
-            .map(
-                |&(first, last)| {
-                    if first == last { first.to_string() } else { format!("{first}–{last}") }
-                },
-            )
+            .map(|&(first, last)| {
+                if first == last {
+                    first.to_string()
+                } else if last > 9999 {
+                    format!("{:.1e}", f64::from(first))
+                } else {
+                    format!("{first}–{last}")
+                }
+            })
             .collect(),
         series: ["this list", "the other list"].into_iter().enumerate().map(shares).collect(),
         ..Plot::default()

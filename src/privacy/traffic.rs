@@ -75,7 +75,7 @@ fn picture(scenario: &Scenario, counts: &QueryCounts, database: usize) -> Html {
             grouped(total)
         ),
         _ => format!(
-            "{got} That happens for [!only {} of the {}] possible client lists, so by counting alone it rules out the rest.",
+            "{got} That happens for [!{} of the {}] possible client lists, so by counting alone it rules out the rest.",
             grouped(alike),
             grouped(total)
         ),

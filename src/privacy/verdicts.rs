@@ -35,9 +35,11 @@ pub fn report(scenario: &Scenario, report: &Report) -> Html {
             if verdict.condition == Condition::Correct { "run" } else { "comparison" },
         );
         let (look, word, tally) = match (verdict.failures, verdict.checks) {
-            (0, 0) => {
-                ("verdict", "✓ Holds", "Trivially: there are no two such lists to compare.".into())
-            }
+            (0, 0) => (
+                "verdict untested",
+                "– Untested",
+                "This instance has no two such lists to compare.".into(),
+            ),
             (0, _) => ("verdict", "✓ Holds", format!("No exception in {checks}.")),
             (failures, _) => (
                 "verdict failed",

@@ -43,7 +43,11 @@ pub fn viewpoints(app: &App, scene: &Scene<'_>) -> Html {
     };
     let field_note = paragraph(
         "muted modulus",
-        &format!("All arithmetic is [mod] [q] = {}", scene.field.order()),
+        &format!(
+            "All arithmetic is [mod] [q] = {}{}",
+            scene.field.order(),
+            if scene.field.order() > 100_000 { "; a number may take two lines" } else { "" }
+        ),
     );
     div("viewbar", [field("Viewpoint", choice), paragraph("muted", meaning), field_note])
 }

@@ -29,7 +29,8 @@ struct Done {
     moves: u32,
     /// The lineage and JSON of the scenario as last opened or saved.
     stored: Option<(u32, Rc<str>)>,
-    warned_of_storage: bool,
+    /// The lineage that storage last refused, of which the user has been told.
+    refused: Option<u32>,
 }
 
 #[hook]
@@ -65,7 +66,7 @@ pub fn use_effects(app: &App) {
             // Undoing every edit must reach storage too.
             let failed = (*worth_saving || earlier.is_some())
                 && !storage::save_work(json, earlier.as_deref());
-            if failed && !std::mem::replace(&mut done.warned_of_storage, true) {
+            if failed && done.refused.replace(*lineage) != Some(*lineage) {
                 let message = "This browser's storage is blocked or full. Your work is still in the address, and Files can save it.";
                 dispatcher.dispatch(Action::Notice(Some(Notice::Problem(message.into()))));
             }

@@ -50,8 +50,10 @@ fn notice(app: &App) -> Html {
         }
         Some(Notice::WorkKept(scenario)) => {
             let back = send(app, Action::Open { scenario: scenario.clone(), worth_saving: true });
-            let text =
-                span("", "This scenario came from a link. Your own work is kept, under Files.");
+            let text = span(
+                "",
+                "This address holds a different scenario from your latest work, which is kept.",
+            );
             div("notice", [text, button("small", "Back to my work", back), close])
                 .with("role", "status")
         }

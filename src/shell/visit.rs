@@ -43,6 +43,10 @@ pub fn current_visit() -> Visit {
         }
         None => {}
     }
+    if viewpoint.is_none() && ["?view=", "&view="].iter().any(|key| fragment.contains(key)) {
+        let message = "This link's view is not client, db1, db2, …, so this is everyone's view.";
+        visit.notice.get_or_insert(Notice::Problem(message.into()));
+    }
     visit
 }
 

@@ -42,8 +42,8 @@ impl<'a> Address<'a> {
             },
             data: value("s"),
             step: value("step")
-                .and_then(|step| step.parse::<u64>().ok())
-                .map(|step| step.min(u32::MAX.into()) as usize),
+                .filter(|step| !step.is_empty() && step.bytes().all(|byte| byte.is_ascii_digit()))
+                .map(|step| step.parse().unwrap_or(usize::MAX)),
             viewpoint: value("view").and_then(parse_viewpoint),
         }
     }

@@ -59,7 +59,7 @@ pub enum Dialog {
 #[derive(Clone, PartialEq)]
 pub enum Notice {
     Problem(String),
-    /// A link is open, and this saved scenario is still there.
+    /// An address has opened another scenario, and this one, the user's, is still there.
     WorkKept(Rc<Scenario>),
 }
 

@@ -4,9 +4,12 @@ use std::rc::Rc;
 
 use hushpick::Scenario;
 use hushpick::recording::Viewpoint;
+use hushpick_files::link;
 use yew::Reducible;
 
-use super::{Action, Document, Page, Playback, Seek, Spot, State, Typing, Visit, edit, seeded};
+use super::{
+    Action, Document, Notice, Page, Playback, Seek, Spot, State, Typing, Visit, edit, seeded,
+};
 use crate::tour::Tour;
 
 const MAX_UNDO: usize = 200;
@@ -104,7 +107,9 @@ impl State {
             joins_undo = typed;
             self.redo.clear();
             let scenario = seeded(Rc::new(scenario), self.fresh_seed);
-            self.show(Document { scenario, worth_saving: true, ..self.document });
+            // Rolling the dice on an example is not work to keep.
+            let worth_saving = self.document.worth_saving || spot != Spot::Seed;
+            self.show(Document { scenario, worth_saving, ..self.document });
         }
         // A pressed control shows the scenario's value, unless its press was refused.
         self.typing =
@@ -154,6 +159,10 @@ impl State {
         self.visits += 1;
         let whole = visit.scenario.is_some();
         if let Some(scenario) = visit.scenario.filter(|scenario| scenario != self.scenario()) {
+            // Neither history nor storage holds a scenario this large.
+            if link::json(self.scenario()).is_none() {
+                self.notice = Some(Notice::WorkKept(self.scenario().clone()));
+            }
             self.open(scenario, false);
         }
         if let (Some(playback), Some(step)) =

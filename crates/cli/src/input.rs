@@ -28,6 +28,10 @@ pub fn load(
     arguments: &InputArguments,
     adjust: impl FnOnce(&mut Settings),
 ) -> Result<Scenario, Failure> {
+    let paths = [&arguments.file, &arguments.client_list, &arguments.server_list];
+    if paths.iter().filter(|path| path.as_deref() == Some(Path::new("-"))).count() > 1 {
+        return Err(Failure::BadInput("only one file can come from standard input (-)".into()));
+    }
     let main = match &arguments.file {
         Some(path) => load_file(path)?,
         None => Loaded { name: "the movie example".into(), bytes: MOVIE.into() },

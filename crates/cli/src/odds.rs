@@ -40,6 +40,7 @@ pub fn odds(arguments: &OddsArguments, out: &mut dyn Write) -> Result<(), Failur
 
 fn both_ways(fraction: &Fraction) -> String {
     match fraction.to_f64() {
+        0.0 if !fraction.to_string().starts_with("0/") => format!("below 1e-300 ({fraction})"),
         small if small > 0.0 && small < 1e-4 => format!("{small:.2e} ({fraction})"),
         value => format!("{value:.6} ({fraction})"),
     }

@@ -33,10 +33,10 @@ pub enum Refusal {
 }
 
 impl Database {
-    /// Sets up the server: draws m = ⌈P₁/(N₂−1)⌉ masks and returns the N₂ databases.
+    /// Sets up the server: draws its masks and returns the N₂ databases.
     pub fn replicate(scenario: &Scenario, randomness: &mut dyn Randomness) -> Vec<Self> {
         let (field, databases) = (scenario.field(), scenario.settings().databases);
-        let count = scenario.client().len().div_ceil(databases - 1);
+        let count = scenario.mask_count();
         let mut masks = Symbols::zeros(field, count);
         randomness.draw(Secret::Masks, Slots { field, symbols: &mut masks });
         let replica = Arc::new(Replica {

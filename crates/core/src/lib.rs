@@ -15,7 +15,8 @@
 //! ```
 //!
 //! Items are positions in the [`Catalog`], from 0. Rounds, databases, masks and class ranks count
-//! from 1, as in the paper.
+//! from 1, as in the paper. Whatever is hidden from this documentation serves Hushpick's own page
+//! and reader, and may change.
 
 #![warn(missing_docs)]
 
@@ -25,10 +26,13 @@ mod field;
 mod message;
 pub mod odds;
 mod random;
+#[doc(hidden)]
 pub mod recording;
 mod run;
 mod scenario;
 mod symbols;
+#[doc(hidden)]
+pub mod text;
 pub mod theory;
 
 pub use client::{Decision, Probe, Purpose, Reading};

@@ -77,6 +77,9 @@ pub fn read(sources: Sources<'_>, choices: &Choices, limits: Limits) -> Result<I
     let Table { mut draft, unscored } =
         with_text(sources.main, limits, &mut notes, |text, notes| {
             if is_json(sources.main.name, text) {
+                if choices.columns[..2].iter().any(Option::is_some) || choices.decimal.is_some() {
+                    notes.push("a scenario file has no columns or decimal mark to choose".into());
+                }
                 let draft = Draft::from_json_with(text, limits.items, text::composed)?;
                 return Ok(Table { draft, unscored: Vec::new() });
             }

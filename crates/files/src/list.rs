@@ -20,6 +20,10 @@ impl<'a> Index<'a> {
         self.0.contains_key(&*name_in(cell))
     }
 
+    fn item(&self, cell: &str) -> Option<usize> {
+        *self.0.get(&*name_in(cell))?
+    }
+
     fn find(&self, cell: &str) -> Result<usize, String> {
         let name = name_in(cell);
         match self.0.get(&*name) {
@@ -66,17 +70,33 @@ pub fn read(
         && (column.is_some() || !lines(file).all(|line| index.holds(line.1)))
     {
         match layout.column(Role::Item, column) {
-            Ok(column) => read_column(file, &layout, column, index)?,
+            Ok(place) => {
+                notes.extend(layout.notes());
+                let mut set = read_column(file, &layout, place, index)?;
+                let header = layout.headers[place].as_str();
+                // A table of text alone shows no sign of having no header, except this one.
+                let by_number = column.is_some_and(|column| column.parse::<usize>().is_ok());
+                if let Some(item) =
+                    index.item(header).filter(|_| by_number && !Role::Item.answers_to(header))
+                {
+                    notes.push(format!(
+                        "{} is in the catalogue, so it is read as a name, not a header",
+                        text::quoted(header)
+                    ));
+                    set.push(item);
+                }
+                set
+            }
             Err(_)
                 if column.is_none()
                     && lines(file).any(|line| index.holds(&bare(line.1, index))) =>
             {
-                read_lines(file, None, index)?
+                read_lines(file, None, index, notes)?
             }
             Err(error) => return Err(error.needing(Choice::Column(role))),
         }
     } else {
-        read_lines(file, column, index).map_err(|error| {
+        read_lines(file, column, index, notes).map_err(|error| {
             if error.needs.is_some() { error.needing(Choice::Column(role)) } else { error }
         })?
     };
@@ -137,6 +157,7 @@ fn read_lines(
     file: &str,
     header: Option<&str>,
     index: &Index<'_>,
+    notes: &mut Vec<String>,
 ) -> Result<Vec<usize>, ReadError> {
     let is_header = |line: &str| {
         let line = bare(line, index);
@@ -154,8 +175,20 @@ fn read_lines(
             return Err(ReadError::at(file, offset, cause).needing(Choice::Column(Role::Item)));
         }
         Some((offset, _)) => offset + 1,
-        None => 0,
+        None => match header.filter(|&header| header != "1") {
+            Some(header) => {
+                return Err(ReadError::new(format!(
+                    "this list has one column, and no header {}",
+                    text::quoted(header)
+                )));
+            }
+            None => 0,
+        },
     };
+    let above = lines(file).take_while(|line| line.0 + 1 < body).count();
+    notes.extend(
+        (above > 0).then(|| format!("skipped {} above the header", text::count(above, "row"))),
+    );
     let names =
         lines(file).filter(|line| line.0 >= body).map(|(offset, line)| (offset, bare(line, index)));
     find_all(file, &names.collect::<Vec<_>>(), index)

@@ -276,3 +276,26 @@ fn an_empty_list_is_pointed_out() {
     assert!(read.draft.server.is_empty());
     assert_eq!(read.notes, ["the server has no items"]);
 }
+
+#[test]
+fn a_stray_quote_never_swallows_the_rows_below() {
+    let table = |note: &str, later: &str| {
+        read(format!("item,score,client,server,note\nA,1,1,1,{note}\nB,9,1,1,{later}\n"))
+    };
+    for later in ["fine", "\"fine\""] {
+        assert!(table("\"great", later).unwrap_err().contains("row 2: a quotation mark opens"));
+    }
+    assert_eq!(table("\"two,\n\"\"lines\"\"\"", "12\" record").unwrap().catalog.len(), 2);
+}
+
+#[test]
+fn rows_that_could_be_read_another_way_get_a_note() {
+    let noted = |import: &Import, words| import.notes.iter().any(|note| note.contains(words));
+    let headless = lists("Heat,good\nFilm,bad", Some("1")).unwrap();
+    assert_eq!(headless.draft.client, [1, 2]);
+    assert!(noted(&headless, "read as a name"));
+    assert!(noted(&lists("Haet\nTitle\nHeat", None).unwrap(), "skipped 1 row"));
+    assert!(lists("Heat", Some("Nope")).unwrap_err().to_string().contains("no header \"Nope\""));
+    let cut_off = format!("{CLEAN}Up,5,1");
+    assert!(noted(&import(cut_off.as_bytes(), [None; 2], &Choices::default()).unwrap(), "row 5"));
+}

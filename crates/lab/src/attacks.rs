@@ -160,7 +160,7 @@ pub fn stage_cheat(
     let (field, items) = (scenario.field(), scenario.catalog().len());
     let mut generator = rand::rngs::Xoshiro256PlusPlus::seed_from_u64(seed.into());
     let symbols = rand::distr::Uniform::new(0, field.order()).expect("a field is not empty");
-    let masks = scenario.client().len().div_ceil(databases.len() - 1);
+    let masks = scenario.mask_count();
     let blinding: Vec<Vec<u32>> =
         (0..masks).map(|_| symbols.sample_iter(&mut generator).take(items).collect()).collect();
     cheat(&mut databases, field, &blinding, targets)

@@ -1,8 +1,5 @@
 //! Counting and listing sets.
 
-/// The most items for which every count here fits in a `u64`.
-pub const MAX_ITEMS: usize = 64;
-
 /// C(n, k), or `u64::MAX` where that is larger.
 pub fn choose(n: usize, k: usize) -> u64 {
     if k > n {

@@ -20,6 +20,7 @@ impl CatalogBuilder {
     }
 
     /// The items so far, as (name, score).
+    #[doc(hidden)]
     pub fn items(&self) -> impl ExactSizeIterator<Item = (&str, f64)> {
         (0..self.scores.len()).map(|item| (self.name(item), self.scores[item]))
     }

@@ -1,4 +1,5 @@
 use super::Party;
+use crate::text::quoted;
 
 /// Why a scenario is not valid. Item positions count from 0 here, and from 1 in messages.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -43,28 +44,4 @@ pub enum ScenarioError {
     FieldTooSmall { found: u32, least: u32 },
     #[error("assume_overlap is set, but the client and the server have no common item")]
     OverlapAssumed,
-}
-
-/// Someone's text inside a message: cut short, and with nothing that a terminal would obey.
-pub(super) fn quoted(text: &str) -> String {
-    format!("\"{}\"", clipped(text))
-}
-
-pub(super) fn clipped(text: &str) -> String {
-    const SHOWN: usize = 60;
-    let mut shown = String::new();
-    for (place, character) in text.chars().enumerate() {
-        if place == SHOWN {
-            shown.push('…');
-            break;
-        }
-        if character.is_control()
-            || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-        {
-            shown.extend(character.escape_default());
-        } else {
-            shown.push(character);
-        }
-    }
-    shown
 }

@@ -91,7 +91,8 @@ pub struct Scenario {
 }
 
 impl Scenario {
-    /// Reads and validates a scenario file.
+    /// Reads and validates a scenario file. Names are compared as they are, with no Unicode
+    /// normalisation.
     pub fn from_json(text: &str) -> Result<Self, ScenarioError> {
         Draft::from_json(text)?.validate()
     }
@@ -135,6 +136,11 @@ impl Scenario {
     pub fn overlap_is_certain(&self) -> bool {
         self.settings().assume_overlap
             || self.catalog().len() < self.client().len() + self.server().len()
+    }
+
+    /// m = ⌈P₁/(N₂−1)⌉, the number of masks that the databases share.
+    pub fn mask_count(&self) -> usize {
+        self.client().len().div_ceil(self.settings().databases - 1)
     }
 
     /// J₁ … J_L: the client's items grouped by score, best first, each in item order.

@@ -6,8 +6,8 @@ use std::{borrow::Cow, collections::HashMap, fmt};
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::error::{clipped, quoted};
 use super::{Catalog, CatalogBuilder, Draft, Party, ScenarioError, Settings};
+use crate::text::{clipped, quoted};
 
 const KEYS: [&str; 13] = [
     "version",
@@ -33,6 +33,7 @@ impl Draft {
 
     /// As [`Draft::from_json`], but refuses more than `max_items`, and passes every name through
     /// `normalize` before names are compared.
+    #[doc(hidden)]
     pub fn from_json_with(
         text: &str,
         max_items: usize,

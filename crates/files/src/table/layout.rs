@@ -144,6 +144,15 @@ impl Layout {
         self.headers.len() > 1
     }
 
+    /// What the user should know about the rows at the top.
+    pub(crate) fn notes(&self) -> impl Iterator<Item = String> {
+        let skipped = format!("skipped {} above the table", text::count(self.skipped, "row"));
+        let headless = "found no header, so the table's first row is read as an item".into();
+        [(self.skipped > 0, skipped), (self.headers.iter().all(String::is_empty), headless)]
+            .into_iter()
+            .filter_map(|(applies, note)| applies.then_some(note))
+    }
+
     pub(crate) fn rows<'a>(&self, file: &'a str) -> Rows<'a> {
         Rows::new(file, self.body, self.delimiter)
     }
@@ -202,7 +211,7 @@ impl Layout {
                 char::from(self.delimiter)
             ));
         }
-        if row.width() < width && row.spans_lines() {
+        if row.spans_lines() && (row.width() < width || !row.quotes_close(self.delimiter)) {
             return Err("a quotation mark opens here and is never closed".into());
         }
         Ok(())

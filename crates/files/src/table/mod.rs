@@ -64,6 +64,9 @@ pub fn read(
     let chosen = |role: Role| choices.columns[role as usize].as_deref();
     let layout =
         Layout::detect(file, &Role::ALL.into_iter().filter_map(chosen).collect::<Vec<_>>());
+    if layout.headers.is_empty() {
+        return Err(ReadError::new("the file has no rows"));
+    }
     let column = |role| layout.column(role, chosen(role));
     let set_column = |party: usize| has_sets[party].then(|| column(PARTIES[party].1)).transpose();
     let reader = BodyReader {
@@ -74,9 +77,7 @@ pub fn read(
         sets: [set_column(0)?, set_column(1)?],
         max_items,
     };
-    if layout.skipped > 0 {
-        notes.push(format!("skipped {} above the table", text::count(layout.skipped, "row")));
-    }
+    notes.extend(layout.notes());
 
     let mut scores = Scores::new(choices.decimal);
     let mut body = reader.read(&mut scores)?;
@@ -90,6 +91,10 @@ pub fn read(
             );
             return Err(ReadError::at(file, offset, cause).needing(Choice::Decimal));
         }
+    }
+    if let Some(offset) = body.first_short_row {
+        let row = line_at(file, offset);
+        notes.push(format!("row {row} is the first to end before the client or server column; a missing cell counts as no"));
     }
     let catalog = body.catalog(file, notes)?;
     let set = |party: usize| (0..catalog.len()).filter(|&item| body.held[item][party]).collect();
@@ -112,6 +117,7 @@ struct Body {
     held: Vec<[bool; 2]>,
     offsets: Vec<usize>,
     unscored: Vec<String>,
+    first_short_row: Option<usize>,
 }
 
 impl BodyReader<'_> {
@@ -141,6 +147,9 @@ impl BodyReader<'_> {
     ) -> Result<(), String> {
         self.layout.check_shape(row)?;
         let (name, score) = (name_in(row.cell(self.item)), row.cell(self.score));
+        if self.sets.iter().flatten().any(|&column| column >= row.width()) {
+            body.first_short_row.get_or_insert(row.offset);
+        }
         let mut held = [false; 2];
         for (party, column) in self.sets.iter().enumerate() {
             let Some(cell) = column.map(|column| row.cell(column)) else { continue };

@@ -13,6 +13,8 @@ pub struct Rows<'a> {
 pub struct Row<'a> {
     /// Where it starts in the file.
     pub offset: usize,
+    /// As written, with its quotes.
+    raw: &'a [u8],
     text: &'a str,
     ends: &'a [usize],
 }
@@ -44,7 +46,8 @@ impl<'a> Rows<'a> {
             if !self.cells[..length].trim_ascii_start().is_empty() {
                 // Only ASCII was taken out of valid text, so this cannot fail.
                 let text = std::str::from_utf8(&self.cells[..length]).ok()?;
-                return Some(Row { offset, text, ends: &self.ends[..width] });
+                let raw = &self.file[offset..self.position];
+                return Some(Row { offset, raw, text, ends: &self.ends[..width] });
             }
         }
     }
@@ -98,6 +101,27 @@ impl Row<'_> {
     }
 
     pub fn spans_lines(&self) -> bool {
-        self.text.contains(['\n', '\r'])
+        self.raw.contains(&b'"') && self.text.contains(['\n', '\r'])
+    }
+
+    /// Whether each quote that opens a cell is closed at that cell's end. The parser forgives one
+    /// that is not, and takes the rows below for part of the cell.
+    pub fn quotes_close(&self, delimiter: u8) -> bool {
+        let mut rest = self.raw;
+        while !rest.is_empty() {
+            let quoted = rest[0] == b'"';
+            while rest.first() == Some(&b'"') {
+                let Some(length) = rest[1..].iter().position(|&byte| byte == b'"') else {
+                    return false;
+                };
+                rest = &rest[length + 2..];
+            }
+            let end = rest.iter().position(|&byte| byte == delimiter).unwrap_or(rest.len());
+            if quoted && !rest[..end].trim_ascii().is_empty() {
+                return false;
+            }
+            rest = rest.get(end + 1..).unwrap_or_default();
+        }
+        true
     }
 }

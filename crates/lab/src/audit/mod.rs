@@ -65,10 +65,7 @@ struct Tape {
 
 impl Tape {
     fn new(scenario: &Scenario) -> Self {
-        let (items, masks) = (
-            scenario.catalog().len(),
-            scenario.client().len().div_ceil(scenario.settings().databases - 1),
-        );
+        let (items, masks) = (scenario.catalog().len(), scenario.mask_count());
         Self { digits: vec![0; masks * (items + 1)], masks, items }
     }
 

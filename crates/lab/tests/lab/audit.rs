@@ -16,6 +16,11 @@ fn tiny(method: Method, databases: usize, padded: bool) -> Scenario {
 
 fn failing(scenario: &Scenario, flaw: Option<Flaw>) -> Vec<Condition> {
     let verdicts = report(scenario, flaw).verdicts;
+    for verdict in
+        verdicts.iter().filter(|verdict| verdict.condition != ServerPrivateBeyondIntersection)
+    {
+        assert!(verdict.checks > 0, "{:?} compares nothing here", verdict.condition);
+    }
     for example in verdicts.iter().filter_map(|verdict| verdict.counterexample.as_ref()) {
         assert_ne!(example.counts[0], example.counts[1]);
         assert_ne!(example.hidden_sets[0], example.hidden_sets[1]);
@@ -31,30 +36,24 @@ fn failing(scenario: &Scenario, flaw: Option<Flaw>) -> Vec<Condition> {
 fn padded_methods_are_private_and_unpadded_traffic_leaks() {
     for method in [Method::Sequential, Method::Threshold, Method::Packed] {
         for databases in [2, 3] {
-            let tiny = |padded| {
-                hushpick_lab::variant(&tiny(method, databases, padded), |settings| {
-                    settings.threshold = Some(1)
-                })
-                .unwrap()
-            };
-            assert_eq!(failing(&tiny(true), None), [], "{method:?}, N₂ = {databases}");
-            assert_eq!(
-                failing(&tiny(false), None),
-                [ClientPrivate],
-                "{method:?}, N₂ = {databases}"
-            );
+            let padded = tiny(method, databases, true);
+            assert_eq!(failing(&padded, None), [], "{method:?}, N₂ = {databases}");
+            // At t = 2 the threshold method never gets past its count, so its traffic is constant.
+            let unpadded = hushpick_lab::variant(&padded, |settings| {
+                (settings.padded, settings.threshold) = (false, Some(1))
+            });
+            let verdicts = report(&unpadded.unwrap(), None).verdicts;
+            let failed: Vec<_> =
+                verdicts.iter().map(|verdict| (verdict.condition, verdict.failures > 0)).collect();
+            assert_eq!(failed, [(Correct, false), (ServerPrivate, false), (ClientPrivate, true)]);
         }
     }
 }
 
 #[test]
-fn the_audit_compares_something() {
+fn the_audit_tries_every_choice_for_every_pair() {
     let full = report(&tiny(Method::Sequential, 2, true), None);
     assert_eq!((full.choices, full.runs), (6561, 59_049));
-    assert!(full.verdicts.iter().all(|verdict| verdict.checks > 0));
-    // Below t = 2, two server sets share M = 1 and so must look alike.
-    let threshold = report(&tiny(Method::Threshold, 2, true), None);
-    assert!(threshold.verdicts.iter().all(|verdict| verdict.checks > 0 && verdict.failures == 0));
 }
 
 #[test]
@@ -76,7 +75,7 @@ fn naive_shows_the_intersection_and_no_more() {
 #[test]
 fn packed_is_private_where_it_really_packs() {
     for (scores, client, databases) in
-        [(&[2, 2, 1], &[0, 1][..], 2), (&[2, 2, 1], &[0, 1], 3), (&[1, 1, 1], &[0, 1, 2], 3)]
+        [(&[2, 2, 1][..], &[0, 1][..], 2), (&[2, 2, 1], &[0, 1], 3), (&[1; 5], &[0, 1, 2], 4)]
     {
         let packed = scenario(scores, client, &[0, 1], |settings| {
             (settings.method, settings.databases, settings.padded, settings.field) =
