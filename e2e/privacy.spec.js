@@ -82,14 +82,14 @@ test.describe("the Privacy page", () => {
       "The client reuses h": "the client has A C G",
       "No mask": "The server has B C D G H",
       "A reused mask": "The server has B C D G H",
-      "The client cheats": "The server has B C D G H",
+      "The client cheats": "the server has B C D G H",
     };
     for (const [name, secret] of Object.entries(secrets)) {
       await press(page, name);
       await expect(page.getByTestId("exposed")).toContainText(secret);
     }
     await press(page, "Aim at B");
-    await expect(page.getByTestId("exposed")).toContainText("The server has C D G H");
+    await expect(page.getByTestId("exposed")).toContainText("the server has C D G H");
   });
 
   test("the number of queries leaks until padding removes it", async ({ page }) => {

@@ -38,7 +38,7 @@ test("queries fly to their tiles and answers fly back", async ({ page }) => {
   const stepAndTrace = () =>
     button(page, "Next step").evaluate(async (next) => {
       next.click();
-      await new Promise(requestAnimationFrame);
+      while (!document.querySelector(".packet")?.getAnimations().length) await new Promise(requestAnimationFrame);
       const packet = document.querySelector(".packet");
       const [flight] = packet.getAnimations();
       return [0.05, 0.95].map((share) => {

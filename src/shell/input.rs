@@ -1,10 +1,10 @@
 //! Input that arrives at the window: keys, drops, pastes and the address.
 
 use wasm_bindgen::JsCast;
-use web_sys::ClipboardEvent;
+use web_sys::{ClipboardEvent, HashChangeEvent};
 use yew::prelude::*;
 
-use super::visit::current_visit;
+use super::visit::visit_to;
 use crate::browser::{self, Upload, target_within};
 use crate::state::{Action, App, Dialog, Mode, Page, Seek, State};
 use crate::tour;
@@ -20,7 +20,7 @@ pub fn use_window_input(app: &App) {
     use_effect_with((), move |()| {
         let handlers: [(&str, Handler); 6] = [
             ("keydown", key),
-            ("hashchange", |_, _| Some(Action::Visit(current_visit()))),
+            ("hashchange", |event, _| navigation(event)),
             ("dragover", |event, _| dragged_files(event).and(None)),
             ("drop", |event, state| import(dragged_files(event)?, state)),
             ("paste", paste),
@@ -41,6 +41,12 @@ pub fn use_window_input(app: &App) {
         });
         move || drop(listeners)
     });
+}
+
+/// Reads the event's address: after two quick Backs, the window's may be one that the page wrote late.
+fn navigation(event: &Event) -> Option<Action> {
+    let address = event.dyn_ref::<HashChangeEvent>()?.new_url();
+    Some(Action::Visit(visit_to(address.find('#').map_or("", |start| &address[start..]))))
 }
 
 /// Also keeps the browser from leaving the page for a dropped file.

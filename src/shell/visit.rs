@@ -11,7 +11,7 @@ use crate::state::address::Address;
 use crate::state::{Action, Notice, Page, State, Visit};
 
 pub fn first_state() -> State {
-    let mut visit = current_visit();
+    let mut visit = visit_to(&history::fragment());
     let scenario =
         visit.scenario.take().or_else(latest_work).unwrap_or_else(|| Rc::new(presets::movie()));
     let mut state = State::new(scenario, storage::tour_stop(), browser::fresh_seed);
@@ -19,9 +19,8 @@ pub fn first_state() -> State {
     state
 }
 
-pub fn current_visit() -> Visit {
-    let fragment = history::fragment();
-    let Address { page, data, step, viewpoint } = Address::parse(&fragment);
+pub fn visit_to(fragment: &str) -> Visit {
+    let Address { page, data, step, viewpoint } = Address::parse(fragment);
     let mut visit =
         Visit { page: page.unwrap_or(Page::Run), scenario: None, step, viewpoint, notice: None };
     match data.map(link::decode) {

@@ -60,7 +60,7 @@ pub static STOPS: [Stop; 13] = [
         focus: ".tile",
         text: |run| {
             format!(
-                "Whoever sends a list gives all of it away. Even asking “do you have [#0]?” shows that you want [#0]. The way out: the server keeps copies of its list in [N_2] = {} databases that never talk to each other, and the client splits each question between two of them.",
+                "That gives it all away. Even asking “do you have [#0]?” shows that you want [#0]. So the server copies its list to [N_2] = {} databases that never talk to each other, and the client splits each question between two of them.",
                 run.scenario().settings().databases
             )
         },
@@ -84,7 +84,7 @@ pub static STOPS: [Stop; 13] = [
         focus: ".workings",
         text: |run| {
             format!(
-                "The question is the vector [w], with a 1 on each film to be counted. The client adds it to a vector [h_1] of random numbers, [mod] {}. Database 1 will get [h_1], and database 2 the sum. A random number plus 1 is just as random, so neither sees anything of [w].",
+                "The question, [w], has a 1 on each film to be counted. The client adds it to random numbers [h_1], [mod] {}. Database 1 gets [h_1] and database 2 the sum. A random number plus 1 is just as random, so neither sees [w].",
                 run.scenario().field().order()
             )
         },
@@ -246,7 +246,7 @@ pub static STOPS: [Stop; 13] = [
                 .map(u32::to_string)
                 .collect();
             format!(
-                "If databases 1 and 2 compare notes, they just subtract: [Q_2] − [Q_1] = ({}), and the client's films {} are in the open. Everything rests on their not doing so. Break this and other assumptions yourself on the Privacy page.",
+                "If databases 1 and 2 ever compare notes, they just subtract: [Q_2] − [Q_1] = ({}) exposes the client's films {}. Break this and other assumptions yourself on the Privacy page.",
                 symbols.join(",\u{a0}"),
                 item_list(&attacks::exposed_items(&differences), 8)
             )
