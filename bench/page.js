@@ -89,10 +89,11 @@ const loads = await repeat(7, firstLoad);
 report("First load, gzipped", loads.map((load) => load.size), 300, "kB");
 report("Usable, at 9 Mbit/s and 60 ms", loads.map((load) => load.time), 1000);
 
-const page = await newPage();
+let page = await newPage();
 /** @type {(fragment: string) => Promise<void>} */
 async function open(fragment) {
-  await page.goto("about:blank");
+  await page.close();
+  page = await newPage();
   await page.goto(site.url + fragment);
   await page.waitForSelector("nav");
   await page.waitForSelector("progress", { state: "detached" });
@@ -103,11 +104,14 @@ const stages = [
   { name: "64 items, 16 databases", scenario: generated(64, { databases: 16, method: "naive" }), target: 50 },
 ];
 for (const { name, scenario, target } of stages) {
-  await open(link(scenario));
-  const steps = Number(await page.getByLabel("Step", { exact: true }).getAttribute("max"));
-  report(`A step: ${name}`, await repaints(page, Array(steps).fill("Next step")), target);
   const edits = scenario.items.slice(0, 8).flatMap((/** @type {{ name: string }} */ item) => Array(2).fill([`Client has ${item.name}`, `Server has ${item.name}`]).flat());
-  report(`An edit: ${name}`, await repaints(page, edits), target);
+  const visits = await repeat(3, async () => {
+    await open(link(scenario));
+    const steps = Number(await page.getByLabel("Step", { exact: true }).getAttribute("max"));
+    return { steps: await repaints(page, Array(steps).fill("Next step")), edits: await repaints(page, edits) };
+  });
+  report(`A step: ${name}`, visits.flatMap((visit) => visit.steps), target);
+  report(`An edit: ${name}`, visits.flatMap((visit) => visit.edits), target);
 }
 
 const audits = await repeat(5, async () => {

@@ -1,14 +1,13 @@
 //! Keeps the address, storage, clock and screen in line with the state.
 
-use std::rc::Rc;
-
 use gloo_timers::callback::Timeout;
 use hushpick_files::link;
 use yew::prelude::*;
 
-use crate::browser::{self, history, host, storage};
+use crate::browser::history::{self, Entry};
+use crate::browser::{self, host, storage};
 use crate::state::address::Address;
-use crate::state::{Action, App, Mode, Notice, Playback, State};
+use crate::state::{Action, App, Mode, Playback, State};
 
 const MILLISECONDS_PER_STEP: f64 = 3200.0;
 
@@ -23,55 +22,29 @@ pub fn fragment_of(state: &State, data: Option<&str>) -> String {
     .fragment()
 }
 
-/// What the effects last acted on.
-#[derive(Default)]
-struct Done {
-    moves: u32,
-    /// The lineage and JSON of the scenario as last opened or saved.
-    stored: Option<(u32, Rc<str>)>,
-    /// The lineage that storage last refused, of which the user has been told.
-    refused: Option<u32>,
+#[hook]
+fn use_address(app: &App) {
+    let data = use_memo(app.scenario().clone(), |scenario| {
+        link::json(scenario).map(|json| link::encode(&json))
+    });
+    let (written, now) = (use_mut_ref(|| (0, 0)), (app.moves, app.changes));
+    use_effect_with(
+        (fragment_of(app, data.as_deref()), app.moves, app.visits),
+        move |(fragment, ..)| {
+            let entry = match written.replace(now) {
+                before if before.0 != now.0 => Entry::New,
+                before if before == now => Entry::ReplacedSoon,
+                _ => Entry::Replaced,
+            };
+            history::show(fragment.clone(), entry);
+        },
+    );
 }
 
 #[hook]
 pub fn use_effects(app: &App) {
-    let encoded = use_memo(app.scenario().clone(), |scenario| {
-        link::json(scenario).map(|json| (link::encode(&json), Rc::<str>::from(json)))
-    });
-    let (data, json) =
-        (*encoded).as_ref().map(|(data, json)| (data.as_str(), json.clone())).unzip();
-    let done = use_mut_ref(Done::default);
-
-    let history_done = done.clone();
-    use_effect_with(
-        (fragment_of(app, data), app.moves, app.visits),
-        move |(fragment, moves, _)| {
-            history::show(
-                fragment.clone(),
-                std::mem::replace(&mut history_done.borrow_mut().moves, *moves) != *moves,
-            );
-        },
-    );
-
-    let dispatcher = app.dispatcher();
-    use_effect_with(
-        (json, app.document.lineage, app.document.worth_saving),
-        move |(json, lineage, worth_saving)| {
-            let (Some(json), mut done) = (json, done.borrow_mut()) else { return };
-            let earlier = done
-                .stored
-                .replace((*lineage, json.clone()))
-                .filter(|earlier| earlier.0 == *lineage)
-                .map(|earlier| earlier.1);
-            // Undoing every edit must reach storage too.
-            let failed = (*worth_saving || earlier.is_some())
-                && !storage::save_work(json, earlier.as_deref());
-            if failed && done.refused.replace(*lineage) != Some(*lineage) {
-                let message = "This browser's storage is blocked or full. Your work is still in the address, and Files can save it.";
-                dispatcher.dispatch(Action::Notice(Some(Notice::Problem(message.into()))));
-            }
-        },
-    );
+    use_address(app);
+    super::autosave::use_autosave(app);
 
     let dispatcher = app.dispatcher();
     use_effect_with((app.playing, app.speed, app.seeks), move |&(playing, speed, _)| {

@@ -1,5 +1,6 @@
 //! The frame around the pages: the header, notices, and the effects that follow the state.
 
+mod autosave;
 mod effects;
 mod header;
 mod input;
