@@ -70,6 +70,7 @@ test("lists go to the party that their names say, and can be swapped", async ({ 
 test("Back does not lose a scenario that is too large for the address", async ({ page }) => {
   await pick(page, upload("large.json", JSON.stringify(generated(50_000))));
   await expectValues(page, { "item-count": "50,000" });
+  await expect(page).toHaveURL(/#\/run$/);
   await page.goBack();
   await press(page, "Back to my work");
   await expectValues(page, { "item-count": "50,000" });

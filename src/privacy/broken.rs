@@ -211,7 +211,10 @@ fn cheating(scenario: &Scenario, spared: &UseStateHandle<Vec<usize>>) -> Result<
             .with("aria-label", format!("Aim at {}", catalog.name(item)))
     };
     let probe = |theft: &attacks::Theft| {
-        row("", &format!("[w]·[X_2] = {}", theft.value), vector::sparse(&theft.weights))
+        // The label has room for three digits.
+        let label =
+            if theft.value < 1000 { format!("[w]·[X_2] = {}", theft.value) } else { "[w]".into() };
+        row("", &label, vector::sparse(&theft.weights))
     };
     let mut known = vec![None; catalog.len()];
     thefts

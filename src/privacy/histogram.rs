@@ -85,13 +85,13 @@ fn picture(
     let in_ranges = scenario.field().order() > traffic::MAX_BINS;
     let plot = Plot {
         title: "Symbols received",
-        x_label: if in_ranges { "Range of symbols" } else { "Symbol" },
+        x_label: if in_ranges { "Symbols, in ranges" } else { "Symbol" },
         y_label: if in_ranges { "Share, scaled to equal ranges" } else { "Share of queries" },
         columns: histogram
             .bins
             .iter()
             .map(|&(first, last)| {
-                if first == last {
+                if first == last || first == 0 && last > 9999 {
                     first.to_string()
                 } else if last > 9999 {
                     format!("{:.1e}", f64::from(first))

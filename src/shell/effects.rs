@@ -28,17 +28,15 @@ fn use_address(app: &App) {
         link::json(scenario).map(|json| link::encode(&json))
     });
     let (written, now) = (use_mut_ref(|| (0, 0)), (app.moves, app.changes));
-    use_effect_with(
-        (fragment_of(app, data.as_deref()), app.moves, app.visits),
-        move |(fragment, ..)| {
-            let entry = match written.replace(now) {
-                before if before.0 != now.0 => Entry::New,
-                before if before == now => Entry::ReplacedSoon,
-                _ => Entry::Replaced,
-            };
-            history::show(fragment.clone(), entry);
-        },
-    );
+    // Not an effect: a busy page defers those, and Back could then come before the new entry.
+    use_memo((fragment_of(app, data.as_deref()), app.moves, app.visits), move |(fragment, ..)| {
+        let entry = match written.replace(now) {
+            before if before.0 != now.0 => Entry::New,
+            before if before == now => Entry::ReplacedSoon,
+            _ => Entry::Replaced,
+        };
+        history::show(fragment.clone(), entry);
+    });
 }
 
 #[hook]
@@ -56,7 +54,7 @@ pub fn use_effects(app: &App) {
         move || drop(tick)
     });
 
-    use_effect_with(app.tour_stop, |&stop| storage::save_tour_stop(stop));
+    use_memo(app.tour_stop, |&stop| storage::save_tour_stop(stop));
 
     use_effect_with((app.mode, app.page, app.tour.is_some()), |&(mode, page, touring)| {
         let Some(root) = browser::find("html") else { return };
