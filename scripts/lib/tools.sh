@@ -6,7 +6,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 TOOLS=${HUSHPICK_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/hushpick}
 TRUNK_VERSION=0.21.14
 WASM_TARGET=wasm32-unknown-unknown
-PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+# Ahead of the system's folders, where the fallback compiler below also puts a cargo.
+command -v rustup >/dev/null || PATH=${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
 # Settings for wasm builds only; native builds stay on the usual toolchain.
 WASM_ENV=()
 
