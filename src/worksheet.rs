@@ -122,12 +122,7 @@ impl Sheet<'_> {
 
     fn probe(&self, Reading { probe, value, .. }: &Reading) -> Option<Html> {
         let (database, group) = (probe.database, probe.mask);
-        let sent_to = |database| {
-            self.view
-                .messages
-                .iter()
-                .find(|message| message.database == database && message.mask == group)
-        };
+        let sent_to = |database| self.view.message(database, group);
         let (reference, blinded, mask) =
             (sent_to(1)?, sent_to(database)?, self.view.server.as_ref()?.masks[group - 1]);
         let task = match probe.purpose {

@@ -91,8 +91,7 @@ fn picture(
     let (naive, least) = (theory::download_for(client, databases), chances[0].0);
     let downloads: Vec<u64> = (least..=naive).collect();
     let point = |download: &u64| {
-        let (_, (value, fraction)) = chances.iter().find(|chance| chance.0 == *download)?;
-        Some(Point { value: *value, fraction: Some(fraction.clone()), interval: None })
+        chances.iter().find(|chance| chance.0 == *download).map(|chance| Point::exact(&chance.1))
     };
     let plot = Plot {
         title: "Distribution of the download",

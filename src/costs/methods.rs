@@ -8,7 +8,7 @@ use hushpick_lab::costs::{MethodCost, downloads, method_cost};
 use yew::prelude::*;
 
 use crate::ui::chart::{Mark, Plot, Series, chart, number};
-use crate::ui::{div, field, headings, item_list, paragraph, prose_about, section, select, table};
+use crate::ui::{choice, div, headings, item_list, paragraph, prose_about, section, table};
 
 type Measure = (&'static str, fn(&MethodCost) -> f64);
 
@@ -38,18 +38,7 @@ pub fn Comparisons(Props { scenario }: &Props) -> Html {
         series: vec![Series::new(y_label, Mark::Bars, 0, runs.iter().map(value))],
         ..Plot::default()
     };
-    let options = MEASURES
-        .iter()
-        .enumerate()
-        .map(|(place, measure)| (place.to_string(), measure.0.into()))
-        .collect();
-    let chosen = measure.to_string();
-    let choose = select(
-        "Measure",
-        options,
-        &chosen,
-        Callback::from(move |place: String| measure.set(place.parse().unwrap_or(0))),
-    );
+    let choose = choice("Measure", MEASURES.map(|measure| measure.0.into()), *measure, &measure);
     let note = format!(
         "Threshold answers a different question (every shared item, if there are at least [t] = {}), so it is not ranked. Packed is Hushpick's extension; a larger [q], under More, lets it pack more.",
         scenario.settings().threshold.unwrap_or(1)
@@ -57,7 +46,7 @@ pub fn Comparisons(Props { scenario }: &Props) -> Html {
     let body = div(
         "columns",
         [
-            div("stack", [field("Measure", choose), chart(plot)]),
+            div("stack", [choose, chart(plot)]),
             div("stack", [side_by_side(scenario, &runs), paragraph("muted", &note)]),
         ],
     );
@@ -73,24 +62,20 @@ pub fn Comparisons(Props { scenario }: &Props) -> Html {
 
 fn verdict(runs: &[MethodCost]) -> String {
     let rivals = || runs.iter().filter(|run| run.method != Method::Threshold);
-    let winners = |value: fn(&MethodCost) -> f64| {
+    let cheapest = |value: fn(&MethodCost) -> f64| {
         let least = rivals().map(value).fold(f64::INFINITY, f64::min);
         let names: Vec<&str> =
             rivals().filter(|run| value(run) == least).map(|run| run.method.name()).collect();
-        format!(
+        let words = format!(
             "[!{} {}] with {}",
             if names.len() == 3 { "all three".into() } else { names.join(" and ") },
             if names.len() == 1 { "wins" } else { "tie" },
             number(least)
-        )
+        );
+        (words, names)
     };
-    let (symbols, bits) = (winners(MEASURES[0].1), winners(MEASURES[1].1));
-    let naive_wins = rivals().all(|run| {
-        run.method == Method::Naive
-            || rivals()
-                .any(|naive| naive.method == Method::Naive && naive.bits_down < run.bits_down)
-    });
-    let reason = if naive_wins {
+    let ((symbols, _), (bits, fewest_bits)) = (cheapest(MEASURES[0].1), cheapest(MEASURES[1].1));
+    let reason = if fewest_bits == [Method::Naive.name()] {
         " Naive's symbols are single bits, so it is really the smallest download here; what the others offer is a smaller leak."
     } else {
         ""

@@ -65,14 +65,11 @@ fn headline(curves: &[Exact]) -> Html {
 }
 
 fn plot(curves: &[Exact], estimates: &[Estimate], logarithmic: bool) -> Plot {
-    let exact = |(value, fraction): &Exact| {
-        Some(Point { value: *value, fraction: Some(fraction.clone()), interval: None })
-    };
     let curve = |(colour, row): (usize, &[Exact])| Series {
         name: format!("M = {}", colour + 1),
         mark: Mark::Line,
         colour,
-        points: row.iter().map(exact).collect(),
+        points: row.iter().map(Point::exact).map(Some).collect(),
     };
     let measured = |estimate: &Estimate| {
         Some(Point { value: estimate.share(), fraction: None, interval: Some(estimate.interval()) })

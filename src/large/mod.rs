@@ -21,7 +21,7 @@ pub fn page(app: &App) -> Html {
 }
 
 fn size_of_symbols(scenario: &Scenario, symbols: u64) -> String {
-    text::bytes(symbols as f64 * scenario.field().bits_per_symbol() / 8.0).replace(' ', "\u{a0}")
+    text::symbols_in_bytes(symbols, scenario.field()).replace(' ', "\u{a0}")
 }
 
 #[derive(PartialEq, Properties)]

@@ -7,9 +7,11 @@ use hushpick_files::text::grouped;
 use hushpick_lab::{audit, flaws::Flaw, variant};
 use yew::prelude::*;
 
-use super::{Props, choice, verdicts};
+use super::{Props, verdicts};
 use crate::jobs::{Job, Output, Wire, use_job};
-use crate::ui::{WithAttribute, button, checkbox, div, job_status, paragraph, section, when};
+use crate::ui::{
+    WithAttribute, button, checkbox, choice, div, job_status, paragraph, section, when,
+};
 
 const TINY: &str = r#"{"items": [{"name": "A", "score": 2}, {"name": "B", "score": 2}, {"name": "C", "score": 1}],
     "client": ["A", "B"], "server": ["A", "C"], "threshold": 2}"#;

@@ -5,10 +5,10 @@ use hushpick_files::text::grouped;
 use hushpick_lab::traffic;
 use yew::prelude::*;
 
-use super::{Props, choice, database_choice, seed_of};
+use super::{Props, database_choice, seed_of};
 use crate::jobs::{Job, Output, Wire, use_job};
 use crate::ui::chart::{Mark, Plot, Series, chart};
-use crate::ui::{div, element, item_list, job_status, paragraph, prose_about, section};
+use crate::ui::{choice, div, element, item_list, job_status, paragraph, prose_about, section};
 
 const RUNS: u32 = 2000;
 

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use crate::editor::editor;
 use crate::state::{App, MAX_STAGE_ITEMS};
-use crate::ui::{div, field, paragraph, section, select};
+use crate::ui::{choice, div, paragraph, section};
 
 /// For the parts that need the scenario's run.
 #[derive(PartialEq, Properties)]
@@ -49,28 +49,6 @@ pub fn page(app: &App) -> Html {
 
 fn seed_of(scenario: &Scenario) -> u32 {
     scenario.settings().seed.unwrap_or(0)
-}
-
-/// A labelled choice among `names`, kept in `state` by place.
-fn choice(
-    label: &'static str,
-    names: impl IntoIterator<Item = String>,
-    shown: usize,
-    state: &UseStateHandle<usize>,
-) -> Html {
-    let (options, setter) = (
-        names.into_iter().enumerate().map(|(place, name)| (place.to_string(), name)),
-        state.setter(),
-    );
-    field(
-        label,
-        select(
-            label,
-            options.collect(),
-            &shown.to_string(),
-            Callback::from(move |place: String| setter.set(place.parse().unwrap_or(0))),
-        ),
-    )
 }
 
 /// A choice of database, and the one chosen.

@@ -129,10 +129,9 @@ fn classes(scene: &Scene<'_>, client: &ClientView) -> Html {
 
 /// The answers that the client holds under the current mask.
 fn inbox(scene: &Scene<'_>) -> Html {
-    let held = scene
-        .probe()
-        .into_iter()
-        .flat_map(|probe| [1, probe.database].map(|database| scene.message(database, probe.mask)));
+    let held = scene.probe().into_iter().flat_map(|probe| {
+        [1, probe.database].map(|database| scene.view.message(database, probe.mask))
+    });
     let answers = held.flatten().filter(|message| message.returned).map(|message| {
         let (landing, kept) = (
             message.current && scene.view.moment == Moment::Answer,

@@ -55,17 +55,10 @@ impl<'a> Scene<'a> {
         self.view.messages.iter().filter(|message| message.current).collect()
     }
 
-    pub fn message(&self, database: usize, mask: usize) -> Option<&Message> {
-        self.view
-            .messages
-            .iter()
-            .find(|message| message.database == database && message.mask == mask)
-    }
-
     /// A₁ and A_n while they are being subtracted.
     pub fn subtraction(&self) -> Option<(&Message, &Message)> {
         let probe = self.probe().filter(|_| self.view.moment == Moment::Subtract)?;
-        self.message(1, probe.mask).zip(self.message(probe.database, probe.mask))
+        self.view.message(1, probe.mask).zip(self.view.message(probe.database, probe.mask))
     }
 
     /// The answers that have reached the client.

@@ -86,6 +86,28 @@ pub fn select(
     build(label.into(), options, chosen, onchange)
 }
 
+/// A labelled choice among `names`, kept in `state` by place.
+pub fn choice(
+    label: &'static str,
+    names: impl IntoIterator<Item = String>,
+    shown: usize,
+    state: &UseStateHandle<usize>,
+) -> Html {
+    let (options, setter) = (
+        names.into_iter().enumerate().map(|(place, name)| (place.to_string(), name)),
+        state.setter(),
+    );
+    field(
+        label,
+        select(
+            label,
+            options.collect(),
+            &shown.to_string(),
+            Callback::from(move |place: String| setter.set(place.parse().unwrap_or(0))),
+        ),
+    )
+}
+
 pub fn checkbox(label: &str, checked: bool, onchange: Callback<bool>) -> Html {
     let onchange =
         onchange.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 pub use controls::{
-    Icon, button, checkbox, field, icon_button, job_status, range, select, stepper, text_of,
+    Icon, button, checkbox, choice, field, icon_button, job_status, range, select, stepper, text_of,
 };
 pub use name::{chip, name};
 pub use prose::{item_list, prose, prose_about};

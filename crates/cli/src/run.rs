@@ -59,7 +59,7 @@ fn announce(scenario: &Scenario, terminal_is_busy: bool) -> ProgressBar {
     tell(&format!(
         "note: this run will upload {} symbols ({}) in {} queries",
         text::grouped(upload),
-        text::bytes(upload as f64 * scenario.field().bits_per_symbol() / 8.0),
+        text::symbols_in_bytes(upload, scenario.field()),
         text::grouped(queries),
     ));
     if terminal_is_busy {

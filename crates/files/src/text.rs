@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use hushpick::Field;
 pub use hushpick::text::{is_obeyed, printable, quoted};
 
 use crate::platform;
@@ -37,6 +38,11 @@ pub fn bytes(mut size: f64) -> String {
         (size, units) = (size / 1024.0, &units[1..]);
     }
     format!("{} {}", (size * 10.0).round() / 10.0, units[0])
+}
+
+/// The size of this many symbols, at log₂ q bits each.
+pub fn symbols_in_bytes(symbols: u64, field: Field) -> String {
+    bytes(symbols as f64 * field.bits_per_symbol() / 8.0)
 }
 
 /// A score, with an exponent only where plain digits would run on.

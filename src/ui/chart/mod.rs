@@ -13,6 +13,7 @@ pub use scale::number;
 
 use super::{WithAttribute, button, div, element, table, when};
 use crate::browser::{self, host};
+use crate::jobs::Exact;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Plot {
@@ -69,6 +70,10 @@ pub struct Point {
 }
 
 impl Point {
+    pub fn exact((value, fraction): &Exact) -> Self {
+        Self { value: *value, fraction: Some(fraction.clone()), interval: None }
+    }
+
     fn text(&self) -> String {
         match (&self.fraction, self.interval) {
             (Some(fraction), _) if fraction.len() <= 24 => {

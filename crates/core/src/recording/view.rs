@@ -184,3 +184,10 @@ impl Recording {
         messages
     }
 }
+
+impl View {
+    /// The query that a database got under this mask, if the viewpoint holds it.
+    pub fn message(&self, database: usize, mask: usize) -> Option<&Message> {
+        self.messages.iter().find(|message| message.database == database && message.mask == mask)
+    }
+}
