@@ -76,7 +76,7 @@ fn build(probe: &Probe) -> String {
     let (items, blinding) = (list(&probe.items), format!("[h_{}]", probe.mask));
     let question = match (probe.purpose, probe.items.len()) {
         (Purpose::Pad, _) => format!(
-            "This probe only pads: its weights [w] are all 0, so the query is {blinding} itself."
+            "This [probe] only pads: its weights [w] are all 0, so the query is {blinding} itself."
         ),
         (_, 1) => {
             format!("To ask “do you have {items}?”, the client adds 1 to {blinding} at that item.")
@@ -87,7 +87,7 @@ fn build(probe: &Probe) -> String {
         (_, size) => {
             let weights = ["1, 2", "1, 2, 4", "1, 2, 4, …"][(size - 2).min(2)];
             format!(
-                "To read {items} in one probe, the client adds the weights {weights} to {blinding}: a binary digit each."
+                "To read {items} in one [probe], the client adds the weights {weights} to {blinding}: a binary digit each."
             )
         }
     };
@@ -107,7 +107,7 @@ fn send(probe: &Probe) -> String {
             "Round {round}: database 1 gets [h_{mask}] alone, and database 2 gets [h_{mask}] + [w]. Each sees only random numbers; the question is in their difference."
         ),
         false => format!(
-            "Round {round}: only database {database} gets a query, [h_{mask}] + [w]. Database 1 has already answered for [h_{mask}], so this probe costs one answer, not two."
+            "Round {round}: only database {database} gets a query, [h_{mask}] + [w]. Database 1 has already answered for [h_{mask}], so this [probe] costs one answer, not two."
         ),
     }
 }
@@ -200,10 +200,10 @@ fn decide(scene: &Scene<'_>, client: &ClientView, decision: Decision) -> String 
             )
         }
         Decision::Deduce { item, common: true } => format!(
-            "One shared item is still unaccounted for, so it must be the last, [#{item}]. That saves a probe."
+            "One shared item is still unaccounted for, so it must be the last, [#{item}]. That saves a [probe]."
         ),
         Decision::Deduce { item, common: false } => format!(
-            "Every shared item is accounted for, so the last, [#{item}], is not shared. That saves a probe."
+            "Every shared item is accounted for, so the last, [#{item}], is not shared. That saves a [probe]."
         ),
         Decision::Skip { item } => {
             let reason = match scene.settings.assume_overlap {

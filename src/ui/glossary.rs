@@ -53,7 +53,6 @@ fn explain_word(word: &str) -> Option<&'static str> {
             "One private question: it gives the client w·X₂ and shows no database what w is."
         }
         "naive" => "The obvious method: find every common item privately, then pick the best.",
-        "PSI" => "Private set intersection: finding the common items without showing the rest.",
         "CarPSI" => "The paper's name for counting how many of some items the server has.",
         "FindPSI" => "The paper's name for finding which of the counted items the server has.",
         _ => return None,
