@@ -32,7 +32,7 @@ pub fn panel(app: &App, scene: &Scene<'_>) -> Html {
                 when(app.can_edit() && scene.view.moment == Moment::Start, || {
                     paragraph(
                         "hint",
-                        "Items on this list are marked 1. Press any cell to change it.",
+                        "Items on this list are marked\u{a0}1. Press any cell to change it.",
                     )
                 }),
                 classes(scene, client),
