@@ -22,7 +22,7 @@ impl<'a> Account<'a> {
     }
 
     fn names(&self, items: &[usize], most: usize) -> String {
-        shortened(items.iter().map(|&item| printable(self.scenario.catalog().name(item))), most)
+        shortened(items.iter().map(|&item| printable(self.scenario.catalog().label(item))), most)
     }
 
     fn reading(&self, Reading { probe, value, .. }: &Reading) -> String {

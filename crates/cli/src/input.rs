@@ -7,7 +7,7 @@ use std::path::Path;
 use hushpick::{Scenario, Settings};
 use hushpick_files::{Choice, Choices, Decimal, Limits, ReadError, Role, Source, Sources, text};
 
-use crate::arguments::{DecimalMark, InputArguments};
+use crate::table_flags::{DecimalMark, InputArguments};
 use crate::{Failure, tell};
 
 const MOVIE: &str = include_str!("../../../scenarios/movie.json");

@@ -4,6 +4,7 @@ mod input;
 mod json;
 mod odds;
 mod run;
+mod table_flags;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;

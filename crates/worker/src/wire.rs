@@ -13,6 +13,9 @@ struct Parts<'a> {
     names: String,
     /// (length of the name, score)
     items: Vec<(usize, f64)>,
+    /// (item, caption), in item order.
+    #[serde(borrow)]
+    captions: Vec<(usize, &'a str)>,
     sets: [Vec<usize>; 2],
     title: Option<&'a str>,
     goal: &'a str,
@@ -31,6 +34,9 @@ impl Serialize for Wire {
         let parts = Parts {
             names: scenario.catalog().items().map(|item| item.0).collect(),
             items: scenario.catalog().items().map(|(name, score)| (name.len(), score)).collect(),
+            captions: (0..scenario.catalog().len())
+                .filter_map(|item| Some((item, scenario.catalog().caption(item)?)))
+                .collect(),
             sets: [scenario.client().to_vec(), scenario.server().to_vec()],
             title: settings.title.as_deref(),
             goal: settings.goal.name(),
@@ -55,9 +61,11 @@ impl<'de> Deserialize<'de> for Wire {
 impl Parts<'_> {
     fn assemble(self) -> Result<Scenario, ScenarioError> {
         let (mut catalog, mut names) = (CatalogBuilder::default(), self.names.as_str());
-        for (length, score) in self.items {
+        let mut captions = self.captions.into_iter().peekable();
+        for (item, (length, score)) in self.items.into_iter().enumerate() {
             let (name, rest) = names.split_at(length);
-            catalog.push(name, score);
+            let caption = captions.next_if(|caption| caption.0 == item);
+            catalog.push_captioned(name, caption.map(|caption| caption.1), score);
             names = rest;
         }
         let [client, server] = self.sets;

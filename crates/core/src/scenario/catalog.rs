@@ -8,6 +8,9 @@ pub struct CatalogBuilder {
     names: String,
     name_ends: Vec<usize>,
     scores: Vec<f64>,
+    captions: String,
+    /// (item, where its caption ends), for only those items that have one.
+    caption_ends: Vec<(usize, usize)>,
 }
 
 impl CatalogBuilder {
@@ -17,6 +20,15 @@ impl CatalogBuilder {
         self.name_ends.push(self.names.len());
         // Adding zero turns −0 into 0, so that equal scores have equal bits.
         self.scores.push(score + 0.0);
+    }
+
+    /// Appends an item with the text that people see in place of its name. A blank caption is none.
+    pub fn push_captioned(&mut self, name: &str, caption: Option<&str>, score: f64) {
+        if let Some(caption) = caption.filter(|caption| !caption.trim_start().is_empty()) {
+            self.captions.push_str(caption);
+            self.caption_ends.push((self.scores.len(), self.captions.len()));
+        }
+        self.push(name, score);
     }
 
     /// The items so far, as (name, score).
@@ -53,6 +65,12 @@ impl CatalogBuilder {
     fn name(&self, item: usize) -> &str {
         let start = item.checked_sub(1).map_or(0, |previous| self.name_ends[previous]);
         &self.names[start..self.name_ends[item]]
+    }
+
+    fn caption(&self, item: usize) -> Option<&str> {
+        let place = self.caption_ends.binary_search_by_key(&item, |entry| entry.0).ok()?;
+        let start = place.checked_sub(1).map_or(0, |previous| self.caption_ends[previous].1);
+        Some(&self.captions[start..self.caption_ends[place].1])
     }
 
     /// The earliest repeat and the item that it repeats. Sorting hashes reads memory in order,
@@ -117,6 +135,19 @@ impl Catalog {
         self.items.name(item)
     }
 
+    /// The text that people see in place of an item's name, if it has any. It need not be unique.
+    pub fn caption(&self, item: usize) -> Option<&str> {
+        self.items.caption(item)
+    }
+
+    /// What to call an item before people: its caption, else its name.
+    ///
+    /// # Panics
+    /// If `item` is not below [`Catalog::len`].
+    pub fn label(&self, item: usize) -> &str {
+        self.caption(item).unwrap_or_else(|| self.name(item))
+    }
+
     /// An item's score.
     ///
     /// # Panics
@@ -143,6 +174,7 @@ impl PartialEq for Catalog {
 
 impl fmt::Debug for Catalog {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_list().entries(self.items()).finish()
+        let entry = |item| (self.name(item), self.caption(item), self.score(item));
+        formatter.debug_list().entries((0..self.len()).map(entry)).finish()
     }
 }

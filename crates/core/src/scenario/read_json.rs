@@ -148,7 +148,8 @@ impl<'a> File<'a> {
         }
         let mut builder = CatalogBuilder::default();
         for item in items {
-            let [name, score] = self.by_key(self.entries(item, "an item")?, ["name", "score"])?;
+            let [name, score, caption] =
+                self.by_key(self.entries(item, "an item")?, ["name", "score", "caption"])?;
             let name = name.ok_or_else(|| self.error(item, "an item has no \"name\"".into()))?;
             let name = self.string(name, "an item's name")?;
             let score = score
@@ -156,7 +157,9 @@ impl<'a> File<'a> {
             let number = score.get().parse().map_err(|_| {
                 self.mismatch(score, &format!("the score of {}", quoted(&name)), "a number")
             })?;
-            builder.push(&(self.normalize)(&name), number);
+            let caption = caption.filter(|caption| caption.get() != "null");
+            let caption = caption.map(|text| self.string(text, "an item's caption")).transpose()?;
+            builder.push_captioned(&(self.normalize)(&name), caption.as_deref(), number);
         }
         builder.build()
     }

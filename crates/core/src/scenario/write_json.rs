@@ -20,7 +20,9 @@ pub(super) fn write(scenario: &Scenario) -> String {
     let mut items = String::from("[");
     for (item, (name, score)) in catalog.items().enumerate() {
         let comma = if item == 0 { "" } else { "," };
-        items += &format!("{comma}\n    {{\"name\": {}, \"score\": {score}}}", string(name));
+        let caption = catalog.caption(item).map(|text| format!(", \"caption\": {}", string(text)));
+        let (name, caption) = (string(name), caption.unwrap_or_default());
+        items += &format!("{comma}\n    {{\"name\": {name}{caption}, \"score\": {score}}}");
     }
 
     entry("title", settings.title.as_deref().map(string));

@@ -109,3 +109,17 @@ fn the_default_field_rests_on_public_data() {
     assert_eq!(order(&[3, 4, 5, 6, 7], Method::Naive), 2);
     assert_eq!(order(&[], Method::Sequential), 2);
 }
+
+#[test]
+fn a_caption_labels_its_item_and_survives_a_file() {
+    let json = r#"{"items": [{"name": "A", "score": 1}, {"name": "B", "caption": "\"Up\"", "score": 1},
+        {"name": "C", "caption": " ", "score": 1}, {"name": "D", "caption": null, "score": 1},
+        {"name": "E", "caption": "Heat", "score": 1}], "client": ["B"], "server": ["E"]}"#;
+    let scenario = Scenario::from_json(json).unwrap();
+    let catalog = scenario.catalog();
+    assert_eq!([0, 1, 2, 3, 4].map(|item| catalog.label(item)), ["A", "\"Up\"", "C", "D", "Heat"]);
+    assert_eq!((catalog.name(4), catalog.caption(2)), ("E", None));
+    assert_eq!(scenario.to_json().matches("caption").count(), 2);
+    assert_eq!(Scenario::from_json(&scenario.to_json()), Ok(scenario));
+    assert!(error(&json.replace("null", "7")).contains("line 2: an item's caption must be text"));
+}
