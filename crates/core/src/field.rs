@@ -6,6 +6,8 @@ impl Field {
     /// The largest order allowed, 2³¹ − 1.
     pub const MAX_ORDER: u32 = (1 << 31) - 1;
 
+    pub(crate) const BINARY: Self = Self(2);
+
     /// `None` unless `order` is a prime up to [`Field::MAX_ORDER`].
     pub(crate) fn new(order: u32) -> Option<Self> {
         (order <= Self::MAX_ORDER && is_prime(order)).then_some(Self(order))
@@ -29,6 +31,11 @@ impl Field {
     /// b = ⌊log₂ q⌋: how many yes-or-no answers fit in one symbol.
     pub fn packing(self) -> usize {
         self.0.ilog2() as usize
+    }
+
+    /// ⌈log₂ q⌉: the bits that a symbol takes in a message.
+    pub fn width(self) -> u32 {
+        (self.0 - 1).ilog2() + 1
     }
 
     /// `a + b` mod q.

@@ -14,6 +14,46 @@
 //! # Ok::<(), hushpick::ScenarioError>(())
 //! ```
 //!
+//! [`Run`] holds both sets in one process. To keep a secret, build each party from only what it may
+//! know, and carry the messages yourself; [`wire`] encodes them.
+//!
+//! ```
+//! use hushpick::{CatalogBuilder, ChaCha, Client, Database, Method, Replica, Settings, Step, Terms};
+//! # let fresh_key = || [7; 32];
+//!
+//! // Public.
+//! let mut items = CatalogBuilder::default();
+//! items.push("tea", 2.0);
+//! items.push("milk", 1.0);
+//! let catalog = items.build()?;
+//! let mut settings = Settings::default();
+//! settings.method = Method::Sweep;
+//! let terms = Terms::new(&catalog, &settings, catalog.len())?;
+//!
+//! // The server holds milk, and deals a replica to each database.
+//! let replicas = Replica::deal(&terms, &catalog, &[1], 1, &mut ChaCha::from_key(fresh_key()))?;
+//! let mut databases: Vec<Database> = replicas.into_iter().map(Database::new).collect();
+//!
+//! // The client holds both.
+//! let mut client = Client::new(&terms, &catalog, &[0, 1], ChaCha::from_key(fresh_key()))?;
+//! let mut round = Vec::new();
+//! let outcome = loop {
+//!     match client.step()? {
+//!         Step::Send(request) => round.push((request.database, request.query.clone())),
+//!         Step::Wait => {
+//!             for (database, query) in round.drain(..) {
+//!                 let (answer, _receipt) = databases[database - 1].respond(&query)?;
+//!                 client.receive(database, &answer)?;
+//!             }
+//!         }
+//!         Step::Done(outcome) => break outcome,
+//!         _ => {}
+//!     }
+//! };
+//! assert_eq!(outcome.solution, [1]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! Items are positions in the [`Catalog`], from 0. Rounds, databases, masks and class ranks count
 //! from 1, as in the paper. Whatever is hidden from this documentation serves Hushpick's own page
 //! and reader, and may change.
@@ -21,7 +61,6 @@
 #![warn(missing_docs)]
 
 mod client;
-mod database;
 mod field;
 mod message;
 pub mod odds;
@@ -30,17 +69,24 @@ mod random;
 pub mod recording;
 mod run;
 mod scenario;
+mod server;
 mod symbols;
+mod terms;
 #[doc(hidden)]
 pub mod text;
 pub mod theory;
+pub mod wire;
 
-pub use client::{Decision, Probe, Purpose, Reading};
-pub use database::{Database, Refusal};
+pub use client::{
+    AnswerError, ClassReading, Client, Cost, Decision, Outcome, Probe, Purpose, Reading, Request,
+    Step,
+};
 pub use field::Field;
-pub use message::Query;
+pub use message::{Answer, Query, Receipt};
 pub use random::{ChaCha, Randomness, Secret, Slots};
-pub use run::{Cost, Event, Exchange, Outcome, Run};
+pub use run::{Event, Exchange, Run, SweepExchange};
 pub use scenario::{
     Catalog, CatalogBuilder, Draft, Goal, Method, Party, Scenario, ScenarioError, Settings,
 };
+pub use server::{Database, Refusal, Replica, Seat};
+pub use terms::{SetupError, Terms};

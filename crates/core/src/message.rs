@@ -1,26 +1,31 @@
+//! What passes between the client and a database.
+
 use std::fmt;
 
 use crate::symbols::Symbols;
 
 /// All that a database receives: one symbol per item, and which mask to add to the answer.
+/// Under `sweep` the items are those of one class, and the symbols are bits.
 #[derive(Clone)]
 pub struct Query {
     pub(crate) mask: usize,
     pub(crate) symbols: Symbols,
+    /// Bits per symbol when encoded. A client takes it from q, so that lengths show nothing.
+    pub(crate) width: u32,
 }
 
 impl Query {
     /// A query of the caller's own making, to be answered under the mask S_`mask`.
     pub fn new(mask: usize, symbols: Vec<u32>) -> Self {
-        Self { mask, symbols: Symbols::Wide(symbols) }
+        Self { mask, width: width_of(&symbols), symbols: Symbols::Wide(symbols) }
     }
 
-    /// The k of S_k.
+    /// The k of S_k. Under `sweep` it is the round, whose class has its own part of the mask.
     pub fn mask(&self) -> usize {
         self.mask
     }
 
-    /// The symbol at one item.
+    /// The symbol at one item. Under `sweep`, `item` is its place in the class.
     ///
     /// # Panics
     /// If `item` is past the query's end.
@@ -30,13 +35,85 @@ impl Query {
 
     /// All symbols, in item order.
     pub fn symbols(&self) -> impl ExactSizeIterator<Item = u32> + '_ {
-        (0..self.symbols.len()).map(|item| self.symbols.get(item))
+        self.symbols.iter()
     }
 }
+
+/// A database's reply: one symbol, or under `sweep` one bit per item of the class.
+#[derive(Clone)]
+pub struct Answer {
+    pub(crate) mask: usize,
+    pub(crate) symbols: Symbols,
+    pub(crate) width: u32,
+}
+
+impl Answer {
+    /// An answer of the caller's own making, to the query that named this mask.
+    pub fn new(mask: usize, symbols: Vec<u32>) -> Self {
+        Self { mask, width: width_of(&symbols), symbols: Symbols::Wide(symbols) }
+    }
+
+    /// The [mask](Query::mask) of its query.
+    pub fn mask(&self) -> usize {
+        self.mask
+    }
+
+    /// All symbols, in item order.
+    pub fn symbols(&self) -> impl ExactSizeIterator<Item = u32> + '_ {
+        self.symbols.iter()
+    }
+}
+
+/// A database's note of which query a mask has answered.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Receipt {
+    pub(crate) mask: usize,
+    pub(crate) fingerprint: [u8; 32],
+}
+
+impl Receipt {
+    /// The [mask](Query::mask) that was spent.
+    pub fn mask(&self) -> usize {
+        self.mask
+    }
+}
+
+fn width_of(symbols: &[u32]) -> u32 {
+    symbols.iter().fold(1, |all, symbol| all | symbol).ilog2() + 1
+}
+
+impl PartialEq for Query {
+    fn eq(&self, other: &Self) -> bool {
+        self.mask == other.mask && self.symbols == other.symbols
+    }
+}
+
+impl Eq for Query {}
+
+impl PartialEq for Answer {
+    fn eq(&self, other: &Self) -> bool {
+        self.mask == other.mask && self.symbols == other.symbols
+    }
+}
+
+impl Eq for Answer {}
 
 // Two logged queries of one group would give away the weights.
 impl fmt::Debug for Query {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_struct("Query").field("mask", &self.mask).finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for Answer {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Answer").field("mask", &self.mask).finish_non_exhaustive()
+    }
+}
+
+// The fingerprint of a short query is as telling as the query.
+impl fmt::Debug for Receipt {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Receipt").field("mask", &self.mask).finish_non_exhaustive()
     }
 }

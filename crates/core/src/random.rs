@@ -3,7 +3,8 @@ use std::fmt;
 use chacha20::ChaCha12;
 use chacha20::cipher::{KeyIvInit, StreamCipher};
 
-use crate::{Field, symbols::Symbols};
+use crate::Field;
+use crate::symbols::{Bits, Symbols};
 
 /// A random value that a party needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +14,17 @@ pub enum Secret {
     Masks,
     /// The client's blinding vector h_k, for this k.
     Blinding(usize),
+    /// Under `sweep`, the mask of this database: K bits, class by class. The last database's is
+    /// not drawn, but is the XOR of the others.
+    SweepMask(usize),
+    /// Under `sweep`, one of the client's queries: a bit per item of the round's class. The last
+    /// database's is not drawn, but is w ⊕ the others.
+    Share {
+        /// The round, from 1.
+        round: usize,
+        /// The database, from 1 to N₂ − 1.
+        database: usize,
+    },
 }
 
 /// Where the parties' secrets come from. Privacy is exactly as good as this source.
@@ -49,6 +61,13 @@ impl Slots<'_> {
     }
 }
 
+pub(crate) fn draw_bits(randomness: &mut dyn Randomness, secret: Secret, len: usize) -> Bits {
+    let mut symbols = Symbols::Bits(Bits::zeros(len));
+    randomness.draw(secret, Slots { field: Field::BINARY, symbols: &mut symbols });
+    let Symbols::Bits(bits) = symbols else { unreachable!("filling keeps the kind") };
+    bits
+}
+
 /// Pseudo-random secrets: each is its own ChaCha12 keystream under one key.
 #[derive(Clone)]
 pub struct ChaCha {
@@ -72,12 +91,15 @@ impl ChaCha {
 
 impl Randomness for ChaCha {
     fn draw(&mut self, secret: Secret, slots: Slots<'_>) {
-        let stream = match secret {
-            Secret::Masks => 0,
-            Secret::Blinding(group) => group as u64,
+        let (stream, family, database) = match secret {
+            Secret::Masks => (0, 0, 0),
+            Secret::Blinding(group) => (group, 0, 0),
+            Secret::SweepMask(database) => (0, 1, database),
+            Secret::Share { round, database } => (round, 2, database),
         };
         let mut nonce = [0; 12];
-        nonce[..8].copy_from_slice(&stream.to_le_bytes());
+        nonce[..8].copy_from_slice(&(stream as u64).to_le_bytes());
+        (nonce[8], nonce[9]) = (family, database as u8);
         let mut cipher = ChaCha12::new(&self.key.into(), &nonce.into());
         slots.fill_from_bytes(|bytes| cipher.write_keystream(bytes));
     }

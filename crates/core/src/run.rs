@@ -1,18 +1,26 @@
-//! The driver: it carries messages between the parties and counts them.
+//! The driver for parties in one process: it carries each query to its database at once.
 
-use crate::client::{Move, Prober, Search};
-use crate::{Database, Decision, Probe, Query, Randomness, Reading, Scenario};
+use crate::client::Turn;
+use crate::scenario::Ranking;
+use crate::{
+    Answer, ClassReading, Client, Cost, Database, Decision, Outcome, Probe, Query, Randomness,
+    Reading, Request, Scenario, Terms,
+};
 
 /// Something that happened in a [`Run`].
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum Event<'a> {
-    /// A query went to a database and its answer came back.
+    /// A probe's query went to a database and its answer came back.
     Exchanged(Exchange<'a>),
     /// The client subtracted two answers.
     Decoded(Reading),
     /// The client drew a conclusion.
     Decided(Decision),
+    /// Under `sweep`, a query went to a database and its answer came back.
+    Swept(SweepExchange<'a>),
+    /// Under `sweep`, the client combined a round's answers.
+    Combined(ClassReading),
 }
 
 /// One query and its answer.
@@ -31,123 +39,72 @@ pub struct Exchange<'a> {
     pub probe: &'a Probe,
 }
 
-/// Traffic, counted from the messages sent.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// One query of `sweep` and its answer, each one bit per item of the round's class.
+#[derive(Debug)]
 #[non_exhaustive]
-pub struct Cost {
-    /// Symbols received by the client: the paper's D.
-    pub download: u64,
-    /// Symbols sent by the client.
-    pub upload: u64,
-    /// Rounds of messages.
-    pub rounds: usize,
+pub struct SweepExchange<'a> {
+    /// The round, which is the rank of its public class.
+    pub round: usize,
+    /// The database that received the query.
+    pub database: usize,
+    /// Q_n.
+    pub query: &'a Query,
+    /// (Q_n ∧ X₂) ⊕ S_n.
+    pub answer: Answer,
 }
 
-/// What the client holds at the end.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Outcome {
-    /// P*, or for `threshold` the whole intersection; in item order, and empty if there is none.
-    pub solution: Vec<usize>,
-    /// R, for a method that ranks classes and finds a common item.
-    pub rank: Option<usize>,
-    /// M, the number of common items, for `threshold`.
-    pub overlap: Option<usize>,
-    /// What it took.
-    pub cost: Cost,
-}
-
-enum Pending {
-    Nothing,
-    /// Database 1 has answered h_k, and h_k + w is still to go.
-    Query(Probe),
-    Answer(Probe, u32),
-}
+const HONEST: &str = "the parties of one run keep to the protocol";
 
 /// One run of the protocol, an event at a time, in O(K) memory.
 pub struct Run<R> {
-    randomness: R,
-    pub(crate) search: Search,
-    prober: Prober,
+    pub(crate) client: Client<R>,
     pub(crate) databases: Vec<Database>,
-    pending: Pending,
-    cost: Cost,
 }
 
 impl<R: Randomness> Run<R> {
     /// Sets up the parties. The scenario's `seed` is not read: the caller chooses the randomness.
     pub fn new(scenario: &Scenario, mut randomness: R) -> Self {
-        let databases = Database::replicate(scenario, &mut randomness);
-        Self {
-            randomness,
-            search: Search::new(scenario),
-            prober: Prober::new(scenario.field(), scenario.catalog().len(), databases.len()),
-            databases,
-            pending: Pending::Nothing,
-            cost: Cost::default(),
-        }
+        let (terms, catalog) = (Terms::simulated(scenario), scenario.catalog());
+        let ranking = Ranking::for_method(catalog, scenario.settings());
+        let databases = Database::simulated(scenario, ranking.as_deref(), &mut randomness);
+        let client = Client::admitted(&terms, catalog, ranking, scenario.client(), randomness);
+        Self { client, databases }
     }
 
     /// Does the next thing, or returns `None` once the run is over.
     pub fn step(&mut self) -> Option<Event<'_>> {
-        let (probe, to_reference) = match std::mem::replace(&mut self.pending, Pending::Nothing) {
-            Pending::Answer(probe, answer) => {
-                let reading = self.prober.decode(probe, answer);
-                self.search.learn(&reading);
-                return Some(Event::Decoded(reading));
-            }
-            Pending::Query(probe) => (probe, false),
-            Pending::Nothing => match self.search.next_move() {
-                Move::Stop => return None,
-                Move::Decide(decision) => return Some(Event::Decided(decision)),
-                Move::Ask { purpose, items, round } => {
-                    let probe = self.prober.schedule(purpose, items, round);
-                    let opens_group = probe.opens_group();
-                    (probe, opens_group)
-                }
-            },
-        };
-        Some(Event::Exchanged(self.exchange(probe, to_reference)))
+        match self.client.advance().expect(HONEST) {
+            Turn::Send => Some(self.exchange()),
+            Turn::Decoded(reading) => Some(Event::Decoded(reading)),
+            Turn::Combined(reading) => Some(Event::Combined(reading)),
+            Turn::Decided(decision) => Some(Event::Decided(decision)),
+            Turn::Wait => unreachable!("every query is answered at once"),
+            Turn::Done => None,
+        }
     }
 
     /// The traffic so far.
     pub fn cost(&self) -> Cost {
-        self.cost
+        self.client.cost()
     }
 
     /// Runs whatever is left.
     pub fn finish(mut self) -> Outcome {
         while self.step().is_some() {}
-        Outcome {
-            solution: self.search.solution().unwrap_or_default().to_vec(),
-            rank: self.search.rank(),
-            overlap: self.search.overlap(),
-            cost: self.cost,
-        }
+        self.client.outcome()
     }
 
-    fn exchange(&mut self, probe: Probe, to_reference: bool) -> Exchange<'_> {
-        let (database, query) = if to_reference {
-            (1, self.prober.open_group(&probe, &mut self.randomness))
-        } else {
-            (probe.database, self.prober.blind(&probe))
-        };
-        let answer = self.databases[database - 1]
-            .answer(query)
-            .expect("the client sends at most P₁ well-formed probes, each mask once per database");
-        self.cost.upload += query.symbols.len() as u64;
-        self.cost.download += 1;
-        self.cost.rounds = probe.round;
-
-        self.pending = if to_reference {
-            self.prober.keep_reference(answer);
-            Pending::Query(probe)
-        } else {
-            Pending::Answer(probe, answer)
-        };
-        let (Pending::Query(probe) | Pending::Answer(probe, _)) = &self.pending else {
-            unreachable!("a probe was stored above")
-        };
-        Exchange { round: probe.round, database, query: self.prober.query(), answer, probe }
+    fn exchange(&mut self) -> Event<'_> {
+        let Request { database, query, .. } = self.client.request();
+        let answer = self.databases[database - 1].respond_once(query).expect(HONEST);
+        self.client.receive(database, &answer).expect(HONEST);
+        let Request { round, query, probe, .. } = self.client.request();
+        match probe {
+            Some(probe) => {
+                let answer = answer.symbols.get(0);
+                Event::Exchanged(Exchange { round, database, query, answer, probe })
+            }
+            None => Event::Swept(SweepExchange { round, database, query, answer }),
+        }
     }
 }

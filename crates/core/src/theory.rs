@@ -1,6 +1,8 @@
 //! Closed forms, worked out in the clear from both sets. A run never uses them; the tests check
 //! them against the messages that runs send.
 
+use std::collections::BTreeSet;
+
 use crate::{Goal, Method, Scenario};
 
 /// D for `probes` probes: p + ⌈p/(N₂−1)⌉, which equals the paper's ⌈p·N₂/(N₂−1)⌉.
@@ -16,15 +18,49 @@ pub fn naive_download(scenario: &Scenario) -> u64 {
     download_for(scenario.client().len(), scenario.settings().databases)
 }
 
-/// The download of the scenario's own method.
+/// The download of the scenario's own method, in symbols.
 pub fn download(scenario: &Scenario) -> u64 {
-    download_for(probes(scenario), scenario.settings().databases)
+    let databases = scenario.settings().databases;
+    match scenario.settings().method {
+        Method::Sweep => databases as u64 * swept_items(scenario) as u64,
+        _ => download_for(probes(scenario), databases),
+    }
+}
+
+/// The upload of the scenario's own method, in symbols: K·D, or under `sweep` just D.
+pub fn upload(scenario: &Scenario) -> u64 {
+    match scenario.settings().method {
+        Method::Sweep => download(scenario),
+        _ => download(scenario) * scenario.catalog().len() as u64,
+    }
+}
+
+/// The items that `sweep` covers: those that score at least as well as the best common item, or
+/// all K if there is none. Each costs N₂ bits each way.
+pub fn swept_items(scenario: &Scenario) -> usize {
+    swept_scores(scenario).count()
+}
+
+/// The rounds of `sweep`: the public rank of the winning score, or of the worst if nothing wins.
+pub fn sweep_rounds(scenario: &Scenario) -> usize {
+    swept_scores(scenario).map(f64::to_bits).collect::<BTreeSet<u64>>().len()
+}
+
+fn swept_scores(scenario: &Scenario) -> impl Iterator<Item = f64> {
+    let best = best_score(scenario, &intersection(scenario));
+    let reached = move |score: &f64| match scenario.settings().goal {
+        Goal::Max => best.is_none_or(|best| *score >= best),
+        Goal::Min => best.is_none_or(|best| *score <= best),
+    };
+    scenario.catalog().scores().iter().copied().filter(reached)
 }
 
 /// The number of probes p: Theorems 1, 2 and 3, with the skipped last class, packing and padding.
+/// `sweep` sends none.
 pub fn probes(scenario: &Scenario) -> usize {
     let (settings, size) = (scenario.settings(), scenario.client().len());
     match settings.method {
+        Method::Sweep => 0,
         _ if settings.padded || size == 0 => size,
         Method::Naive => size,
         Method::Threshold => {
@@ -62,13 +98,17 @@ pub fn solution(scenario: &Scenario) -> Vec<usize> {
     if settings.method == Method::Threshold {
         return if Some(items.len()) < settings.threshold { Vec::new() } else { items };
     }
-    let score = |item: &usize| scenario.catalog().score(*item);
-    let best = items.iter().map(score).reduce(match settings.goal {
+    let best = best_score(scenario, &items);
+    items.retain(|&item| Some(scenario.catalog().score(item)) == best);
+    items
+}
+
+fn best_score(scenario: &Scenario, items: &[usize]) -> Option<f64> {
+    let scores = items.iter().map(|&item| scenario.catalog().score(item));
+    scores.reduce(match scenario.settings().goal {
         Goal::Max => f64::max,
         Goal::Min => f64::min,
-    });
-    items.retain(|item| Some(score(item)) == best);
-    items
+    })
 }
 
 fn common(scenario: &Scenario, items: &[usize]) -> Vec<usize> {

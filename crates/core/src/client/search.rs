@@ -1,13 +1,14 @@
 //! The methods: each only chooses the next weights from the readings so far.
 
-use crate::{Method, Purpose, Reading, Scenario};
+use super::probe::{Purpose, Reading};
+use crate::{Catalog, Method, Terms};
 
 /// A conclusion that the client draws between probes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs)]
 pub enum Decision {
-    /// The class of this rank holds no common item.
+    /// The class of this rank holds no common item. Under `sweep` it is a public class.
     ClassEmpty { rank: usize },
     /// Every item just counted is common, so none needs finding.
     AllCommon { common: usize },
@@ -25,7 +26,7 @@ pub enum Decision {
     Pad { probes: usize },
 }
 
-pub(crate) enum Move {
+pub(super) enum Move {
     Ask { purpose: Purpose, items: Vec<usize>, round: usize },
     Decide(Decision),
     Stop,
@@ -43,7 +44,7 @@ enum Phase {
     Padding,
 }
 
-pub(crate) struct Search {
+pub(super) struct Search {
     method: Method,
     threshold: usize,
     padded: bool,
@@ -62,19 +63,18 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    /// Copies the client's set and public data, and nothing of the server's set but its size.
-    pub fn new(scenario: &Scenario) -> Self {
-        let settings = scenario.settings();
-        let (method, set) = (settings.method, scenario.client().to_vec());
+    pub fn new(terms: &Terms, catalog: &Catalog, set: &[usize]) -> Self {
+        let settings = terms.settings();
+        let (method, set) = (settings.method, set.to_vec());
         Self {
             method,
             threshold: settings.threshold.unwrap_or(1),
-            padded: settings.padded && method != Method::Naive,
-            overlap_certain: scenario.overlap_is_certain(),
-            items_per_read: if method == Method::Packed { scenario.field().packing() } else { 1 },
+            padded: settings.padded,
+            overlap_certain: settings.assume_overlap,
+            items_per_read: if method == Method::Packed { terms.field().packing() } else { 1 },
             classes: match method {
                 Method::Threshold => vec![set.clone()],
-                _ => scenario.classes(),
+                _ => catalog.classes(settings.goal, set.iter().copied()),
             },
             phase: if set.is_empty() { Phase::Settled } else { Phase::Open },
             set,
@@ -102,14 +102,39 @@ impl Search {
         }
     }
 
-    pub fn learn(&mut self, reading: &Reading) {
+    /// Whether the next move is another probe of this round, which needs no answer first.
+    pub fn round_goes_on(&self) -> bool {
+        matches!(self.phase, Phase::Reading { next } if next < self.read_end()) && !self.padded
+    }
+
+    /// Returns false if no set of the server's could have given the readings so far.
+    pub fn learn(&mut self, reading: &Reading) -> bool {
+        let (items, value) = (&reading.probe.items, reading.value as usize);
         match reading.probe.purpose {
-            Purpose::Count => self.count = Some(reading.value as usize),
-            Purpose::Read => {
-                self.common.extend(reading.settled().filter(|fact| fact.1).map(|fact| fact.0))
+            Purpose::Count => {
+                self.count = Some(value);
+                value <= items.len()
             }
-            Purpose::Pad => {}
+            Purpose::Read => {
+                self.common.extend(reading.settled().filter(|fact| fact.1).map(|fact| fact.0));
+                let pool = self.pool();
+                let unread = pool.len() - pool.partition_point(|item| Some(item) <= items.last());
+                let possible = self.common.len()..=self.common.len() + unread;
+                value >> items.len() == 0 && self.count.is_none_or(|all| possible.contains(&all))
+            }
+            Purpose::Pad => value == 0,
         }
+    }
+
+    /// The most probes that any set of the server's could call for.
+    pub fn most_probes(&self) -> usize {
+        if self.padded || !self.method.ranks_classes() {
+            return self.set.len();
+        }
+        let reads = |size: usize| {
+            if size <= self.items_per_read { 0 } else { (size - 1).div_ceil(self.items_per_read) }
+        };
+        (1..).zip(&self.classes).map(|(rank, class)| rank + reads(class.len())).max().unwrap_or(0)
     }
 
     /// The result, once the client has it.
@@ -163,8 +188,12 @@ impl Search {
         }
     }
 
+    fn read_end(&self) -> usize {
+        self.pool().len() - usize::from(self.count.is_some())
+    }
+
     fn read_from(&mut self, next: usize) -> Move {
-        let end = self.pool().len() - usize::from(self.count.is_some());
+        let end = self.read_end();
         if next == end {
             return Move::Decide(self.conclude_reading());
         }

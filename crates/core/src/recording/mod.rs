@@ -1,38 +1,19 @@
 //! A whole run kept step by step, and what each party holds at each step.
 
+mod moment;
+mod sweep;
 mod view;
 
 use std::sync::Arc;
 
-pub use view::{ActiveProbe, ClientView, Message, ServerView, View, Viewpoint};
+pub use moment::{Moment, Viewpoint};
+pub use sweep::{Row, Share, SweepRound, SweepView};
+pub use view::{ActiveProbe, ClientView, Message, ServerView, View};
 
-use crate::{Decision, Event, Outcome, Randomness, Reading, Run, Scenario};
+use crate::{Database, Event, Method, Outcome, Randomness, Reading, Run, Scenario};
+use sweep::RecordedSweep;
 
-/// The one thing that happens in a step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Moment {
-    /// Nothing has happened yet.
-    Start,
-    /// The client sorts its items into classes.
-    Rank,
-    /// The client draws a fresh h_k.
-    Draw,
-    /// The client forms h_k + w.
-    Build,
-    /// The probe's queries travel to their databases.
-    Send,
-    /// Those databases form Q·X₂ and add the mask.
-    Compute,
-    /// The answers travel back.
-    Answer,
-    /// The client takes A_n − A₁.
-    Subtract,
-    /// The client draws a conclusion.
-    Decide(Decision),
-    /// The client tells the server the result.
-    Announce,
-}
+const AFTER_DRAW: [Moment; 4] = [Moment::Build, Moment::Send, Moment::Compute, Moment::Answer];
 
 struct Sent {
     query: Arc<[u32]>,
@@ -49,7 +30,7 @@ struct RecordedProbe {
 #[derive(Clone, Copy)]
 struct Step {
     moment: Moment,
-    /// Probes decoded by the end of this step.
+    /// Probes decoded, or rounds of `sweep` combined, by the end of this step.
     decoded: usize,
     rank: Option<usize>,
     overlap: Option<usize>,
@@ -74,6 +55,7 @@ pub struct Recording {
     scenario: Scenario,
     masks: Vec<u32>,
     probes: Vec<RecordedProbe>,
+    sweep: Option<RecordedSweep>,
     steps: Vec<Step>,
     outcome: Outcome,
 }
@@ -86,7 +68,11 @@ impl Recording {
         let mut latest =
             Step { moment: Moment::Start, decoded: 0, rank: None, overlap: None, solved: false };
         let mut steps = vec![latest];
-        if scenario.settings().method.ranks_classes() && !scenario.client().is_empty() {
+        let method = scenario.settings().method;
+        let mut sweep = (method == Method::Sweep)
+            .then(|| RecordedSweep::new(scenario, run.databases.iter().map(Database::replica)));
+        let ranks_own = method.ranks_classes() && !scenario.client().is_empty();
+        if ranks_own || sweep.is_some() && !scenario.catalog().is_empty() {
             steps.push(Step { moment: Moment::Rank, ..latest });
         }
         while latest.moment != Moment::Announce {
@@ -99,7 +85,7 @@ impl Recording {
                         &[Moment::Draw]
                     } else {
                         blinded = Some(sent);
-                        &[Moment::Build, Moment::Send, Moment::Compute, Moment::Answer]
+                        &AFTER_DRAW
                     };
                     steps.extend(moments.iter().map(|&moment| Step { moment, ..latest }));
                     continue;
@@ -112,20 +98,27 @@ impl Recording {
                     probes.push(RecordedProbe { reading, reference, blinded });
                     Moment::Subtract
                 }
+                Some(Event::Swept(exchange)) => {
+                    sweep.iter_mut().for_each(|sweep| sweep.exchange(&exchange));
+                    continue;
+                }
+                Some(Event::Combined(reading)) => {
+                    sweep.iter_mut().for_each(|sweep| sweep.combine(&reading));
+                    let moments = [Moment::Draw].into_iter().chain(AFTER_DRAW);
+                    steps.extend(moments.map(|moment| Step { moment, ..latest }));
+                    Moment::Subtract
+                }
                 Some(Event::Decided(decision)) => Moment::Decide(decision),
                 None => Moment::Announce,
             };
-            latest = Step {
-                moment,
-                decoded: probes.len(),
-                rank: run.search.rank(),
-                overlap: run.search.overlap(),
-                solved: run.search.solution().is_some(),
-            };
+            let Outcome { rank, overlap, .. } = run.client.outcome();
+            let decoded = sweep.as_ref().map_or(probes.len(), RecordedSweep::rounds);
+            let solved = run.client.solution().is_some();
+            latest = Step { moment, decoded, rank, overlap, solved };
             steps.push(latest);
         }
-        let masks = run.databases[0].masks();
-        Self { scenario: scenario.clone(), masks, probes, steps, outcome: run.finish() }
+        let masks = if sweep.is_some() { Vec::new() } else { run.databases[0].replica().masks() };
+        Self { scenario: scenario.clone(), masks, probes, sweep, steps, outcome: run.finish() }
     }
 
     /// The scenario that was run.
@@ -155,6 +148,9 @@ impl Recording {
         let Viewpoint::Database(database) = viewpoint else { return true };
         match step.moment {
             Moment::Start | Moment::Announce => true,
+            Moment::Send | Moment::Compute | Moment::Answer if self.sweep.is_some() => {
+                (1..=self.scenario.settings().databases).contains(&database)
+            }
             Moment::Send | Moment::Compute | Moment::Answer => {
                 self.probes[step.decoded].deliveries().any(|delivery| delivery.0 == database)
             }

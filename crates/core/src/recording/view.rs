@@ -1,19 +1,7 @@
 use std::sync::Arc;
 
-use super::{Moment, Recording, Step};
+use super::{Moment, Recording, Step, SweepView, Viewpoint};
 use crate::{Decision, Probe, Reading};
-
-/// Whose knowledge a [`View`] holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Viewpoint {
-    /// All parties' at once, which nobody has in a real run.
-    Everyone,
-    /// The client's.
-    Client,
-    /// One database's.
-    Database(usize),
-}
 
 /// What a party holds at one step, beyond public data. What it does not hold is absent.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,8 +13,10 @@ pub struct View {
     pub client: Option<ClientView>,
     /// The state that the databases share.
     pub server: Option<ServerView>,
-    /// The queries that the party has sent or received so far, in sending order.
+    /// The probes' queries that the party has sent or received so far, in sending order.
     pub messages: Vec<Message>,
+    /// Under `sweep`, which has no probes: its classes, masks and rounds.
+    pub sweep: Option<SweepView>,
     /// The result, once the party has it.
     pub solution: Option<Vec<usize>>,
 }
@@ -61,7 +51,7 @@ pub struct Message {
 pub struct ClientView {
     /// Its items.
     pub set: Vec<usize>,
-    /// J₁ … J_L, once ranked.
+    /// J₁ … J_L, once ranked; empty under `sweep`.
     pub classes: Vec<Vec<usize>>,
     /// The probe under way.
     pub active: Option<ActiveProbe>,
@@ -93,7 +83,7 @@ pub struct ActiveProbe {
 pub struct ServerView {
     /// The server's items.
     pub set: Vec<usize>,
-    /// S₁ … S_m.
+    /// S₁ … S_m; empty under `sweep`, where each database has its own.
     pub masks: Vec<u32>,
 }
 
@@ -103,7 +93,7 @@ impl Recording {
         let past = &self.steps[..=step.min(self.last_step())];
         let seen = past.iter().rposition(|&step| self.witnesses(viewpoint, step)).unwrap_or(0);
         let step = past[seen];
-        let sees_client = !matches!(viewpoint, Viewpoint::Database(_));
+        let sees_client = viewpoint.holds_client();
         let has_solution = step.moment == Moment::Announce || (sees_client && step.solved);
         View {
             moment: step.moment,
@@ -113,6 +103,7 @@ impl Recording {
                 masks: self.masks.clone(),
             }),
             messages: self.messages(step, viewpoint),
+            sweep: self.sweep.as_ref().map(|all| all.view(step.moment, step.decoded, viewpoint)),
             solution: has_solution.then(|| self.outcome.solution.clone()),
         }
     }
@@ -120,22 +111,24 @@ impl Recording {
     fn client_view(&self, past: &[Step]) -> ClientView {
         let step = past[past.len() - 1];
         let readings: Vec<Reading> =
-            self.probes[..step.decoded].iter().map(|probe| probe.reading.clone()).collect();
+            self.probes.iter().take(step.decoded).map(|probe| probe.reading.clone()).collect();
+        let swept = self.sweep.iter().flat_map(|sweep| sweep.settled(step.decoded));
         let concluded = past.iter().filter_map(|step| match step.moment {
             Moment::Decide(Decision::Deduce { item, common }) => Some((item, common)),
             Moment::Decide(Decision::Skip { item }) => Some((item, true)),
             _ => None,
         });
         let mut known = vec![None; self.scenario.catalog().len()];
-        for (item, present) in readings.iter().flat_map(Reading::settled).chain(concluded) {
+        for (item, present) in
+            readings.iter().flat_map(Reading::settled).chain(concluded).chain(swept)
+        {
             known[item] = Some(present);
         }
-        let ranked = past.iter().any(|step| step.moment == Moment::Rank);
+        let ranked = self.sweep.is_none() && past.iter().any(|step| step.moment == Moment::Rank);
         ClientView {
             set: self.scenario.client().to_vec(),
             classes: if ranked { self.scenario.classes() } else { Vec::new() },
-            active: step.probe().map(|place| {
-                let recorded = &self.probes[place];
+            active: step.probe().and_then(|place| self.probes.get(place)).map(|recorded| {
                 ActiveProbe {
                     probe: recorded.reading.probe.clone(),
                     blinding: Arc::clone(&recorded.reference.query),
@@ -154,7 +147,7 @@ impl Recording {
         let in_flight = matches!(step.moment, Moment::Send | Moment::Compute | Moment::Answer);
         let mut messages = Vec::new();
         for (place, recorded) in
-            self.probes[..step.decoded + usize::from(in_flight)].iter().enumerate()
+            self.probes.iter().take(step.decoded + usize::from(in_flight)).enumerate()
         {
             let (probe, current) = (&recorded.reading.probe, step.probe() == Some(place));
             let computed = !current || step.moment != Moment::Send;

@@ -1,4 +1,5 @@
-use std::{fmt, hash::BuildHasher, sync::Arc};
+use std::sync::{Arc, OnceLock};
+use std::{fmt, hash::BuildHasher};
 
 use super::ScenarioError;
 
@@ -59,7 +60,11 @@ impl CatalogBuilder {
             });
         }
         let largest_class = self.largest_class();
-        Ok(Catalog { items: Arc::new(std::mem::take(self)), largest_class })
+        Ok(Catalog {
+            items: Arc::new(std::mem::take(self)),
+            largest_class,
+            digest: OnceLock::new(),
+        })
     }
 
     fn name(&self, item: usize) -> &str {
@@ -102,7 +107,7 @@ impl CatalogBuilder {
 }
 
 /// A standard library built for size, as in the page, falls back on a far slower heapsort.
-fn sort(keys: &mut [u64]) {
+pub(super) fn sort(keys: &mut [u64]) {
     if cfg!(target_arch = "wasm32") { radsort::sort(keys) } else { keys.sort_unstable() }
 }
 
@@ -111,6 +116,7 @@ fn sort(keys: &mut [u64]) {
 pub struct Catalog {
     items: Arc<CatalogBuilder>,
     largest_class: usize,
+    digest: OnceLock<[u8; 16]>,
 }
 
 impl Catalog {
@@ -159,6 +165,15 @@ impl Catalog {
     /// Every item, as (name, score).
     pub fn items(&self) -> impl ExactSizeIterator<Item = (&str, f64)> {
         self.items.items()
+    }
+
+    pub(crate) fn scores(&self) -> &[f64] {
+        &self.items.scores
+    }
+
+    /// Where [`Terms`](crate::Terms) keep the digest, which takes a pass over every name.
+    pub(crate) fn digest(&self) -> &OnceLock<[u8; 16]> {
+        &self.digest
     }
 
     pub(crate) fn largest_class(&self) -> usize {

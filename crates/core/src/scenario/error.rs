@@ -28,7 +28,10 @@ pub enum ScenarioError {
     NoSuchItem { party: Party, item: usize, items: usize },
     #[error("unknown goal {}: choose max or min", quoted(found))]
     UnknownGoal { found: String },
-    #[error("unknown method {}: choose sequential, naive, threshold or packed", quoted(found))]
+    #[error(
+        "unknown method {}: choose sequential, naive, threshold, packed or sweep",
+        quoted(found)
+    )]
     UnknownMethod { found: String },
     #[error("databases (N₂) must be from 2 to 64, not {found}{}", if *found < 2 { ": one database alone would see what is asked" } else { "" })]
     Databases { found: usize },

@@ -1,11 +1,13 @@
 mod catalog;
 mod error;
+mod ranking;
 mod read_json;
 mod settings;
 mod write_json;
 
 pub use catalog::{Catalog, CatalogBuilder};
 pub use error::ScenarioError;
+pub(crate) use ranking::{Bounds, Ranking};
 pub use settings::{Goal, Method, Party, Settings};
 
 use crate::Field;
@@ -35,42 +37,40 @@ impl Draft {
         sort_set(&mut self.client, Party::Client, &self.catalog)?;
         sort_set(&mut self.server, Party::Server, &self.catalog)?;
         let settings = &self.settings;
-        if !Settings::DATABASES.contains(&settings.databases) {
-            return Err(ScenarioError::Databases { found: settings.databases });
-        }
-        match settings.threshold {
-            Some(0) => return Err(ScenarioError::ThresholdZero),
-            None if settings.method == Method::Threshold => {
-                return Err(ScenarioError::ThresholdMissing);
-            }
-            _ => {}
-        }
+        settings.check()?;
         let meet = || self.client.iter().any(|item| self.server.binary_search(item).is_ok());
         if settings.assume_overlap && !meet() {
             return Err(ScenarioError::OverlapAssumed);
         }
-        Ok(Scenario { field: self.choose_field()?, draft: self })
-    }
-
-    /// The server must know q, so the default rests on public data alone.
-    fn choose_field(&self) -> Result<Field, ScenarioError> {
-        let least = Field::above(match self.settings.method {
-            Method::Sequential | Method::Packed => {
-                self.client.len().min(self.catalog.largest_class())
-            }
-            Method::Threshold => self.client.len(),
-            Method::Naive => 1,
-        });
-        let Some(found) = self.settings.field else { return Ok(least) };
-        let field = Field::new(found).ok_or(ScenarioError::FieldNotPrime { found })?;
-        if found < least.order() {
-            return Err(ScenarioError::FieldTooSmall { found, least: least.order() });
-        }
-        Ok(field)
+        let field = choose_field(settings, &self.catalog, self.client.len())?;
+        Ok(Scenario { field, draft: self })
     }
 }
 
-fn sort_set(set: &mut [usize], party: Party, catalog: &Catalog) -> Result<(), ScenarioError> {
+/// The server must know q, so the default rests on public data alone.
+pub(crate) fn choose_field(
+    settings: &Settings,
+    catalog: &Catalog,
+    client_size: usize,
+) -> Result<Field, ScenarioError> {
+    let least = Field::above(match settings.method {
+        Method::Sequential | Method::Packed => client_size.min(catalog.largest_class()),
+        Method::Threshold => client_size,
+        Method::Naive | Method::Sweep => 1,
+    });
+    let Some(found) = settings.field else { return Ok(least) };
+    let field = Field::new(found).ok_or(ScenarioError::FieldNotPrime { found })?;
+    if found < least.order() {
+        return Err(ScenarioError::FieldTooSmall { found, least: least.order() });
+    }
+    Ok(if settings.method == Method::Sweep { least } else { field })
+}
+
+pub(crate) fn sort_set(
+    set: &mut [usize],
+    party: Party,
+    catalog: &Catalog,
+) -> Result<(), ScenarioError> {
     set.sort_unstable();
     if let Some(&item) = set.last().filter(|&&item| item >= catalog.len()) {
         return Err(ScenarioError::NoSuchItem { party, item, items: catalog.len() });
@@ -138,19 +138,13 @@ impl Scenario {
             || self.catalog().len() < self.client().len() + self.server().len()
     }
 
-    /// m = ⌈P₁/(N₂−1)⌉, the number of masks that the databases share.
+    /// m = ⌈P₁/(N₂−1)⌉, the number of masks that the databases share for probes.
     pub fn mask_count(&self) -> usize {
         self.client().len().div_ceil(self.settings().databases - 1)
     }
 
     /// J₁ … J_L: the client's items grouped by score, best first, each in item order.
     pub fn classes(&self) -> Vec<Vec<usize>> {
-        let score = |item: &usize| self.catalog().score(*item);
-        let mut ranked = self.client().to_vec();
-        ranked.sort_by(|a, b| match self.settings().goal {
-            Goal::Max => score(b).total_cmp(&score(a)),
-            Goal::Min => score(a).total_cmp(&score(b)),
-        });
-        ranked.chunk_by(|a, b| score(a) == score(b)).map(<[usize]>::to_vec).collect()
+        self.catalog().classes(self.settings().goal, self.client().iter().copied())
     }
 }

@@ -31,7 +31,7 @@ impl FromStr for Goal {
     }
 }
 
-/// How the client chooses its probes.
+/// How the client searches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
@@ -44,12 +44,16 @@ pub enum Method {
     Threshold,
     /// Hushpick's extension of `Sequential`: one probe reads ⌊log₂ q⌋ items.
     Packed,
+    /// Hushpick's extension for networks: the public classes in turn, at N₂ bits each way per
+    /// item. Its download grows with K, nearly distinct scores mean many rounds, and a cheating
+    /// client can read the server's whole set.
+    Sweep,
 }
 
 impl Method {
     /// Every method.
     pub const ALL: &'static [Self] =
-        &[Self::Sequential, Self::Naive, Self::Threshold, Self::Packed];
+        &[Self::Sequential, Self::Naive, Self::Threshold, Self::Packed, Self::Sweep];
 
     /// Its name in scenario files.
     pub fn name(self) -> &'static str {
@@ -58,10 +62,11 @@ impl Method {
             Self::Naive => "naive",
             Self::Threshold => "threshold",
             Self::Packed => "packed",
+            Self::Sweep => "sweep",
         }
     }
 
-    /// Whether it goes through the classes from best to worst, so that α and R apply.
+    /// Whether it goes through the client's classes from best to worst, so that α and R apply.
     pub fn ranks_classes(self) -> bool {
         matches!(self, Self::Sequential | Self::Packed)
     }
@@ -121,6 +126,18 @@ pub struct Settings {
 impl Settings {
     /// The numbers of databases allowed.
     pub const DATABASES: RangeInclusive<usize> = 2..=64;
+
+    /// The checks that need no catalogue.
+    pub(crate) fn check(&self) -> Result<(), ScenarioError> {
+        if !Self::DATABASES.contains(&self.databases) {
+            return Err(ScenarioError::Databases { found: self.databases });
+        }
+        match self.threshold {
+            Some(0) => Err(ScenarioError::ThresholdZero),
+            None if self.method == Method::Threshold => Err(ScenarioError::ThresholdMissing),
+            _ => Ok(()),
+        }
+    }
 }
 
 impl Default for Settings {

@@ -7,7 +7,7 @@
 use fearless_simd::{Level, Simd, dispatch, prelude::*, u8x16, u16x8};
 
 /// The most that a browser's generator gives in one call, and small enough to stay in cache.
-const BATCH_BYTES: usize = 65_536;
+pub(super) const BATCH_BYTES: usize = 65_536;
 
 /// Feeds `accept` batches of random words until `symbols` is full. No batch holds more words than
 /// there are symbols left, so the result does not depend on the batch size.

@@ -30,6 +30,12 @@ fn check(scenario: &Scenario) -> Outcome {
     let psi = (size * settings.databases).div_ceil(settings.databases - 1) as u64;
     assert_eq!(outcome.solution, theory::solution(scenario), "{scenario:?}");
     assert_eq!(outcome.cost.download, theory::download(scenario), "{scenario:?}");
+    assert_eq!(outcome.cost.upload, theory::upload(scenario));
+    if settings.method == Method::Sweep {
+        assert_eq!(outcome.cost.rounds, theory::sweep_rounds(scenario));
+        assert_eq!(outcome.cost.upload, outcome.cost.download);
+        return outcome;
+    }
     assert_eq!(outcome.cost.upload, outcome.cost.download * scenario.catalog().len() as u64);
     assert_eq!(theory::naive_download(scenario), psi);
     let published = match settings.method {
@@ -49,9 +55,12 @@ fn check_every_method(draft: &Draft) {
         .iter()
         .map(|&method| check(&with(draft.clone(), |settings| settings.method = method)))
         .collect();
-    let [sequential, naive, _, packed] = &outcomes[..] else { panic!("a method is untested") };
+    let [sequential, naive, _, packed, sweep] = &outcomes[..] else {
+        panic!("a method is untested")
+    };
     assert_eq!((&packed.solution, packed.rank), (&sequential.solution, sequential.rank));
     assert_eq!(naive.solution, sequential.solution);
+    assert_eq!(sweep.solution, sequential.solution);
     assert!(packed.cost.download <= sequential.cost.download);
     assert!(sequential.cost.download <= naive.cost.download);
 }

@@ -55,6 +55,10 @@ fn leak_formulas_equal_enumeration() {
             .collect();
         let client =
             |recording: &Recording, step| recording.view(step, Viewpoint::Client).client.unwrap();
+        let sums = |recording: &Recording, step| -> Vec<_> {
+            let sweep = recording.view(step, Viewpoint::Client).sweep;
+            sweep.into_iter().flat_map(|sweep| sweep.rounds).filter_map(|round| round.sum).collect()
+        };
         let prior = Evidence::prior(recordings[0].scenario());
         let (mut total_bits, mut results) = (0.0, HashMap::new());
         for recording in &recordings {
@@ -63,6 +67,7 @@ fn leak_formulas_equal_enumeration() {
                     (client(recording, step), prior.after(&client(recording, step)));
                 let alike = |&other: &usize| {
                     client(&recordings[other], usize::MAX).readings.starts_with(&view.readings)
+                        && sums(&recordings[other], usize::MAX).starts_with(&sums(recording, step))
                 };
                 let possible: Vec<_> =
                     (0..servers.len()).filter(alike).map(|other| &servers[other]).collect();
@@ -138,7 +143,7 @@ fn methods_side_by_side() {
     };
     assert_eq!(
         Method::ALL.iter().copied().map(summary).collect::<Vec<_>>(),
-        [(11, 6, 2, 3), (2, 8, 1, 4), (11, 8, 2, 4), (11, 2, 1, 3)]
+        [(11, 6, 2, 3), (2, 8, 1, 4), (11, 8, 2, 4), (11, 2, 1, 3), (2, 12, 2, 3)]
     );
     assert_eq!(costs::downloads(&movie(|_| {}), Method::Sequential, &[2, 3, 4, 5]), [6, 5, 4, 4]);
 }
