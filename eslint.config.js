@@ -6,6 +6,9 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error" } },
   // Tests and benchmarks hold functions that run in the page.
-  { files: ["scripts/**/*.js", "e2e/*.js", "bench/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["scripts/**/*.js", "e2e/*.js", "bench/*.js"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
   { files: ["static/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
 ];

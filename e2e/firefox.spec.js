@@ -1,10 +1,15 @@
 import puppeteer from "puppeteer-core";
-import { firefoxPath } from "../scripts/lib/browsers.js";
+import { browserPath } from "../scripts/lib/browsers.js";
 import { expect, test } from "./fixtures.js";
 
 // Playwright drives only its own build of Firefox; Puppeteer drives the system's.
 test("Firefox runs the example, the walkthrough and a worker", async ({ site }, info) => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefoxPath(), timeout: 90_000, defaultViewport: { width: 1366, height: 768 } });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: browserPath("firefox"),
+    timeout: 90_000,
+    defaultViewport: { width: 1366, height: 768 },
+  });
   try {
     const page = await browser.newPage();
     const text = async (selector) => (await page.waitForSelector(selector)).evaluate((element) => element.textContent);

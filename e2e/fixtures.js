@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { inflateRawSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
-import { serveSite } from "../scripts/lib/site-server.js";
+import { BUILT_SITE, serveSite } from "../scripts/lib/site-server.js";
 
 export { expect };
 export { generated, link, preset } from "../scripts/lib/scenarios.js";
@@ -15,7 +15,7 @@ export const END = 9999;
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright requires the pattern
   site: async ({}, use) => {
-    const site = await serveSite(inProject("dist"));
+    const site = await serveSite(BUILT_SITE);
     await use(site);
     site.close();
   },

@@ -28,7 +28,10 @@ async function expectWorking(page) {
 const storedFiles = (page) =>
   page.evaluate(async () => {
     const stored = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-    return stored.flat().map((request) => request.url.split("/").pop()).sort();
+    return stored
+      .flat()
+      .map((request) => request.url.split("/").pop())
+      .sort();
   });
 const filesOf = (folder) => ["", ...readdirSync(folder).filter((name) => name.startsWith("hushpick-"))].sort();
 

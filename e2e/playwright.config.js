@@ -9,5 +9,10 @@ export default defineConfig({
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  use: { launchOptions: chromiumOptions(), viewport: { width: 1366, height: 768 }, serviceWorkers: "block", actionTimeout: 15_000 },
+  use: {
+    launchOptions: chromiumOptions(),
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block",
+    actionTimeout: 15_000,
+  },
 });

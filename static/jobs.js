@@ -46,9 +46,9 @@ var hushpickJobs = (() => {
           };
           worker.postMessage({ module, job, files }, [job.buffer]);
         })
-        .catch(() => {
+        .catch((error) => {
           code = undefined;
-          tell("The background worker did not load. Check the connection, then reload the page.");
+          tell(`The background worker did not load. ${hushpickBoot.whyNotLoaded(error)}`);
         });
       return () => {
         stopped = true;

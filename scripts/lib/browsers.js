@@ -2,18 +2,52 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** @param {string} variable
- * @param {string[]} names */
-function locate(variable, names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const path = process.env[variable] || names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!path) throw new Error(`None of ${names.join(", ")} is on PATH. Install one, or set ${variable} to its path.`);
+/** Each browser's variable, its commands, and its places in the applications folders of macOS and Windows. */
+const BROWSERS = {
+  chromium: {
+    variable: "CHROMIUM",
+    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+    applications: [
+      "Chromium.app/Contents/MacOS/Chromium",
+      "Google Chrome.app/Contents/MacOS/Google Chrome",
+      "Google/Chrome/Application/chrome.exe",
+    ],
+  },
+  firefox: {
+    variable: "FIREFOX",
+    commands: ["firefox-esr", "firefox"],
+    applications: ["Firefox.app/Contents/MacOS/firefox", "Mozilla Firefox/firefox.exe"],
+  },
+  webkit: { variable: "WEBKIT_DRIVER", commands: ["WebKitWebDriver"], applications: [] },
+};
+/** @typedef {keyof typeof BROWSERS} Browser */
+
+/** @type {(folders: (string | undefined)[], names: string[]) => string[]} */
+const within = (folders, names) =>
+  names.flatMap((name) => folders.flatMap((folder) => (folder ? [join(folder, name)] : [])));
+
+/** @param {Browser} browser */
+export function findBrowser(browser, env = process.env) {
+  const { variable, commands, applications } = BROWSERS[browser];
+  const applicationFolders = [
+    "/Applications",
+    ...within([env.HOME], ["Applications"]),
+    env.PROGRAMFILES,
+    env.LOCALAPPDATA,
+  ];
+  const places = [...within((env.PATH ?? "").split(delimiter), commands), ...within(applicationFolders, applications)];
+  return env[variable] || places.find(existsSync);
+}
+
+/** @param {Browser} browser */
+export function browserPath(browser) {
+  const path = findBrowser(browser);
+  if (!path)
+    throw new Error(`No ${browser} was found. Run scripts/test, or set ${BROWSERS[browser].variable} to its path.`);
   return path;
 }
 
 export const chromiumOptions = () => ({
-  executablePath: locate("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+  executablePath: browserPath("chromium"),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
 });
-
-export const firefoxPath = () => locate("FIREFOX", ["firefox-esr", "firefox"]);

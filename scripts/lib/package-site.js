@@ -1,37 +1,45 @@
-// Finishes a Trunk build: hashes the worker's file names, adds the service worker, and writes the
-// whole app as one file. Usage: node package-site.js FOLDER
+// Finishes a Trunk build: names each module's files by their content, adds the service worker, and
+// writes the whole app as one file. Usage: node package-site.js FOLDER
 import { createHash } from "node:crypto";
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const CODE_FILE = /"\.\/(hushpick-[\w-]+\.(?:js|wasm))"/g;
-// After the start, so that storing the site does not compete with loading it.
-const REGISTER = `<script>
-addEventListener("hushpick-started", () => navigator.serviceWorker?.register("service-worker.js").catch(() => {}));
-</script>`;
+// The modules that the service worker stores at the first visit. It stores any other at its first use.
+const ALWAYS_STORED = ["hushpick-app", "hushpick-jobs"];
+const REGISTER = "<script>hushpickBoot.keepOffline();</script>";
 
+const folder = process.argv[2];
 /** @type {(name: string) => string} */
-const path = (name) => join(process.argv[2], name);
+const path = (name) => join(folder, name);
 /** @type {(content: Buffer | string, encoding: "base64" | "hex") => string} */
 const digest = (content, encoding) => createHash("sha256").update(content).digest(encoding);
 
-const page = readFileSync(path("index.html"), "utf8");
-if (page.match(CODE_FILE)?.length !== 4) throw new Error("index.html does not load the app as Trunk.toml describes");
+const page = readFileSync(path("index.html"), "utf8").replace(REGISTER, "");
+const named = [...page.matchAll(CODE_FILE)].map(([, name]) => name).sort();
+const built = readdirSync(folder)
+  .filter((name) => name.startsWith("hushpick-"))
+  .sort();
+if (built.length === 0 || named.join() !== built.join()) {
+  throw new Error(`Trunk.toml must name each built file once. It names [${named}], and Trunk built [${built}].`);
+}
 
 /** @type {(call: string, name: string) => string} */
 const inline = (_, name) => `"data:application/octet-stream;base64,${readFileSync(path(name), "base64")}"`;
 writeFileSync(path("hushpick.html"), page.replace(CODE_FILE, inline));
 
-/** @type {Record<string, string>} */
+/** @type {typeof RELEASE.files} */
 const files = {};
 const hosted = page.replace(CODE_FILE, (_, name) => {
   const content = readFileSync(path(name));
-  const hashed = name.replace(/^(hushpick-[a-z]+)[^.]*/, `$1-${digest(content, "hex").slice(0, 16)}`);
+  const [, module, extension] = /^(.*?)(?:-[0-9a-f]{8,16})?(?:_bg)?\.(\w+)$/.exec(name) ?? [];
+  const hashed = `${module}-${digest(content, "hex").slice(0, 16)}.${extension}`;
   renameSync(path(name), path(hashed));
-  files[hashed] = `sha256-${digest(content, "base64")}`;
+  files[hashed] = { module, integrity: `sha256-${digest(content, "base64")}`, always: ALWAYS_STORED.includes(module) };
   return `"./${hashed}"`;
 });
-writeFileSync(path("index.html"), hosted.replace("</head>", `${REGISTER}</head>`));
+const end = hosted.lastIndexOf("</body>");
+writeFileSync(path("index.html"), hosted.slice(0, end) + REGISTER + hosted.slice(end));
 
 const worker = readFileSync(new URL("../../static/service-worker.js", import.meta.url));
 const release = JSON.stringify({ version: digest(hosted, "hex"), files });

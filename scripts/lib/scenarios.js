@@ -5,7 +5,11 @@ import { deflateRawSync } from "node:zlib";
 /** @param {string} name
  * @param {object} [changes] */
 export function preset(name, changes = {}) {
-  return { ...JSON.parse(readFileSync(new URL(`../../scenarios/${name}.json`, import.meta.url), "utf8")), seed: 7, ...changes };
+  return {
+    ...JSON.parse(readFileSync(new URL(`../../scenarios/${name}.json`, import.meta.url), "utf8")),
+    seed: 7,
+    ...changes,
+  };
 }
 
 /** Five scores; the client has every second item and the server every third.
