@@ -1,82 +1,62 @@
-import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+// The places that the page is opened in, and what it says where it cannot start.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, expectValues, inProject, open, press, test } from "./fixtures.js";
+import { readFileSync } from "node:fs";
+import { BUILT_SITE } from "../scripts/lib/site-server.js";
+import { expectChart, expectWorking, pageDriver, singleFileAlone } from "./anywhere.js";
+import { expect, inProject, open, test } from "./fixtures.js";
 
-// dist/ as Trunk would leave it after a change to the page and to the code, packaged again.
-function nextRelease(folder) {
-  mkdirSync(folder, { recursive: true });
-  let page = readFileSync(inProject("dist/index.html"), "utf8").replace('lang="en"', 'lang="en-GB"');
-  for (const name of readdirSync(inProject("dist")).filter((name) => name.startsWith("hushpick-"))) {
-    const change = name.endsWith(".js") ? "\n// changed" : Buffer.from([0, 2, 1, 120]);
-    writeFileSync(join(folder, name), Buffer.concat([readFileSync(inProject(`dist/${name}`)), Buffer.from(change)]));
-  }
-  page = page.replace(/<script>\naddEventListener\("hushpick-started".*\n<\/script>/, "");
-  writeFileSync(join(folder, "index.html"), page);
-  execFileSync(process.execPath, [inProject("scripts/lib/package-site.js"), folder]);
-  return folder;
+// A course's page that holds this frame.
+async function embed(page, site, frame) {
+  await page.route(`${site.url}course`, (route) => route.fulfill({ contentType: "text/html", body: frame }));
+  await page.goto("course");
+  return (await page.locator("iframe").elementHandle()).contentFrame();
 }
-
-async function expectWorking(page) {
-  await press(page, "Skip to end");
-  await expectValues(page, { solution: "C, G" });
-  await page.getByRole("link", { name: "Costs" }).click();
-  await expect(page.getByTestId("distribution")).toContainText("165/64");
-}
-
-const storedFiles = (page) =>
-  page.evaluate(async () => {
-    const stored = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-    return stored
-      .flat()
-      .map((request) => request.url.split("/").pop())
-      .sort();
-  });
-const filesOf = (folder) => ["", ...readdirSync(folder).filter((name) => name.startsWith("hushpick-"))].sort();
-
-test.describe("with the service worker", () => {
-  test.use({ serviceWorkers: "allow" });
-  test.beforeEach(async ({ page }) => {
-    await open(page);
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-  });
-
-  test("everything works offline after one visit", async ({ page, site, context }) => {
-    site.close();
-    await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
-    await open(page);
-    await expectWorking(page);
-  });
-
-  test("a redeploy reaches a warm cache whole, and then works offline", async ({ page, site }, info) => {
-    site.folder = nextRelease(info.outputPath("release"));
-    const fetched = [];
-    page.on("request", (request) => fetched.push(request.url().split("/").pop()));
-    await open(page);
-    await expect(page.locator("html")).toHaveAttribute("lang", "en-GB");
-    await expectWorking(page);
-    expect(["", ...fetched.filter((name) => name.startsWith("hushpick-"))].sort()).toEqual(filesOf(site.folder));
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect.poll(() => storedFiles(page)).toEqual(filesOf(site.folder));
-    site.close();
-    await open(page);
-    await expect(page.locator("html")).toHaveAttribute("lang", "en-GB");
-  });
-});
-
-test("a cached page whose files are gone reloads into the new release", async ({ page, site }, info) => {
-  const stale = readFileSync(inProject("dist/index.html"), "utf8");
-  site.folder = nextRelease(info.outputPath("release"));
-  await page.route(site.url, (route) => route.fulfill({ contentType: "text/html", body: stale }), { times: 1 });
-  await open(page);
-  await expect(page.locator("html")).toHaveAttribute("lang", "en-GB");
-});
+const sandboxed = (file, permissions) =>
+  `<iframe src="${file}" sandbox="${permissions}" width="1200" height="700"></iframe>`;
 
 test("the single file works alone from a disk", async ({ page }, info) => {
-  copyFileSync(inProject("dist/hushpick.html"), info.outputPath("alone.html"));
-  await page.goto(pathToFileURL(info.outputPath("alone.html")).href);
-  await expectWorking(page);
+  await page.goto(singleFileAlone(info));
+  await expectWorking(pageDriver(page));
+});
+
+test("index.html from a disk leads to the single file, with its link", async ({ page }) => {
+  await page.goto(`${pathToFileURL(join(BUILT_SITE, "index.html"))}#/costs`);
+  await expect(page.getByRole("alert")).toContainText("from a disk");
+  await page.getByRole("link", { name: "Open hushpick.html" }).click();
+  await expect(page.getByTestId("distribution")).toContainText("165/64");
+});
+
+test("the source's index.html says that it must be built", async ({ page }) => {
+  await page.goto(pathToFileURL(inProject("index.html")).href);
+  await expect(page.getByRole("status")).toContainText("Run scripts/serve");
+});
+
+test("the frame in the manual works", async ({ page, site }) => {
+  const [markup] = readFileSync(inProject("docs/hosting.md"), "utf8").match(/<iframe[^]*<\/iframe>/);
+  await expectWorking(pageDriver(await embed(page, site, markup.replace("https://example.org/hushpick/", site.url))));
+});
+
+test("a sandbox with no origin is named, and the single file works in it", async ({ page, site }) => {
+  const frame = await embed(page, site, sandboxed("./", "allow-scripts"));
+  await expect(frame.getByRole("alert")).toContainText("allow-same-origin");
+  await frame.getByRole("link", { name: "Open hushpick.html" }).click();
+  await expectWorking(pageDriver(frame));
+});
+
+test.describe("on a host that lets any origin read it", () => {
+  test.use({ serviceWorkers: "allow" });
+  test("the site works in a sandbox with no origin", async ({ page, site }) => {
+    site.headers["Access-Control-Allow-Origin"] = "*";
+    await expectWorking(pageDriver(await embed(page, site, sandboxed("./", "allow-scripts"))));
+  });
+});
+
+test("a sandbox with no scripts is named, and nothing claims to be loading", async ({ page, site }) => {
+  const frame = await embed(page, site, sandboxed("./", "allow-same-origin"));
+  const text = await frame.locator("body").innerText();
+  expect(text).toContain("allow-scripts");
+  expect(text).not.toContain("Loading");
 });
 
 test("there is a loading state, and a message if the wasm does not arrive", async ({ page }) => {
@@ -84,21 +64,38 @@ test("there is a loading state, and a message if the wasm does not arrive", asyn
   await page.goto("./", { waitUntil: "commit" });
   await expect(page.getByRole("status")).toContainText("Loading");
   await (await request).abort();
-  await expect(page.getByRole("alert")).toContainText("did not load");
+  await expect(page.getByRole("alert")).toContainText("Check the connection");
 });
 
-test("damaged or missing WebAssembly gets a plain message", async ({ page }) => {
-  await page.route("**/*.wasm", (route) => route.fulfill({ body: "not wasm" }));
-  await page.goto("./");
-  await expect(page.getByRole("alert")).toContainText("may be damaged");
+const BAD_ANSWERS = {
+  "a missing file": [{ status: 404 }, "host lacks one of its files"],
+  "a front page in place of a file": [
+    { contentType: "text/html", body: "<!doctype html>" },
+    "host lacks one of its files",
+  ],
+  "a host in trouble": [{ status: 503 }, "host answered with an error"],
+  "damaged WebAssembly": [{ body: "not wasm" }, "may be damaged"],
+};
+for (const [name, [answer, message]] of Object.entries(BAD_ANSWERS)) {
+  test(`${name} is not blamed on the connection`, async ({ page }) => {
+    await page.route("**/*.wasm", (route) => route.fulfill(answer));
+    await page.goto("./", { waitUntil: "commit" });
+    await expect(page.getByRole("alert")).toContainText(message);
+  });
+}
+
+test("a browser with no WebAssembly is told so", async ({ page }) => {
   await page.addInitScript(() => delete window.WebAssembly);
-  await page.reload();
+  await page.goto("./");
   await expect(page.getByRole("alert")).toContainText("needs WebAssembly, which");
 });
 
-test("a worker that does not load is reported, and the page goes on", async ({ page }) => {
+test("a worker that does not load is reported, and loads at the next try", async ({ page }) => {
   await page.route("**/hushpick-jobs*", (route) => route.abort());
   await open(page, "#/costs");
-  await expect(page.getByTestId("distribution").getByRole("alert")).toContainText("did not load");
-  await expect(page.getByTestId("methods")).toContainText("packed wins");
+  await expect(page.getByRole("alert").first()).toContainText("did not load. Check the connection");
+  await page.unroute("**/hushpick-jobs*");
+  await page.evaluate(() => (location.hash = "#/run"));
+  await expect(page.getByRole("button", { name: "Next step" })).toBeVisible();
+  await expectChart(pageDriver(page));
 });

@@ -15,6 +15,7 @@ var hushpickBoot = (() => {
 
   /** The host answered, but not with the file. */
   class Missing extends Error {}
+  class HostFault extends Error {}
 
   /** Replaces the page, which may be half drawn.
    * @param {string} message
@@ -33,7 +34,7 @@ var hushpickBoot = (() => {
     // Some hosts send their front page in place of a file that they lack, and some say "forbidden".
     const standIn = response.ok && response.headers.get("Content-Type")?.startsWith("text/html");
     if (standIn || [403, 404, 410].includes(response.status)) throw new Missing(`${url} is not on the host`);
-    if (!response.ok) throw new Error(`${url}: HTTP ${response.status}`);
+    if (!response.ok) throw new HostFault(`${url}: HTTP ${response.status}`);
     return response;
   }
 
@@ -82,6 +83,8 @@ var hushpickBoot = (() => {
         "Hushpick did not load, because the host lacks one of its files. If this site is yours, upload the whole dist folder again.",
         error,
       );
+    } else if (error instanceof HostFault) {
+      explain("Hushpick did not load, because the host answered with an error. Try again later.", error);
     } else if (error instanceof TypeError && fetchesFiles && location.protocol === "file:") {
       explain(
         "A browser does not let index.html load its other files from a disk. Open hushpick.html, which is the whole app in one file.",
@@ -112,6 +115,7 @@ var hushpickBoot = (() => {
     whyNotLoaded(error) {
       if (error instanceof Missing)
         return "The site has been updated since this tab was opened, or lacks a file. Reload the page.";
+      if (error instanceof HostFault) return "The host answered with an error. Try again later.";
       if (error instanceof WebAssembly.CompileError) return "Its file is damaged. Reload the page.";
       return fetchesFiles ? "Check the connection, then try again." : String(error);
     },

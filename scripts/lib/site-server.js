@@ -39,14 +39,13 @@ export async function serveSite(folder) {
     const body = gzipped(file);
     site.sent.push({ name, bytes: body.length });
     const type = TYPES[extname(file)] ?? "application/octet-stream";
-    response
-      .writeHead(200, { "Content-Type": type, "Content-Encoding": "gzip", "Cache-Control": "max-age=600" })
-      .end(body);
+    response.writeHead(200, { "Content-Type": type, "Content-Encoding": "gzip", ...site.headers }).end(body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(undefined)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   const site = {
     folder,
+    headers: { "Cache-Control": "max-age=600" },
     url: `http://127.0.0.1:${port}${SUB_PATH}`,
     /** @type {{ name: string, bytes: number }[]} */
     sent: [],
