@@ -80,14 +80,15 @@ have_debian_compiler() { dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&
 
 # Debian's rustc-web comes with the standard library's source, so it can build that for wasm.
 use_debian_compiler() {
-  local target=${CARGO_TARGET_DIR:-$PWD/target}/rustc-web linker
+  local target=${CARGO_TARGET_DIR:-$PWD/target}/rustc-web compiler linker
   linker=$(find "$(rustc --print sysroot)" -name rust-lld | sed -n 1p)
   [ -n "$linker" ] || fail "This Rust has no $WASM_TARGET target. Install Rust from https://rustup.rs, then run this again."
   say "Without that target, Debian's rustc-web builds the standard library for it, with unstable flags."
   have_debian_compiler || install_packages rustc-web cargo-web rust-web-src
   # A folder for these two alone, since putting /usr/bin first would bring back an old Node or Trunk.
   mkdir -p "$target/bin"
-  dpkg -L rustc-web cargo-web | grep -E '/bin/(rustc|cargo)$' | while read -r program; do ln -sf "$program" "$target/bin/"; done
+  compiler=$(dpkg -L rustc-web | grep '/bin/rustc$' | sed -n 1p)
+  ln -sf "$compiler" "${compiler%rustc}cargo" "$target/bin/"
   WASM_ENV=(
     "PATH=$target/bin:$PATH"
     RUSTC_BOOTSTRAP=1
