@@ -6,7 +6,7 @@ use std::{error::Error, hint::black_box, time::Instant};
 use chacha20::ChaCha12;
 use chacha20::cipher::{KeyIvInit, StreamCipher};
 use hushpick::{ChaCha, Run};
-use hushpick_files::{Choices, Limits, Source, Sources};
+use hushpick_files::{Choices, Limits, Reader, Source, Sources};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -15,7 +15,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let bytes = std::fs::read(path)?;
     let sources = Sources { main: Source { name: path, bytes: &bytes }, lists: [None; 2] };
-    let mut draft = hushpick_files::read(sources, &Choices::default(), Limits::COMMAND_LINE)?.draft;
+    let mut draft = Reader { limits: Limits::COMMAND_LINE, unpack: None }
+        .read(sources, &Choices::default())
+        .draft?;
     (draft.settings.method, draft.settings.databases) = (method.parse()?, 3);
     draft.settings.field = field.first().map(|order| order.parse()).transpose()?;
     let scenario = draft.validate()?;

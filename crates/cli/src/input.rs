@@ -1,17 +1,22 @@
-//! From paths and flags to a valid scenario.
+//! From paths and flags to a scenario, or to the part of one that a party holds.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use hushpick::{Scenario, Settings};
-use hushpick_files::{Choice, Choices, Decimal, Limits, ReadError, Role, Source, Sources, text};
+use hushpick::{Draft, Party, Scenario, Settings};
+use hushpick_files::{
+    Choice, Choices, Limits, Need, ReadError, Reader, Reading, Role, Source, Sources, text,
+};
 
-use crate::table_flags::{DecimalMark, InputArguments};
+use crate::table_flags::{InputArguments, TableFlags};
 use crate::{Failure, tell};
 
-const MOVIE: &str = include_str!("../../../scenarios/movie.json");
-const LIMITS: Limits = Limits::COMMAND_LINE;
+const MOVIE: Source<'_> =
+    Source { name: "the movie example", bytes: include_bytes!("../../../scenarios/movie.json") };
+const READER: Reader =
+    Reader { limits: Limits::COMMAND_LINE, unpack: Some(hushpick_unpack::unpack) };
+const DECIMAL_FLAGS: &str = "--decimal point, or --decimal comma";
 
 struct Loaded {
     name: String,
@@ -26,42 +31,87 @@ impl Loaded {
 
 pub fn load(
     arguments: &InputArguments,
-    adjust: impl FnOnce(&mut Settings),
+    adjust: impl Fn(&mut Settings),
+) -> Result<Scenario, Failure> {
+    load_both(arguments, Need::Required, adjust)
+}
+
+/// As [`load`], but a set that nothing gives is empty.
+pub fn load_table(arguments: &InputArguments) -> Result<Scenario, Failure> {
+    load_both(arguments, Need::Optional, |_| {})
+}
+
+fn load_both(
+    arguments: &InputArguments,
+    need: Need,
+    adjust: impl Fn(&mut Settings),
 ) -> Result<Scenario, Failure> {
     let paths = [&arguments.file, &arguments.client_list, &arguments.server_list];
-    if paths.iter().filter(|path| path.as_deref() == Some(Path::new("-"))).count() > 1 {
+    let (draft, name) = read(paths.map(Option::as_deref), &arguments.table, [need; 2], adjust)?;
+    draft
+        .validate()
+        .map_err(|error| Failure::BadInput(format!("{}: {error}", text::printable(&name))))
+}
+
+/// The catalogue and its settings, with one party's set if `own` names it: from its list, or else
+/// from the catalogue's own file. Any other set is empty. Only captions can depend on the list.
+#[allow(dead_code)]
+pub fn load_party(
+    catalogue: &Path,
+    own: Option<(Party, Option<&Path>)>,
+    flags: &TableFlags,
+    adjust: impl Fn(&mut Settings),
+) -> Result<Draft, Failure> {
+    let [client, server] =
+        [Party::Client, Party::Server].map(|party| own.filter(|own| own.0 == party));
+    let paths = [Some(catalogue), client.and_then(|own| own.1), server.and_then(|own| own.1)];
+    let needs = [client, server].map(|own| own.map_or(Need::Ignored, |_| Need::Required));
+    Ok(read(paths, flags, needs, adjust)?.0)
+}
+
+/// With the name of the catalogue's file.
+fn read(
+    paths: [Option<&Path>; 3],
+    flags: &TableFlags,
+    needs: [Need; 2],
+    adjust: impl Fn(&mut Settings),
+) -> Result<(Draft, String), Failure> {
+    if paths.iter().filter(|path| **path == Some(Path::new("-"))).count() > 1 {
         return Err(Failure::BadInput("only one file can come from standard input (-)".into()));
     }
-    let main = match &arguments.file {
-        Some(path) => load_file(path)?,
-        None => Loaded { name: "the movie example".into(), bytes: MOVIE.into() },
+    let load = |slot: usize| paths[slot].map(load_file).transpose();
+    let files = [load(0)?, load(1)?, load(2)?];
+    let [main, lists @ ..] = files.each_ref().map(|file| file.as_ref().map(Loaded::source));
+    let mut settings = Settings::default();
+    adjust(&mut settings);
+    let choices = flags.choices(settings.goal, needs);
+    let reading = match main {
+        Some(main) => READER.read(Sources { main, lists }, &choices),
+        None => read_without_catalogue(lists, choices),
     };
-    let client = arguments.client_list.as_deref().map(load_file).transpose()?;
-    let server = arguments.server_list.as_deref().map(load_file).transpose()?;
-    let sources = Sources {
-        main: main.source(),
-        lists: [&client, &server].map(|list| list.as_ref().map(Loaded::source)),
-    };
-    let choices = Choices {
-        columns: [
-            &arguments.item_column,
-            &arguments.score_column,
-            &arguments.client_column,
-            &arguments.server_column,
-        ]
-        .map(Clone::clone),
-        decimal: arguments.decimal.map(|mark| match mark {
-            DecimalMark::Point => Decimal::Point,
-            DecimalMark::Comma => Decimal::Comma,
-        }),
-    };
-    let mut import = hushpick_files::read(sources, &choices, LIMITS).map_err(with_flag_hint)?;
-    import.notes.iter().for_each(|note| tell(&format!("note: {note}")));
-    adjust(&mut import.draft.settings);
-    import
-        .draft
-        .validate()
-        .map_err(|error| Failure::BadInput(format!("{}: {error}", text::printable(&main.name))))
+    let (notes, [account, ..]) = (reading.lines(), reading.accounts);
+    let (mut draft, account) =
+        (reading.draft.map_err(with_flag_hint)?, account.unwrap_or_default());
+    notes.iter().for_each(|note| tell(&format!("note: {note}")));
+    if let Some(doubt) = account.doubt {
+        let name = text::printable(&account.name);
+        tell(&format!("note: {name}: {doubt}, and is read as the first ({DECIMAL_FLAGS})"));
+    }
+    adjust(&mut draft.settings);
+    Ok((draft, account.name))
+}
+
+/// Lists of the movie example's items are for that. Of two other tables, the first is the catalogue.
+fn read_without_catalogue(lists: [Option<Source<'_>>; 2], mut choices: Choices) -> Reading {
+    let movie = READER.read(Sources { main: MOVIE, lists }, &choices);
+    let (Some(client), [Some(main), Some(_)]) = (&movie.accounts[1], lists) else { return movie };
+    let fits = client.matches.as_ref().is_some_and(|matches| matches.left_out.is_empty());
+    if fits || client.preview.is_none() && client.sheets.is_empty() && choices.by_order.is_none() {
+        return movie;
+    }
+    choices.columns[0] = choices.columns[0].take().or(choices.columns[2].clone());
+    choices.sheets[0] = choices.sheets[1].clone().or(choices.sheets[0].take());
+    READER.read(Sources { main, lists }, &choices)
 }
 
 fn load_file(path: &Path) -> Result<Loaded, Failure> {
@@ -77,20 +127,27 @@ fn load_file(path: &Path) -> Result<Loaded, Failure> {
         let size = file.metadata().map_err(unreadable)?.len();
         (Box::new(file), size)
     };
-    LIMITS.check_size(&name, size).map_err(with_flag_hint)?;
+    READER.limits.check_size(&name, size).map_err(with_flag_hint)?;
     let mut bytes = Vec::with_capacity(size as usize);
     // A pipe has no size, so stop one byte past the limit and let the reader refuse it.
-    reader.take(LIMITS.bytes + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    reader.take(READER.limits.bytes + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     Ok(Loaded { name, bytes })
 }
 
 fn with_flag_hint(error: ReadError) -> Failure {
-    Failure::BadInput(match error.needs {
-        None => error.to_string(),
-        Some(Choice::Decimal) => format!("{error} (--decimal point, or --decimal comma)"),
-        Some(Choice::Column(role @ (Role::Item | Role::Score))) => {
-            format!("{error} (--{}-column)", role.name())
+    let flags = match error.needs {
+        None => return Failure::BadInput(error.to_string()),
+        Some(Choice::Decimal) => DECIMAL_FLAGS.into(),
+        Some(Choice::SkipUnknown) => "--skip-unknown leaves out such names".into(),
+        Some(Choice::Sheet(0)) => "--sheet".into(),
+        Some(Choice::Sheet(list)) => format!("--sheet, or --{}-sheet", Role::ALL[list + 1].name()),
+        Some(Choice::Column(Role::Item)) => "--item-column".into(),
+        Some(Choice::Column(Role::Score)) => {
+            return Failure::BadInput(format!(
+                "{error} (--score-column), or let an earlier row be better (--score-by-order)"
+            ));
         }
-        Some(Choice::Column(role)) => format!("{error} (--{0}-list, --{0}-column)", role.name()),
-    })
+        Some(Choice::Column(role)) => format!("--{0}-list, --{0}-column", role.name()),
+    };
+    Failure::BadInput(format!("{error} ({flags})"))
 }

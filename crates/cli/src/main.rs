@@ -44,7 +44,7 @@ fn execute(command: Command) -> Result<(), Failure> {
         Command::Run(arguments) => run::run(&arguments, &mut out)?,
         Command::Odds(arguments) => odds::odds(&arguments, &mut out)?,
         Command::Table(arguments) => {
-            let scenario = input::load(&arguments, |_| {})?;
+            let scenario = input::load_table(&arguments)?;
             out.write_all(hushpick_files::export::scenario_table(&scenario).as_bytes())?;
         }
     }

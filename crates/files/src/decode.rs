@@ -2,19 +2,12 @@
 
 use std::borrow::Cow;
 
-use crate::{ReadError, error::line_at, platform};
+use crate::error::{ReadError, line_at};
+use crate::platform;
 
-const ZIP: &[u8] = b"PK\x03\x04";
-const OLD_OFFICE: &[u8] = b"\xD0\xCF\x11\xE0";
 const SAMPLE: usize = 4096;
 
 pub fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, ReadError> {
-    if bytes.starts_with(ZIP) || bytes.starts_with(OLD_OFFICE) {
-        return Err(ReadError::new(
-            "this is a workbook or an archive, not text. In your spreadsheet program choose File, \
-             Save As (or Download), pick \"CSV UTF-8\", and use that file",
-        ));
-    }
     let text: Cow<'a, str> = match utf16(bytes) {
         Some((label, body)) => platform::decode(label, body)
             .ok_or_else(|| ReadError::new("this looks like UTF-16, but is cut off or damaged"))?

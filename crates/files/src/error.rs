@@ -1,15 +1,10 @@
 use hushpick::ScenarioError;
+use serde::{Deserialize, Serialize};
 
-use crate::{Role, text};
+use crate::choices::Choice;
+use crate::text;
 
-/// Something that the user could settle to get past an error.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choice {
-    Column(Role),
-    Decimal,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[error("{message}")]
 pub struct ReadError {
     message: String,

@@ -12,6 +12,10 @@ mod tables {
     pub fn compose(text: &str) -> String {
         text.nfc().collect()
     }
+
+    pub fn decompose(text: &str) -> String {
+        text.nfkd().collect()
+    }
 }
 
 #[cfg(target_arch = "wasm32")]
@@ -30,6 +34,10 @@ mod tables {
     pub fn compose(text: &str) -> String {
         js_sys::JsString::from(text).normalize("NFC").into()
     }
+
+    pub fn decompose(text: &str) -> String {
+        js_sys::JsString::from(text).normalize("NFKD").into()
+    }
 }
 
-pub use tables::{compose, decode};
+pub use tables::{compose, decode, decompose};

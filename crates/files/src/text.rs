@@ -53,3 +53,8 @@ pub fn score(value: f64) -> String {
         format!("{value:e}")
     }
 }
+
+/// The first few of `total` things, with a sign if there are more.
+pub fn examples(shown: &[String], total: usize) -> String {
+    shown.join(", ") + if total > shown.len() { ", …" } else { "" }
+}

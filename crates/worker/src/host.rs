@@ -11,7 +11,4 @@ extern "C" {
     /// Milliseconds since the worker started.
     #[wasm_bindgen(js_namespace = performance)]
     pub fn now() -> f64;
-
-    #[wasm_bindgen(js_name = postMessage)]
-    pub fn post(reply: &js_sys::Uint8Array);
 }

@@ -1,44 +1,46 @@
-//! Reads the files that came with a job.
+//! Reading the user's files, which both workers can do.
 
 use std::rc::Rc;
 
-use hushpick_files::{Choices, Limits, Source, Sources};
-use hushpick_worker::{Output, Wire};
+use hushpick_files::{Account, Choices, Limits, Reader, Source, Sources, Unpack};
 use js_sys::{Array, Uint8Array};
-use wasm_bindgen::JsCast;
-use web_sys::{Blob, FileReaderSync};
+use serde::{Deserialize, Serialize};
 
-pub fn import(
-    names: &[Option<String>; 3],
-    files: &Array,
-    choices: &Choices,
-) -> Result<Output, String> {
-    let mut contents = [const { Vec::new() }; 3];
-    for (name, bytes) in names.iter().zip(&mut contents) {
-        let Some(name) = name else { continue };
-        let blob: Blob = files.shift().unchecked_into();
-        Limits::PAGE.check_size(name, blob.size() as u64).map_err(|error| error.to_string())?;
-        let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(&blob));
-        *bytes = Uint8Array::new(
-            &buffer.map_err(|_| format!("{name} cannot be read; pick it again"))?.into(),
-        )
-        .to_vec();
+use crate::wire::Wire;
+
+/// The files' bytes travel beside the job.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Import {
+    pub names: Vec<String>,
+    /// Which files are the catalogue, the client's list and the server's; `None` to find out.
+    pub places: Option<[Option<usize>; 3]>,
+    pub choices: Choices,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Imported {
+    pub places: [Option<usize>; 3],
+    pub accounts: [Option<Account>; 3],
+    pub notes: Vec<String>,
+    /// With a table's default settings, or a scenario file's own.
+    pub scenario: Result<Wire, String>,
+}
+
+impl Import {
+    pub fn perform(self, files: &Array, unpack: Option<Unpack>) -> Result<Imported, String> {
+        let contents: Vec<Vec<u8>> =
+            self.names.iter().map(|_| Uint8Array::new(&files.shift()).to_vec()).collect();
+        let sources: Vec<Source<'_>> =
+            self.names.iter().zip(&contents).map(|(name, bytes)| Source { name, bytes }).collect();
+        let reader = Reader { limits: Limits::PAGE, unpack };
+        let places = self.places.unwrap_or_else(|| reader.arrange(&sources));
+        let [main, lists @ ..] = places.map(|place| sources.get(place?).copied());
+        let main = main.ok_or("A table or scenario file is needed first.")?;
+        let reading = reader.read(Sources { main, lists }, &self.choices);
+        let scenario = reading.draft.map_err(|error| error.to_string()).and_then(|draft| {
+            let scenario = draft.validate().map_err(|error| format!("{}: {error}", main.name))?;
+            Ok(Wire(Rc::new(scenario)))
+        });
+        Ok(Imported { places, accounts: reading.accounts, notes: reading.notes, scenario })
     }
-    let sources = [0, 1, 2]
-        .map(|slot| names[slot].as_deref().map(|name| Source { name, bytes: &contents[slot] }));
-    let previews = sources.map(|source| hushpick_files::preview(source?, Limits::PAGE).ok()?);
-    let [main, lists @ ..] = sources;
-    let main = main.ok_or("A table or scenario file is needed first.")?;
-    let read = || {
-        let mut import = hushpick_files::read(Sources { main, lists }, choices, Limits::PAGE)
-            .map_err(|error| error.to_string())?;
-        if previews[0].is_some() {
-            import.draft.settings.title = Some(main.name.into());
-        }
-        let scenario =
-            import.draft.validate().map_err(|error| format!("{}: {error}", main.name))?;
-        Ok((Wire(Rc::new(scenario)), import.notes))
-    };
-    let result = read();
-    Ok(Output::Import { previews: previews.into(), result })
 }

@@ -1,24 +1,22 @@
 //! Work that could freeze the page: what the page asks of a worker, and what it gets back.
 //! Both sides come from one build, so these messages carry no version.
 
+pub mod import;
 pub mod large;
 mod wire;
 
-use hushpick_files::{Choices, Preview};
 use hushpick_lab::{audit, costs::Estimate, flaws::Flaw, traffic};
 use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
 
 pub use wire::Wire;
 
+use import::{Import, Imported};
 use large::LargeRun;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
-    /// The request's files are those that have a name here: the main file, then the two lists.
-    Import {
-        names: [Option<String>; 3],
-        choices: Choices,
-    },
+    Import(Box<Import>),
     Run {
         scenario: Wire,
         window_at: Option<usize>,
@@ -59,7 +57,7 @@ pub type Exact = (f64, String);
 
 #[derive(Serialize, Deserialize)]
 pub enum Output {
-    Import { previews: Box<[Option<Preview>; 3]>, result: Result<(Wire, Vec<String>), String> },
+    Import(Box<Imported>),
     Run(LargeRun),
     Audit(Option<audit::Report>),
     QueryCounts(Option<traffic::QueryCounts>),
@@ -74,4 +72,22 @@ pub enum Reply {
     Progress(f64),
     Done(Box<Output>),
     Failed(String),
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = postMessage)]
+    fn post_message(reply: &js_sys::Uint8Array);
+}
+
+impl Reply {
+    pub fn of(output: Result<Output, String>) -> Self {
+        output.map_or_else(Self::Failed, |output| Self::Done(output.into()))
+    }
+
+    /// Sends it from a worker to the page.
+    pub fn post(&self) {
+        let bytes = postcard::to_allocvec(self).expect("replies hold only plain data");
+        post_message(&bytes.as_slice().into());
+    }
 }

@@ -1,7 +1,6 @@
 //! The worker: a wasm module of its own, built for speed, which `static/jobs.js` starts.
 
 mod host;
-mod import;
 mod run;
 
 use hushpick::odds::{Fraction, Odds};
@@ -16,22 +15,15 @@ fn main() {}
 
 #[wasm_bindgen]
 pub fn perform(job: Vec<u8>, files: &Array) {
-    let reply = |reply: Reply| {
-        let bytes = postcard::to_allocvec(&reply).expect("replies hold only plain data");
-        host::post(&bytes.as_slice().into());
-    };
     let mut reported = host::now();
     let mut progress = |share| {
         if host::now() - reported > MILLISECONDS_BETWEEN_REPORTS {
             reported = host::now();
-            reply(Reply::Progress(share));
+            Reply::Progress(share).post();
         }
     };
     let job = postcard::from_bytes(&job).expect("the page sent a job");
-    reply(
-        output(job, files, &mut progress)
-            .map_or_else(Reply::Failed, |output| Reply::Done(output.into())),
-    );
+    Reply::of(output(job, files, &mut progress)).post();
 }
 
 fn output(job: Job, files: &Array, progress: &mut dyn FnMut(f64)) -> Result<Output, String> {
@@ -39,7 +31,7 @@ fn output(job: Job, files: &Array, progress: &mut dyn FnMut(f64)) -> Result<Outp
         Odds::new(client, common, scores, databases).map_err(|error| error.to_string())
     };
     Ok(match job {
-        Job::Import { names, choices } => import::import(&names, files, &choices)?,
+        Job::Import(import) => Output::Import(import.perform(files, None)?.into()),
         Job::Run { scenario, window_at } => {
             Output::Run(run::perform(&scenario.0, window_at, progress))
         }

@@ -1,57 +1,14 @@
-//! Finds a table's delimiter, header and columns.
+//! Finds a table's delimiter and header.
 
-use serde::{Deserialize, Serialize};
-
+use super::role::{Role, folded, same};
 use super::rows::{Row, Rows};
-use crate::{Choice, ReadError, text};
+use crate::sites::{self, Site};
+use crate::text;
 
 const SAMPLE_ROWS: usize = 100;
 const SAMPLE_BYTES: usize = 1 << 18;
 
-/// What a column is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Item,
-    Score,
-    Client,
-    Server,
-}
-
-impl Role {
-    pub const ALL: [Self; 4] = [Self::Item, Self::Score, Self::Client, Self::Server];
-
-    /// Its header in a Hushpick table.
-    pub fn name(self) -> &'static str {
-        ["item", "score", "client", "server"][self as usize]
-    }
-
-    /// Whether a header could mean this role.
-    pub(crate) fn answers_to(self, header: &str) -> bool {
-        let header = folded(header);
-        let singular = header.strip_suffix('s').unwrap_or(&header);
-        match self {
-            Self::Item => {
-                ["item", "name", "title", "film", "movie", "itemname", "movietitle", "filmtitle"]
-                    .contains(&singular)
-            }
-            Self::Score => {
-                singular.ends_with("score") || singular.ends_with("rating") || header == "stars"
-            }
-            Self::Client | Self::Server => header == self.name(),
-        }
-    }
-}
-
-/// A header without case, spaces or punctuation.
-fn folded(header: &str) -> String {
-    text::composed(header)
-        .chars()
-        .filter(|character| character.is_alphanumeric())
-        .flat_map(char::to_lowercase)
-        .collect()
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
     pub delimiter: u8,
     /// All blank where the table has no header.
@@ -59,6 +16,10 @@ pub struct Layout {
     /// Rows above the header, such as a title.
     pub skipped: usize,
     body: usize,
+    /// Whether the cells come from a workbook, where they cannot slip out of their columns.
+    pub is_grid: bool,
+    /// The first rows below the header.
+    pub sample: Vec<Vec<String>>,
 }
 
 struct SampleRow {
@@ -69,8 +30,9 @@ struct SampleRow {
 
 impl Layout {
     /// `chosen` are columns that the user has named, which mark the header as the usual names do.
-    pub(crate) fn detect(file: &str, chosen: &[&str]) -> Self {
+    pub fn detect(file: &str, is_grid: bool, chosen: &[&str]) -> Self {
         let (start, delimiters) = match declared_delimiter(file) {
+            _ if is_grid => (0, vec![b',']),
             Some((start, delimiter)) => (start, vec![delimiter]),
             None => (0, b"|\t;,".to_vec()),
         };
@@ -80,10 +42,8 @@ impl Layout {
         let candidates = delimiters
             .into_iter()
             .map(|delimiter| Self::under(&file[..cut], start, delimiter, chosen));
-        candidates
-            .max_by_key(|candidate| candidate.0)
-            .map(|candidate| candidate.1)
-            .expect("there is a delimiter to try")
+        let best = candidates.max_by_key(|candidate| candidate.0);
+        Self { is_grid, ..best.expect("there is a delimiter to try").1 }
     }
 
     /// The layout under one delimiter, and how well it fits: known headers, then regular rows.
@@ -93,13 +53,11 @@ impl Layout {
             let (cells, start) = (row.cells().map(String::from).collect(), row.offset);
             sample.push(SampleRow { cells, start, end: rows.position() });
         }
-        let known = |row: &SampleRow| {
-            let roles =
-                Role::ALL.iter().filter(|role| row.cells.iter().any(|cell| role.answers_to(cell)));
-            let named = chosen.iter().filter(|name| {
-                name.parse::<usize>().is_err() && row.cells.iter().any(|cell| same(cell, name))
-            });
-            if row.cells.len() > 1 { roles.count() + named.count() } else { 0 }
+        let known = |row: &SampleRow| header_signs(&row.cells, chosen);
+        let layout = |headers, skipped, body| {
+            let below = sample.iter().filter(|row| row.start >= body);
+            let sample = below.map(|row| row.cells.clone()).collect();
+            Self { delimiter, headers, skipped, body, is_grid: false, sample }
         };
         let as_wide = |row: &SampleRow| {
             sample.iter().filter(|other| other.cells.len() == row.cells.len()).count()
@@ -120,15 +78,7 @@ impl Layout {
             .or_else(|| sample.iter().position(full));
         let Some((skipped, top)) = top.map(|place| (place, &sample[place])) else {
             let headers = sample.first().map_or(Vec::new(), |row| row.cells[..1].to_vec());
-            return (
-                (0, 0),
-                Self {
-                    delimiter,
-                    headers,
-                    skipped: 0,
-                    body: sample.first().map_or(start, |row| row.end),
-                },
-            );
+            return ((0, 0), layout(headers, 0, sample.first().map_or(start, |row| row.end)));
         };
         let numeric =
             |cell: &String| cell.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite);
@@ -137,73 +87,36 @@ impl Layout {
         } else {
             (top.cells.clone(), top.end)
         };
-        ((known(top), as_wide(top)), Self { delimiter, headers, skipped, body })
+        ((known(top), as_wide(top)), layout(headers, skipped, body))
     }
 
     pub fn is_table(&self) -> bool {
         self.headers.len() > 1
     }
 
+    pub fn has_header(&self) -> bool {
+        self.headers.iter().any(|header| !header.is_empty())
+    }
+
     /// What the user should know about the rows at the top.
-    pub(crate) fn notes(&self) -> impl Iterator<Item = String> {
+    pub fn notes(&self) -> impl Iterator<Item = String> {
         let skipped = format!("skipped {} above the table", text::count(self.skipped, "row"));
         let headless = "found no header, so the table's first row is read as an item".into();
-        [(self.skipped > 0, skipped), (self.headers.iter().all(String::is_empty), headless)]
+        [(self.skipped > 0, skipped), (!self.has_header(), headless)]
             .into_iter()
             .filter_map(|(applies, note)| applies.then_some(note))
     }
 
-    pub(crate) fn rows<'a>(&self, file: &'a str) -> Rows<'a> {
+    pub fn rows<'a>(&self, file: &'a str) -> Rows<'a> {
         Rows::new(file, self.body, self.delimiter)
     }
 
-    /// The column for a role: the one chosen, else the one so named, else the only likely one.
-    pub(crate) fn column(&self, role: Role, chosen: Option<&str>) -> Result<usize, ReadError> {
-        let matching = |test: &dyn Fn(&str) -> bool| -> Vec<usize> {
-            (0..self.headers.len()).filter(|&column| test(&self.headers[column])).collect()
-        };
-        let number = chosen
-            .and_then(|chosen| chosen.parse::<usize>().ok())
-            .filter(|number| (1..=self.headers.len()).contains(number));
-        let mut found = match number {
-            Some(number) => vec![number - 1],
-            None => matching(&|header| same(header, chosen.unwrap_or(role.name()))),
-        };
-        if found.is_empty() && chosen.is_none() {
-            found = matching(&|header| role.answers_to(header));
-        }
-        let (role_name, all) = (role.name(), || self.describe(&matching(&|_| true)));
-        let message = match (&found[..], chosen) {
-            ([column], _) => return Ok(*column),
-            ([], Some(chosen)) => {
-                format!("there is no column {}; the columns are {}", text::quoted(chosen), all())
-            }
-            ([], None) if matches!(role, Role::Item | Role::Score) => {
-                format!("no column is clearly the {role_name}; choose one of {}", all())
-            }
-            ([], None) => format!(
-                "nothing says what the {role_name} has; give its list of names, or choose a column of yes and no from {}",
-                all()
-            ),
-            (several, _) => format!(
-                "several columns could be the {role_name}; choose one of {}",
-                self.describe(several)
-            ),
-        };
-        Err(ReadError::new(message).needing(Choice::Column(role)))
-    }
-
-    fn describe(&self, columns: &[usize]) -> String {
-        let describe = |&column: &usize| match self.headers[column].as_str() {
-            "" => (column + 1).to_string(),
-            header => format!("{} (column {})", text::quoted(header), column + 1),
-        };
-        columns.iter().take(40).map(describe).collect::<Vec<_>>().join(", ")
-    }
-
     /// Refuses a row whose cells may have slipped out of their columns.
-    pub(crate) fn check_shape(&self, row: &Row<'_>) -> Result<(), String> {
+    pub fn check_shape(&self, row: &Row<'_>) -> Result<(), String> {
         let width = self.headers.len();
+        if self.is_grid {
+            return Ok(());
+        }
         if row.width() > width && row.cells().skip(width).any(|cell| !cell.is_empty()) {
             return Err(format!(
                 "it has {} cells, but the table has {width} columns; put quotes around a cell that holds {:?}",
@@ -218,8 +131,22 @@ impl Layout {
     }
 }
 
-fn same(header: &str, name: &str) -> bool {
-    header == name || (!folded(name).is_empty() && folded(header) == folded(name))
+/// How many signs a row shows of being the header.
+fn header_signs(cells: &[String], chosen: &[&str]) -> usize {
+    if cells.len() < 2 {
+        return 0;
+    }
+    let headers: Vec<String> = cells.iter().map(|cell| folded(cell)).collect();
+    let has = |known| headers.iter().any(|header| sites::among(known, header));
+    let roles = Role::ALL.iter().filter(|role| cells.iter().any(|cell| role.answers_to(cell)));
+    let named = chosen
+        .iter()
+        .filter(|name| name.parse::<usize>().is_err() && cells.iter().any(|cell| same(cell, name)));
+    let details =
+        [sites::ANY.title, sites::ANY.year, sites::AUTHOR].into_iter().filter(|known| has(known));
+    // A site's own header outweighs any other, such as that of a list's name and date above it.
+    let site = Site::of(&headers).map_or(0, |_| Role::ALL.len());
+    roles.count() + named.count() + details.count() + site
 }
 
 /// Excel's `sep=;` line: where it ends, and the delimiter that it names.

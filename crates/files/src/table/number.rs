@@ -19,17 +19,40 @@ impl Decimal {
     }
 }
 
-const MISSING: [&str; 9] = ["", "-", "–", "na", "n/a", "#n/a", "nan", "null", "none"];
+const MISSING: &str =
+    "|-|--|–|—|?|na|n/a|#n/a|nan|null|none|\\N|tbd|tba|unrated|not rated|not ranked";
+const CURRENCIES: [char; 8] = ['$', '€', '£', '¥', '₹', '₽', '₩', '₺'];
 
 pub fn is_missing(cell: &str) -> bool {
     !cell.starts_with(|first: char| first.is_ascii_digit())
-        && MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
+        && MISSING.split('|').any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+pub fn is_number(cell: &str) -> bool {
+    Scores::default().parse(cell, 0).is_ok()
+}
+
+/// A cell as its number and its unit, as in `$12`, `85%`, `90 min`, or an accountant's `(3)`.
+fn without_unit(cell: &str) -> (String, String) {
+    let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let inner = bracketed.unwrap_or(cell);
+    let (inner, word) = inner
+        .rsplit_once([' ', '\u{a0}'])
+        .filter(|(_, word)| word.chars().all(char::is_alphabetic))
+        .unwrap_or((inner, ""));
+    let is_sign = |character: &char| *character == '%' || CURRENCIES.contains(character);
+    let (signs, number): (String, String) = inner.chars().partition(is_sign);
+    let number = number.replace('−', "-").replace(['\u{a0}', '\u{202f}', '\'', '’'], " ");
+    let minus = if bracketed.is_some() { "-" } else { "" };
+    (format!("{minus}{}", number.trim()), signs + word.trim_end_matches('s'))
 }
 
 /// Reads one column of scores, and notes what it shows about the decimal mark.
 #[derive(Default)]
 pub struct Scores {
     settled: Option<Decimal>,
+    /// That of the first score but zero.
+    unit: Option<String>,
     /// By mark: whether some score can only have it as its decimal mark.
     proven: [bool; 2],
     /// By mark: the first score, with its offset, in which it could also group thousands.
@@ -39,8 +62,16 @@ pub struct Scores {
 /// What to do about the doubtful scores, which were all read as fractions.
 pub enum Verdict {
     Keep,
+    /// Keep them, though nothing shows that this one is a fraction.
+    Doubt {
+        offset: usize,
+        cell: String,
+    },
     ReadAgain(Decimal),
-    Ask { offset: usize, cell: String },
+    Ask {
+        offset: usize,
+        cell: String,
+    },
 }
 
 impl Scores {
@@ -48,17 +79,26 @@ impl Scores {
         Self { settled, ..Self::default() }
     }
 
-    pub fn parse(&mut self, cell: &str, offset: usize) -> Option<f64> {
+    /// The score, or what is wrong with it.
+    pub fn parse(&mut self, cell: &str, offset: usize) -> Result<f64, &'static str> {
+        let parts;
+        let (number, unit) = if cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+            (cell, "")
+        } else {
+            parts = without_unit(cell);
+            (parts.0.as_str(), parts.1.as_str())
+        };
+        let value = self.value(number, offset).ok_or("which is not a number")?;
+        if value != 0.0 && self.unit.get_or_insert_with(|| unit.into()) != unit {
+            return Err("which is not in the same unit as the scores above it");
+        }
+        Ok(value)
+    }
+
+    fn value(&mut self, cell: &str, offset: usize) -> Option<f64> {
         if let Ok(whole) = cell.parse::<i32>() {
             return Some(whole.into());
         }
-        let plain;
-        let cell = if cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
-            cell
-        } else {
-            plain = cell.replace('−', "-").replace(['\u{a0}', '\u{202f}', '\'', '’'], " ");
-            &plain
-        };
         match [Decimal::Point, Decimal::Comma].map(|decimal| read_as(cell, decimal)) {
             [Some(point), Some(comma)] if point != comma => {
                 let mark = if cell.contains('.') { Decimal::Point } else { Decimal::Comma };
@@ -80,7 +120,9 @@ impl Scores {
             [true, false] => Some(Decimal::Point),
             [false, true] => Some(Decimal::Comma),
             [false, false] if delimiter != b';' && self.doubtful[1].is_none() => {
-                Some(Decimal::Point)
+                let [doubt, _] = self.doubtful;
+                return doubt
+                    .map_or(Verdict::Keep, |(offset, cell)| Verdict::Doubt { offset, cell });
             }
             _ => None,
         };

@@ -3,8 +3,9 @@
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
 pub struct Rows<'a> {
-    file: &'a [u8],
+    file: &'a str,
     position: usize,
+    delimiter: u8,
     reader: Reader,
     cells: Vec<u8>,
     ends: Vec<usize>,
@@ -13,8 +14,8 @@ pub struct Rows<'a> {
 pub struct Row<'a> {
     /// Where it starts in the file.
     pub offset: usize,
-    /// As written, with its quotes.
-    raw: &'a [u8],
+    /// As written, if it has quotes; `text` is then the cells alone, with no delimiters.
+    quoted: Option<&'a [u8]>,
     text: &'a str,
     ends: &'a [usize],
 }
@@ -22,13 +23,7 @@ pub struct Row<'a> {
 impl<'a> Rows<'a> {
     pub fn new(file: &'a str, from: usize, delimiter: u8) -> Self {
         let reader = ReaderBuilder::new().delimiter(delimiter).build();
-        Self {
-            file: file.as_bytes(),
-            position: from,
-            reader,
-            cells: vec![0; 1024],
-            ends: vec![0; 64],
-        }
+        Self { file, position: from, delimiter, reader, cells: vec![0; 1024], ends: vec![0; 64] }
     }
 
     /// Where the next row will start.
@@ -38,25 +33,58 @@ impl<'a> Rows<'a> {
 
     /// The next row that holds anything.
     pub fn next_row(&mut self) -> Option<Row<'_>> {
+        let bytes = self.file.as_bytes();
         loop {
-            let line_ends =
-                self.file[self.position..].iter().take_while(|byte| matches!(byte, b'\n' | b'\r'));
-            let offset = self.position + line_ends.count();
+            while matches!(bytes.get(self.position)?, b'\n' | b'\r') {
+                self.position += 1;
+            }
+            let offset = self.position;
+            if let Some(width) = self.split_unquoted() {
+                let text = &self.file[offset..self.position];
+                if text.bytes().any(|byte| byte != self.delimiter && !byte.is_ascii_whitespace()) {
+                    return Some(Row { offset, quoted: None, text, ends: &self.ends[..width] });
+                }
+                continue;
+            }
             let (length, width) = self.read_record()?;
             if !self.cells[..length].trim_ascii_start().is_empty() {
                 // Only ASCII was taken out of valid text, so this cannot fail.
                 let text = std::str::from_utf8(&self.cells[..length]).ok()?;
-                let raw = &self.file[offset..self.position];
-                return Some(Row { offset, raw, text, ends: &self.ends[..width] });
+                let quoted = Some(&bytes[offset..self.position]);
+                return Some(Row { offset, quoted, text, ends: &self.ends[..width] });
             }
         }
+    }
+
+    /// Finds the cells of a line with no quotes where they lie, which is faster than copying them.
+    fn split_unquoted(&mut self) -> Option<usize> {
+        let line = &self.file.as_bytes()[self.position..];
+        let mut width = 0;
+        for length in 0.. {
+            let byte = line.get(length).copied().unwrap_or(b'\n');
+            let ends_line = matches!(byte, b'\n' | b'\r');
+            if ends_line || byte == self.delimiter {
+                if width == self.ends.len() {
+                    self.ends.resize(2 * width, 0);
+                }
+                self.ends[width] = length;
+                width += 1;
+                if ends_line {
+                    self.position += length;
+                    break;
+                }
+            } else if byte == b'"' {
+                return None;
+            }
+        }
+        Some(width)
     }
 
     fn read_record(&mut self) -> Option<(usize, usize)> {
         let (mut length, mut width) = (0, 0);
         loop {
             let (result, read, written, ended) = self.reader.read_record(
-                &self.file[self.position..],
+                &self.file.as_bytes()[self.position..],
                 &mut self.cells[length..],
                 &mut self.ends[width..],
             );
@@ -79,9 +107,12 @@ impl Row<'_> {
     }
 
     /// A cell without the space around it; empty past the row's end.
+    #[inline]
     pub fn cell(&self, column: usize) -> &str {
         let Some(&end) = self.ends.get(column) else { return "" };
-        let cell = &self.text[column.checked_sub(1).map_or(0, |previous| self.ends[previous])..end];
+        let gap = usize::from(self.quoted.is_none());
+        let start = column.checked_sub(1).map_or(0, |previous| self.ends[previous] + gap);
+        let cell = &self.text[start..end];
         let bytes = cell.as_bytes();
         if bytes.first().is_none_or(u8::is_ascii_graphic)
             && bytes.last().is_none_or(u8::is_ascii_graphic)
@@ -101,13 +132,13 @@ impl Row<'_> {
     }
 
     pub fn spans_lines(&self) -> bool {
-        self.raw.contains(&b'"') && self.text.contains(['\n', '\r'])
+        self.quoted.is_some() && self.text.contains(['\n', '\r'])
     }
 
     /// Whether each quote that opens a cell is closed at that cell's end. The parser forgives one
     /// that is not, and takes the rows below for part of the cell.
     pub fn quotes_close(&self, delimiter: u8) -> bool {
-        let mut rest = self.raw;
+        let mut rest = self.quoted.unwrap_or_default();
         while !rest.is_empty() {
             let quoted = rest[0] == b'"';
             while rest.first() == Some(&b'"') {

@@ -1,0 +1,99 @@
+//! The public items. They are read alone, so that two parties reach the same catalogue apart.
+
+mod body;
+mod names;
+mod table;
+
+use hushpick::{Catalog, CatalogBuilder, ScenarioError};
+
+pub use table::read;
+
+use crate::sites::IMDB;
+use crate::work::{Field, Work, Works, is_imdb_id};
+
+/// A catalogue's rows: its items, then the rows that were left out for having no score.
+pub struct Catalogue {
+    pub catalog: Catalog,
+    /// A row for each item, unless there are only names.
+    details: Option<Works>,
+    unscored: Works,
+    /// Stands in for the details of a bare name.
+    nothing: Works,
+}
+
+impl Catalogue {
+    fn new(catalog: Catalog, details: Option<Works>, unscored: Works) -> Self {
+        Self { catalog, details, unscored, nothing: Works::default() }
+    }
+
+    /// That of a scenario file.
+    pub fn of(catalog: Catalog) -> Self {
+        let captioned = (0..catalog.len()).any(|item| catalog.caption(item).is_some());
+        let details = captioned.then(|| {
+            let mut works = Works::new([Field::Caption]);
+            for (item, (name, _)) in catalog.items().enumerate() {
+                works.push(name, [catalog.caption(item).unwrap_or("")]);
+            }
+            works
+        });
+        Self::new(catalog, details, Works::default())
+    }
+
+    pub fn rows(&self) -> std::ops::Range<usize> {
+        0..self.catalog.len() + self.unscored.len()
+    }
+
+    pub fn is_scored(&self, row: usize) -> bool {
+        row < self.catalog.len()
+    }
+
+    pub fn name(&self, row: usize) -> &str {
+        if self.is_scored(row) { self.catalog.name(row) } else { self.work(row).title }
+    }
+
+    pub fn work(&self, row: usize) -> Work<'_> {
+        match (row.checked_sub(self.catalog.len()), &self.details) {
+            (Some(row), _) => self.unscored.get(row),
+            (None, Some(details)) => details.get(row),
+            (None, None) => self.nothing.titled(row, self.catalog.name(row)),
+        }
+    }
+
+    pub fn has(&self, field: Field) -> bool {
+        self.details.as_ref().is_some_and(|details| details.fields().contains(&field))
+            || field == Field::Id(IMDB) && self.is_named_by_imdb_id()
+    }
+
+    fn is_named_by_imdb_id(&self) -> bool {
+        self.catalog.items().next().is_some_and(|item| is_imdb_id(item.0))
+    }
+
+    /// Whether an item's name is a site's id, which tells people nothing.
+    pub fn needs_caption(&self, item: usize) -> bool {
+        let name = self.catalog.name(item);
+        self.catalog.caption(item).is_none()
+            && (is_imdb_id(name) || self.work(item).any_id() == name)
+    }
+
+    /// The catalogue with the titles that lists give for items. The first for each item counts.
+    pub fn captioned(self, mut titles: Vec<(usize, Work<'_>)>) -> Result<Catalog, ScenarioError> {
+        if titles.is_empty() {
+            return Ok(self.catalog);
+        }
+        titles.sort_by_key(|title| title.0);
+        titles.dedup_by_key(|title| title.0);
+        let mut uses = foldhash::HashMap::<&str, usize>::default();
+        titles.iter().for_each(|(_, work)| *uses.entry(work.title).or_default() += 1);
+        let (mut builder, mut titles) = (CatalogBuilder::default(), titles.iter().peekable());
+        for (item, (name, score)) in self.catalog.items().enumerate() {
+            let given = titles.next_if(|title| title.0 == item).map(|(_, work)| {
+                match (uses[work.title], work.get(Field::Year)) {
+                    (1, _) | (_, "") => work.title.to_owned(),
+                    (_, year) => format!("{} ({year})", work.title),
+                }
+            });
+            builder.push_captioned(name, given.as_deref().or(self.catalog.caption(item)), score);
+        }
+        builder.build()
+    }
+}

@@ -1,0 +1,165 @@
+//! Rows that share a title: repeats are dropped, and different works get longer names.
+
+use std::collections::BTreeMap;
+
+use foldhash::{HashMap, HashSet};
+use hushpick::{Catalog, CatalogBuilder, ScenarioError};
+
+use super::body::Body;
+use crate::choices::Order;
+use crate::error::{ReadError, line_at};
+use crate::work::{Field, Work, Works};
+use crate::{text, title};
+
+/// The catalogue of these rows. The body is left with one row for each of its items.
+pub fn settle(
+    body: &mut Body,
+    file: &str,
+    by_order: Option<Order>,
+    notes: &mut Vec<String>,
+) -> Result<Catalog, ReadError> {
+    if by_order.is_none() {
+        match body.items.build() {
+            Err(ScenarioError::RepeatedName { .. }) => {}
+            built => return Ok(built?),
+        }
+    }
+    let (items, nothing) = (Vec::from_iter(body.items.items()), Works::default());
+    let work = |row: usize| body.details.as_ref().unwrap_or(&nothing).titled(row, items[row].0);
+    let (mut firsts, mut shared) = (HashMap::default(), BTreeMap::<usize, Vec<usize>>::new());
+    for (row, item) in items.iter().enumerate() {
+        let first = *firsts.entry(item.0).or_insert(row);
+        if first != row {
+            shared.entry(first).or_insert_with(|| vec![first]).push(row);
+        }
+    }
+
+    let (mut dropped, mut longer) = (vec![false; items.len()], BTreeMap::new());
+    let mut taken = HashSet::default();
+    for rows in shared.values() {
+        for (row, first) in repeats(rows, &work) {
+            check_repeat(body, file, &items, row, first)?;
+            dropped[row] = true;
+        }
+        let works =
+            Vec::from_iter(rows.iter().filter(|&&row| !dropped[row]).map(|&row| (row, work(row))));
+        for (row, details) in telling_details(&works, 0) {
+            let mut name = format!("{} ({})", items[row].0, details.join(", "));
+            // Another row may be called just that.
+            while firsts.contains_key(name.as_str()) || !taken.insert(name.clone()) {
+                name += &format!(" (item {})", row + 1);
+            }
+            longer.insert(row, name);
+        }
+    }
+
+    let kept: Vec<usize> = (0..items.len()).filter(|&row| !dropped[row]).collect();
+    let mut builder = CatalogBuilder::default();
+    for (place, &row) in kept.iter().enumerate() {
+        let score = match by_order {
+            None => items[row].1,
+            Some(Order::Falling) => (kept.len() - place) as f64,
+            Some(Order::Rising) => (place + 1) as f64,
+        };
+        let name = longer.get(&row).map_or(items[row].0, String::as_str);
+        builder.push_captioned(name, Some(work(row).get(Field::Caption)), score);
+    }
+    notes.extend(by_order.map(|_| "scored by order: an earlier row is better".into()));
+    if kept.len() < items.len() {
+        notes.push(format!("dropped {}", text::count(items.len() - kept.len(), "repeated row")));
+    }
+    if !longer.is_empty() {
+        let shown: Vec<String> = longer.values().take(2).map(|name| text::quoted(name)).collect();
+        let (count, shown) =
+            (text::count(longer.len(), "item"), text::examples(&shown, longer.len()));
+        notes.push(format!("gave a longer name to {count} whose title is shared: {shown}"));
+    }
+    body.held = kept.iter().map(|&row| body.held[row]).collect();
+    body.details = body.details.as_ref().map(|details| details.select(kept));
+    Ok(builder.build()?)
+}
+
+/// Of rows with one title, those that nothing tells from another, each with that other.
+fn repeats<'a>(rows: &[usize], work: &impl Fn(usize) -> Work<'a>) -> Vec<(usize, usize)> {
+    let identity = |row: usize| {
+        let work = work(row);
+        match work.any_id() {
+            "" => {
+                [Field::OwnId, Field::Year, Field::Author, Field::Director].map(|field| match field
+                {
+                    Field::OwnId => work.get(field).into(),
+                    _ => title::folded(work.get(field)),
+                })
+            }
+            id => ["", "", "", id].map(String::from),
+        }
+    };
+    let is_blank = |row: usize| identity(row).iter().all(String::is_empty);
+    // A blank tells nothing apart.
+    let described = rows.iter().copied().find(|&row| !is_blank(row)).unwrap_or(rows[0]);
+    let mut firsts = HashMap::default();
+    let first_like = |&row: &usize| {
+        let first =
+            if is_blank(row) { described } else { *firsts.entry(identity(row)).or_insert(row) };
+        (first != row).then_some((row, first))
+    };
+    rows.iter().filter_map(first_like).collect()
+}
+
+/// A repeat may only say again what the first row said.
+fn check_repeat(
+    body: &Body,
+    file: &str,
+    items: &[(&str, f64)],
+    row: usize,
+    first: usize,
+) -> Result<(), ReadError> {
+    let ((name, score), first_score) = (items[row], items[first].1);
+    let conflict = if score != first_score {
+        format!("has two scores: {} here and {}", text::score(score), text::score(first_score))
+    } else if body.held[row] != body.held[first] {
+        "is on different lists here and".into()
+    } else {
+        return Ok(());
+    };
+    let cause = format!(
+        "{} {conflict} in row {}, and no id, year, author or artist tells the two apart; rename or remove one, or take the names from another column",
+        text::quoted(name),
+        line_at(file, body.offsets[first] as usize)
+    );
+    Err(ReadError::at(file, body.offsets[row] as usize, cause))
+}
+
+/// What people tell works apart by, best first.
+fn details(work: Work<'_>) -> [&str; 5] {
+    let [author, year, director, own_id] =
+        [Field::Author, Field::Year, Field::Director, Field::OwnId].map(|field| work.get(field));
+    [author, year, director, work.any_id(), own_id]
+}
+
+/// For rows of different works, the fewest details from number `from` on that set each apart.
+fn telling_details<'a>(works: &[(usize, Work<'a>)], from: usize) -> Vec<(usize, Vec<&'a str>)> {
+    let mut groups = BTreeMap::<&str, Vec<_>>::new();
+    for &(row, work) in works {
+        match details(work).get(from) {
+            Some(detail) if works.len() > 1 => groups.entry(detail).or_default().push((row, work)),
+            _ => return Vec::new(),
+        }
+    }
+    if groups.len() == 1 {
+        return telling_details(works, from + 1);
+    }
+    let mut told = Vec::new();
+    for (detail, group) in groups {
+        let mut further: HashMap<_, _> = telling_details(&group, from + 1).into_iter().collect();
+        for (row, work) in group {
+            let mut parts = Vec::from_iter(Some(detail).filter(|detail| !detail.is_empty()));
+            parts.extend(further.remove(&row).unwrap_or_default());
+            if parts.is_empty() {
+                parts.extend(details(work)[from..].iter().find(|detail| !detail.is_empty()));
+            }
+            told.extend((!parts.is_empty()).then_some((row, parts)));
+        }
+    }
+    told
+}

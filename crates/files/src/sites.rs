@@ -1,0 +1,190 @@
+//! All that the reader knows of particular sites. Headers are written without case, spaces or
+//! punctuation; where several are given, the first that a table has is used.
+
+/// A site's id for a work.
+pub struct IdKind {
+    pub name: &'static str,
+    /// Headers that hold it in any table.
+    pub headers: &'static str,
+    /// Text that marks a cell as a link to the work, under any header.
+    pub link: Option<&'static str>,
+    /// Whether one work has many such ids, so that two different ones prove nothing.
+    pub per_edition: bool,
+}
+
+const fn id(name: &'static str, headers: &'static str, link: Option<&'static str>) -> IdKind {
+    IdKind { name, headers, link, per_edition: false }
+}
+
+pub const IMDB: usize = 0;
+const GOODREADS: usize = 1;
+const BOARD_GAME_GEEK: usize = 2;
+const SPOTIFY: usize = 3;
+const MOVIE_LENS: usize = 4;
+
+pub const ID_KINDS: [IdKind; 7] = [
+    id("IMDb id", "tconst imdbid imdbtitleid", Some("imdb.com/title/")),
+    IdKind { per_edition: true, ..id("Goodreads id", "goodreadsbookid goodreadsid", None) },
+    id("BoardGameGeek id", "bggid", None),
+    id("Spotify id", "spotifyid spotifytrackid", Some("spotify:track:")),
+    id("MovieLens id", "movielensid", None),
+    id("Letterboxd link", "", Some("boxd.it/")),
+    id("Letterboxd address", "", Some("letterboxd.com/film/")),
+];
+
+/// A layout. What it leaves empty is looked for as in [`ANY`].
+pub struct Site {
+    pub name: &'static str,
+    /// Sets of headers, any one of which marks the layout.
+    pub marks: &'static [&'static str],
+    /// Whether it is one person's list.
+    pub is_export: bool,
+    /// The kind of id, and the headers that hold it here.
+    pub id: Option<(usize, &'static str)>,
+    pub links_to_works: bool,
+    pub title: &'static str,
+    /// `-` where no column dates the work itself.
+    pub year: &'static str,
+    pub public_score: &'static str,
+    pub personal_score: &'static str,
+    pub zero_is_unrated: bool,
+}
+
+const EXPORT: Site = Site {
+    name: "",
+    marks: &[],
+    is_export: true,
+    id: None,
+    links_to_works: true,
+    title: "",
+    year: "",
+    public_score: "",
+    personal_score: "",
+    zero_is_unrated: false,
+};
+
+const DATA_SET: Site = Site { is_export: false, ..EXPORT };
+
+pub const SITES: [Site; 10] = [
+    Site {
+        name: "an IMDb export",
+        marks: &["const title", "const originaltitle", "const imdbrating", "const yourrating"],
+        title: "title originaltitle",
+        public_score: "imdbrating",
+        personal_score: "yourrating yourated",
+        ..EXPORT
+    },
+    Site {
+        name: "an IMDb data set",
+        marks: &["tconst averagerating", "tconst primarytitle"],
+        title: "primarytitle title",
+        public_score: "averagerating",
+        ..DATA_SET
+    },
+    Site {
+        name: "a Letterboxd diary",
+        marks: &["letterboxduri rewatch", "letterboxduri watcheddate"],
+        links_to_works: false,
+        personal_score: "rating",
+        ..EXPORT
+    },
+    Site {
+        name: "a Letterboxd export",
+        marks: &["letterboxduri name", "position name year url"],
+        personal_score: "rating",
+        ..EXPORT
+    },
+    Site {
+        name: "a Goodreads export",
+        marks: &["title exclusiveshelf", "bookid myrating", "author myrating averagerating"],
+        id: Some((GOODREADS, "bookid")),
+        year: "originalpublicationyear",
+        public_score: "averagerating",
+        personal_score: "myrating",
+        zero_is_unrated: true,
+        ..EXPORT
+    },
+    Site {
+        name: "a BoardGameGeek collection",
+        marks: &["objectname objectid"],
+        id: Some((BOARD_GAME_GEEK, "objectid")),
+        title: "objectname",
+        year: "yearpublished",
+        public_score: "average baverage",
+        personal_score: "rating",
+        zero_is_unrated: true,
+        ..EXPORT
+    },
+    Site {
+        name: "BoardGameGeek's ranks",
+        marks: &["id name bayesaverage"],
+        id: Some((BOARD_GAME_GEEK, "id")),
+        public_score: "average bayesaverage",
+        zero_is_unrated: true,
+        ..DATA_SET
+    },
+    Site {
+        name: "a Spotify playlist",
+        marks: &["trackname artistnames", "trackname artistname"],
+        id: Some((SPOTIFY, "trackid trackuri spotifyuri")),
+        title: "trackname",
+        year: "-",
+        public_score: "popularity",
+        ..EXPORT
+    },
+    Site {
+        name: "a Spotify data set",
+        marks: &["trackid trackname popularity", "trackid trackname trackpopularity"],
+        id: Some((SPOTIFY, "trackid")),
+        title: "trackname",
+        year: "-",
+        public_score: "popularity trackpopularity",
+        ..DATA_SET
+    },
+    Site {
+        name: "a MovieLens table",
+        marks: &["movieid title genres", "movieid userid timestamp", "movieid imdbid tmdbid"],
+        id: Some((MOVIE_LENS, "movieid")),
+        ..DATA_SET
+    },
+];
+
+/// A table of no known layout.
+pub const ANY: Site = Site {
+    title: "seriestitle primarytitle booktitle songtitle tracktitle trackname songname gamename \
+            moviename filmname bookname titel titre título titolo tytuł название",
+    year: "year releasedyear releaseyear yearreleased yearofrelease startyear titleyear \
+           yearpublished originalpublicationyear publicationyear jahr année año anno ano rok год \
+           releasedate released",
+    public_score: "imdbrating imdbscore averagerating avgrating meanrating voteaverage avgvote \
+                   ratingaverage average",
+    personal_score: "myrating yourrating ourrating ownrating personalrating myscore yourscore \
+                     personalscore",
+    ..DATA_SET
+};
+
+pub const ORIGINAL_TITLE: &str = "originaltitle originalname originaltitel titreoriginal";
+pub const AUTHOR: &str = "author authors bookauthor artist artists artistname artistnames \
+                          trackartist autor auteur autore artiste artista interpret künstler";
+pub const DIRECTOR: &str = "director directors directorname regisseur regie réalisateur regista";
+/// Ids that mean something only within one table.
+pub const OWN_ID: &str = "id itemid movieid filmid bookid gameid trackid tmdbid isbn13 isbn";
+/// Columns that hold neither an item's name nor its score, though they may look so.
+pub const ASIDES: &str = "position rank no nr number index date timestamp runtime runtimemins \
+                          votes numvotes pages genre genres description note notes comment \
+                          comments review tags url link username filename albumname playlistname";
+/// The file that is meant in an archive of several, as Letterboxd's export is.
+pub const LIST_IN_ARCHIVE: &str = "watchlist.csv";
+
+impl Site {
+    /// The layout that these folded headers mark.
+    pub fn of(headers: &[String]) -> Option<&'static Self> {
+        let has = |wanted: &str| headers.iter().any(|header| header == wanted);
+        SITES.iter().find(|site| site.marks.iter().any(|marks| marks.split(' ').all(has)))
+    }
+}
+
+/// Whether a folded header is one of these.
+pub fn among(headers: &str, header: &str) -> bool {
+    !header.is_empty() && headers.split(' ').any(|known| known == header)
+}
