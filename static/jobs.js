@@ -9,20 +9,48 @@ var hushpickJobs = (() => {
       close();
     };`;
 
-  let urls = { glue: "", wasm: "" };
-  /** @type {Promise<{ url: string, module: WebAssembly.Module }> | undefined} */
-  let code;
+  // How files start: gzip, a zip archive such as xlsx or ods, and xls.
+  const PACKED = ["1f8b", "504b0304", "d0cf11e0"];
 
-  async function load() {
-    const { glue, module } = await hushpickBoot.fetchCode(urls.glue, urls.wasm);
-    return { url: URL.createObjectURL(new Blob([glue, START], { type: "text/javascript" })), module };
+  /** @typedef {{ url: string, module: WebAssembly.Module }} Code */
+  /** @typedef {{ glue: string, wasm: string, code?: Promise<Code> }} Program */
+  /** @type {Record<string, Program>} */
+  const programs = {};
+
+  /** @param {Program} program */
+  async function load(program) {
+    try {
+      const { glue, module } = await hushpickBoot.fetchCode(program.glue, program.wasm);
+      return { url: URL.createObjectURL(new Blob([glue, START], { type: "text/javascript" })), module };
+    } catch (error) {
+      program.code = undefined;
+      throw new Error(`The background worker did not load. ${hushpickBoot.whyNotLoaded(error)}`, { cause: error });
+    }
+  }
+
+  /** In WebKit, the worker of a page opened from a disk cannot read a Blob, so the page does.
+   * @param {Blob} file */
+  async function read(file) {
+    try {
+      return await file.arrayBuffer();
+    } catch (error) {
+      const name = file instanceof File ? file.name : "The text";
+      throw new Error(`${name} cannot be read. It may be a folder, or have changed; pick it again.`, { cause: error });
+    }
+  }
+
+  /** @param {ArrayBuffer} file */
+  function isPacked(file) {
+    const start = Array.from(new Uint8Array(file.slice(0, 4)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+    return PACKED.some((mark) => start.startsWith(mark));
   }
 
   return {
-    /** @param {string} glue
+    /** @param {"jobs" | "workbooks"} name
+     * @param {string} glue
      * @param {string} wasm */
-    locate(glue, wasm) {
-      urls = { glue, wasm };
+    locate(name, glue, wasm) {
+      programs[name] = { glue, wasm };
     },
 
     /** `listen` gets each reply, or a sentence if the worker fails. The result stops the job.
@@ -35,8 +63,10 @@ var hushpickJobs = (() => {
       let stopped = false;
       /** @type {typeof listen} */
       const tell = (reply) => void (stopped || listen(reply));
-      (code ??= load())
-        .then(({ url, module }) => {
+      Promise.all(files.map(read))
+        .then(async (contents) => {
+          const program = contents.some(isPacked) ? programs.workbooks : programs.jobs;
+          const { url, module } = await (program.code ??= load(program));
           if (stopped) return;
           worker = new Worker(url);
           worker.onmessage = (event) => tell(event.data);
@@ -44,12 +74,9 @@ var hushpickJobs = (() => {
             event.preventDefault();
             tell("The background worker stopped, perhaps for lack of memory.");
           };
-          worker.postMessage({ module, job, files }, [job.buffer]);
+          worker.postMessage({ module, job, files: contents }, [job.buffer, ...contents]);
         })
-        .catch((error) => {
-          code = undefined;
-          tell(`The background worker did not load. ${hushpickBoot.whyNotLoaded(error)}`);
-        });
+        .catch((error) => tell(error.message));
       return () => {
         stopped = true;
         worker?.terminate();

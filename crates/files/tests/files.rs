@@ -1,20 +1,24 @@
 use hushpick::recording::{Recording, Viewpoint};
 use hushpick::{CatalogBuilder, ChaCha, Draft, Scenario};
 use hushpick_files::{
-    Choice, Choices, Decimal, Import, Limits, ReadError, Role, Source, Sources, export, link,
+    Choice, Choices, Decimal, Limits, ReadError, Reader, Role, Source, Sources, export, link,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 const CLEAN: &str = "item,score,client,server\nAmélie,4.5,1,1\n1917,3,1,0\nNA,-2,0,1\n";
 
+#[derive(Debug)]
+struct Import {
+    draft: Draft,
+    notes: Vec<String>,
+}
+
 fn import(main: &[u8], lists: [Option<&str>; 2], choices: &Choices) -> Result<Import, ReadError> {
     let lists = lists.map(|list| list.map(|text| Source { name: "list", bytes: text.as_bytes() }));
-    hushpick_files::read(
-        Sources { main: Source { name: "main", bytes: main }, lists },
-        choices,
-        Limits::PAGE,
-    )
+    let reading = Reader { limits: Limits::PAGE, unpack: None }
+        .read(Sources { main: Source { name: "main", bytes: main }, lists }, choices);
+    Ok(Import { notes: reading.lines(), draft: reading.draft? })
 }
 
 fn read(main: impl AsRef<[u8]>) -> Result<Draft, String> {
@@ -96,7 +100,7 @@ fn what_is_ambiguous_gets_its_row_and_cause() {
             assert!(message.starts_with("main: ") && message.contains(cause), "{message}");
         }
     }
-    assert!(read(b"PK\x03\x04rest").unwrap_err().contains("Save As"));
+    assert!(read(b"PK\x03\x04rest").unwrap_err().contains("a workbook or an archive"));
     assert!(read("").unwrap_err().contains("empty"));
     assert!(read(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").unwrap_err().contains("not text"));
     assert!(
@@ -130,7 +134,11 @@ const RATINGS: &str = "Const,Your Rating,Title,Original Title,Site Rating\n\
 
 fn lists(client: &str, column: Option<&str>) -> Result<Import, ReadError> {
     let columns = [None, Some("your rating".into()), column.map(String::from), None];
-    import(RATINGS.as_bytes(), [Some(client), Some("Heat")], &Choices { columns, decimal: None })
+    import(
+        RATINGS.as_bytes(),
+        [Some(client), Some("Heat")],
+        &Choices { columns, ..Choices::default() },
+    )
 }
 
 #[test]
@@ -148,7 +156,7 @@ fn a_catalogue_and_two_lists() {
             (vec![0, 1], vec![1], 9.0),
             "{list}"
         );
-        assert_eq!(notes.last().unwrap(), "main: left out 1 row with no score, on neither list");
+        assert!(notes.contains(&"main: left out 1 row with no score: \"Unseen\"".into()));
     }
     assert_eq!(lists("Seen,When\nHeat,May", Some("seen")).unwrap().draft.client, [1]);
     assert_eq!(lists("Heat\nFilm", None).unwrap().draft.client, [1, 2]);
@@ -172,21 +180,24 @@ fn a_list_that_does_not_fit_the_catalogue_is_explained() {
             .to_string()
             .ends_with(r#"2 names further down: "Jaws", "Ran")"#)
     );
-    assert_eq!(error("Seen,When\nHeat,May").needs, Some(Choice::Column(Role::Client)));
+    assert_eq!(error("Seen,Next\nHeat,Film").needs, Some(Choice::Column(Role::Client)));
     assert!(error("Film\nHeat").to_string().contains("could be a header or an item"));
 
     let two_ratings =
-        import(RATINGS.as_bytes(), [Some("Heat"); 2], &Choices::default()).unwrap_err();
+        import(RATINGS.replace("Your", "Press").as_bytes(), [Some("Heat"); 2], &Choices::default())
+            .unwrap_err();
     assert_eq!(two_ratings.needs, Some(Choice::Column(Role::Score)));
     assert!(
-        two_ratings.to_string().contains(r#""Your Rating" (column 2), "Site Rating" (column 5)"#)
+        two_ratings.to_string().contains(r#""Press Rating" (column 2), "Site Rating" (column 5)"#)
     );
 }
 
 #[test]
 fn a_table_with_no_header_keeps_its_first_row() {
-    let choices =
-        Choices { columns: ["1", "2", "3", "4"].map(|column| Some(column.into())), decimal: None };
+    let choices = Choices {
+        columns: ["1", "2", "3", "4"].map(|column| Some(column.into())),
+        ..Choices::default()
+    };
     let body = CLEAN.split_once('\n').unwrap().1;
     assert_eq!(import(body.as_bytes(), [None; 2], &choices).unwrap().draft, clean());
 }
@@ -198,7 +209,9 @@ fn input_past_a_limit_is_refused() {
         let read = |bytes, items| {
             let sources =
                 Sources { main: Source { name: "main", bytes: text.as_bytes() }, lists: [None; 2] };
-            hushpick_files::read(sources, &Choices::default(), Limits { bytes, items })
+            Reader { limits: Limits { bytes, items }, unpack: None }
+                .read(sources, &Choices::default())
+                .draft
                 .map_err(|error| error.to_string())
         };
         assert!(read(text.len() as u64, 3).is_ok());
@@ -223,14 +236,13 @@ fn names_stay_text_in_exports() {
     assert!(table.contains("\n'=1+1,"));
     assert_eq!(read(table), Ok(scenario.to_draft()));
 
-    let messages = Recording::new(&scenario, &mut ChaCha::from_seed(1))
-        .view(usize::MAX, Viewpoint::Everyone)
-        .messages;
+    let view =
+        Recording::new(&scenario, &mut ChaCha::from_seed(1)).view(usize::MAX, Viewpoint::Everyone);
     assert!(
-        export::transcript_csv(scenario.catalog(), &messages)
+        export::transcript_csv(&scenario, &view)
             .contains("answer,'=1+1,''=1,50% & $x_1$,\"a,\"\"b\"\"\nc\",")
     );
-    let latex = export::transcript_latex(&scenario, &messages);
+    let latex = export::transcript_latex(&scenario, &view);
     assert!(latex.contains(r#"50\% \& \$x\_1\$, a,"b" c, \textbackslash{}end\{x\}"#), "{latex}");
 }
 

@@ -1,8 +1,10 @@
 //! A transcript for a LaTeX document. Each row is a `tabular` of its own, so that a long transcript
 //! breaks across pages with no package.
 
-use hushpick::recording::Message;
-use hushpick::{Purpose, Scenario};
+use hushpick::Scenario;
+use hushpick::recording::View;
+
+use super::line::{Asks, lines, spaced};
 
 /// The most text in a cell, beyond which it goes on in the next row. A row cannot break.
 const CELL_CHARACTERS: usize = 200;
@@ -26,39 +28,34 @@ const OPENING: &str = r"% It needs no package, and breaks across pages. pdfLaTeX
 \hrule
 ";
 
-pub fn transcript_latex(scenario: &Scenario, messages: &[Message]) -> String {
+pub fn transcript_latex(scenario: &Scenario, view: &View) -> String {
     let mut latex =
         format!("% Hushpick transcript, modulo {}.\n{OPENING}", scenario.field().order());
-    for message in messages {
-        let asks = match &message.probe {
-            None => Vec::new(),
-            Some(probe) if probe.purpose == Purpose::Pad => vec!["(padding)"],
-            Some(probe) => probe.items.iter().map(|&item| scenario.catalog().label(item)).collect(),
+    for line in lines(view) {
+        let query = match (line.class, &line.asks) {
+            (Some(_), _) => format!("$Q_{{{}}}$", line.database),
+            (None, Asks::Unknown) => format!("$h_{{{}}}$", line.mask),
+            (None, _) => format!("$h_{{{}}} + w$", line.mask),
         };
-        let weights = if message.probe.is_some() { " + w" } else { "" };
-        let symbols: Vec<String> = message.query.iter().map(u32::to_string).collect();
-        latex += &rows(
-            [
-                &message.round.to_string(),
-                &message.database.to_string(),
-                &format!("$h_{{{}}}{weights}$", message.mask),
-            ],
-            [
-                &asks.join(", "),
-                &symbols.join(" "),
-                &message.answer.map_or_else(String::new, |answer| answer.to_string()),
-            ],
-        );
+        let asks = match line.asks {
+            Asks::Unknown => Vec::new(),
+            Asks::Padding => vec!["(padding)"],
+            Asks::Items(items) => {
+                items.iter().map(|&item| scenario.catalog().label(item)).collect()
+            }
+        };
+        let lead = [line.round.to_string(), line.database.to_string(), query];
+        latex += &rows(lead, [&asks.join(", "), &spaced(line.query), &spaced(line.answer)]);
     }
     latex + "\\hrule\n\\endgroup\n"
 }
 
 /// One message: three cells of LaTeX, then three of text, which may take several rows.
-fn rows(lead: [&str; 3], texts: [&str; 3]) -> String {
+fn rows(mut lead: [String; 3], texts: [&str; 3]) -> String {
     let cells = texts.map(pieces);
     let mut latex = String::new();
     for row in 0..cells.iter().map(Vec::len).max().unwrap_or(1) {
-        let lead = lead.map(|cell| if row == 0 { cell.to_owned() } else { String::new() });
+        let lead = std::mem::take(&mut lead);
         let texts = cells
             .iter()
             .map(|pieces| pieces.get(row).map_or_else(String::new, |text| escaped(text)));

@@ -2,15 +2,17 @@
 
 mod cell;
 mod latex;
+mod line;
 
-use hushpick::recording::Message;
-use hushpick::{Catalog, Scenario};
+use hushpick::Scenario;
+use hushpick::recording::View;
 
 pub use cell::csv_text;
 pub(crate) use cell::unguarded;
 pub use latex::transcript_latex;
 
 use crate::text;
+use line::{lines, spaced};
 
 /// Tells a spreadsheet that the file is UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -31,14 +33,28 @@ pub fn scenario_table(scenario: &Scenario) -> String {
     csv
 }
 
-/// One row per message, and one column per item.
-pub fn transcript_csv(catalog: &Catalog, messages: &[Message]) -> String {
+/// One row per message, and one column per item. Under `sweep` a query fills only the columns of
+/// its class, and the answer is a list of bits for the same items.
+pub fn transcript_csv(scenario: &Scenario, view: &View) -> String {
+    let catalog = scenario.catalog();
     let mut csv = format!("{BYTE_ORDER_MARK}round,database,mask,answer");
     csv.extend((0..catalog.len()).map(|item| format!(",{}", csv_text(catalog.label(item)))));
-    for message in messages {
-        let answer = message.answer.map_or_else(String::new, |answer| answer.to_string());
-        csv += &format!("\n{},{},{},{answer}", message.round, message.database, message.mask);
-        csv.extend(message.query.iter().map(|symbol| format!(",{symbol}")));
+    for line in lines(view) {
+        let mut cells = vec![String::new(); catalog.len()];
+        for (place, symbol) in line.query.iter().enumerate() {
+            cells[line.class.map_or(place, |class| class[place])] = symbol.to_string();
+        }
+        let answer = match spaced(line.answer) {
+            bits if line.class.is_some() && !bits.is_empty() => format!("[{bits}]"),
+            symbol => symbol,
+        };
+        csv += &format!(
+            "\n{},{},{},{answer},{}",
+            line.round,
+            line.database,
+            line.mask,
+            cells.join(",")
+        );
     }
     csv + "\n"
 }
