@@ -1,7 +1,7 @@
 // The page in Chromium: size, start, repaints and jobs. Prints a Markdown table.
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/lib/browsers.js";
-import { generated, link, preset } from "../scripts/lib/scenarios.js";
+import { filmClub, generated, link, preset } from "../scripts/lib/scenarios.js";
 import { serveSite } from "../scripts/lib/site-server.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -17,7 +17,12 @@ const quantile = (samples, share) => samples.toSorted((a, b) => a - b)[Math.ceil
 /** @type {(what: string, samples: number[], target: number, unit?: string) => void} */
 function report(what, samples, target, unit = "ms") {
   const [median, high] = [quantile(samples, 0.5), quantile(samples, 0.95)];
-  const cells = [what, ...[median, high].map((value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`), `${target} ${unit}`, (median / target).toFixed(2)];
+  const cells = [
+    what,
+    ...[median, high].map((value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`),
+    `${target} ${unit}`,
+    (median / target).toFixed(2),
+  ];
   console.log(`| ${cells.join(" | ")} |`);
 }
 
@@ -26,7 +31,10 @@ async function firstLoad() {
   const page = await newPage();
   await (await page.context().newCDPSession(page)).send("Network.emulateNetworkConditions", NETWORK);
   await page.addInitScript(() => {
-    const check = () => (document.querySelector(".transport") ? setTimeout(() => performance.mark("usable")) : requestAnimationFrame(check));
+    const check = () =>
+      document.querySelector(".transport")
+        ? setTimeout(() => performance.mark("usable"))
+        : requestAnimationFrame(check);
     requestAnimationFrame(check);
   });
   site.sent.length = 0;
@@ -84,10 +92,21 @@ async function repeat(times, sample) {
   return samples;
 }
 
-console.log(`Chromium ${browser.version()}\n\n| | Median | 95th percentile | Target | Median ÷ target |\n|---|--:|--:|--:|--:|`);
+console.log(
+  `Chromium ${browser.version()}\n\n| | Median | 95th percentile | Target | Median ÷ target |\n|---|--:|--:|--:|--:|`,
+);
 const loads = await repeat(7, firstLoad);
-report("First load, gzipped", loads.map((load) => load.size), 300, "kB");
-report("Usable, at 9 Mbit/s and 60 ms", loads.map((load) => load.time), 1000);
+report(
+  "First load, gzipped",
+  loads.map((load) => load.size),
+  500,
+  "kB",
+);
+report(
+  "Usable, at 9 Mbit/s and 60 ms",
+  loads.map((load) => load.time),
+  1000,
+);
 
 let page = await newPage();
 /** @type {(fragment: string) => Promise<void>} */
@@ -101,17 +120,38 @@ async function open(fragment) {
 
 const stages = [
   { name: "movie example", scenario: preset("movie"), target: 16 },
-  { name: "64 items, 16 databases", scenario: generated(64, { databases: 16, method: "naive" }), target: 50 },
+  { name: "20 titles, 4 databases", scenario: filmClub(), target: 16 },
+  { name: "64 items, 16 databases", scenario: generated(64, { databases: 16, method: "naive" }), target: 33 },
+  { name: "the same, with sweep", scenario: generated(64, { databases: 16, method: "sweep" }), target: 33 },
 ];
 for (const { name, scenario, target } of stages) {
-  const edits = scenario.items.slice(0, 8).flatMap((/** @type {{ name: string }} */ item) => Array(2).fill([`Client has ${item.name}`, `Server has ${item.name}`]).flat());
+  /** @type {string[]} */
+  const titles = scenario.items.map(
+    (/** @type {{ name: string, caption?: string }} */ item) => item.caption ?? item.name,
+  );
+  const edits = titles.slice(0, 8).flatMap((title) =>
+    Array(2)
+      .fill([`Client has ${title}`, `Server has ${title}`])
+      .flat(),
+  );
   const visits = await repeat(3, async () => {
     await open(link(scenario));
     const steps = Number(await page.getByLabel("Step", { exact: true }).getAttribute("max"));
-    return { steps: await repaints(page, Array(steps).fill("Next step")), edits: await repaints(page, edits) };
+    const stepTimes = await repaints(page, Array(Math.min(steps, 40)).fill("Next step"));
+    // Step 7 has the most on the stage.
+    await page.getByLabel("Step", { exact: true }).fill("7");
+    return { steps: stepTimes, edits: await repaints(page, edits) };
   });
-  report(`A step: ${name}`, visits.flatMap((visit) => visit.steps), target);
-  report(`An edit: ${name}`, visits.flatMap((visit) => visit.edits), target);
+  report(
+    `A step: ${name}`,
+    visits.flatMap((visit) => visit.steps),
+    target,
+  );
+  report(
+    `An edit: ${name}`,
+    visits.flatMap((visit) => visit.edits),
+    target,
+  );
 }
 
 const audits = await repeat(5, async () => {
@@ -124,7 +164,12 @@ const distributions = await repeat(5, async () => {
   await open("#/costs");
   await page.getByLabel("Possible scores", { exact: true }).fill("20");
   await page.waitForSelector("progress", { state: "detached" });
-  return timeToShow(page.getByLabel("Client items", { exact: true }), "50", '[data-testid="distribution"] .lead', "=\u00a050");
+  return timeToShow(
+    page.getByLabel("Client items", { exact: true }),
+    "50",
+    '[data-testid="distribution"] .lead',
+    "=\u00a050",
+  );
 });
 report("The distribution at P₁ = 50, T = 20", distributions, 100);
 

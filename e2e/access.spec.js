@@ -1,5 +1,23 @@
 import AxeBuilder from "@axe-core/playwright";
-import { atEveryStep, button, expect, expectValues, field, generated, inProject, link, more, open, overflow, preset, press, test } from "./fixtures.js";
+import {
+  atEveryStep,
+  button,
+  expect,
+  expectValues,
+  field,
+  generated,
+  inProject,
+  link,
+  settings,
+  PHONE,
+  filmClub,
+  END,
+  open,
+  overflow,
+  preset,
+  press,
+  test,
+} from "./fixtures.js";
 
 const settled = (page) => expect(page.getByRole("progressbar")).toHaveCount(0);
 const onStage = (page, step, view) => open(page, link(preset("movie", { method: "packed" }), { step, view }));
@@ -11,7 +29,7 @@ const dialog = (name) => async (page) => {
 const STATES = {
   "the first view, with a refused edit": async (page) => {
     await open(page);
-    await more(page);
+    await settings(page);
     await field(page, "Field size q").fill("4");
   },
   "the middle of a run": async (page) => {
@@ -19,11 +37,14 @@ const STATES = {
     await page.locator(".disclosure").click();
   },
   "a database's viewpoint": (page) => onStage(page, 5, "db2"),
+  "twenty titles": (page) => open(page, link(filmClub(), { step: 7 })),
+  "the result": (page) => open(page, link(filmClub(), { step: END })),
+  "a sweep with many databases": (page) => open(page, link(filmClub({ method: "sweep", databases: 8 }), { step: 7 })),
   "the walkthrough": async (page) => {
-    await dialog("Walkthrough")(page);
-    for (let stop = 1; stop < 7; stop++) await press(page, "Continue");
-    await press(page, "2");
+    await open(page, "#/walkthrough?stop=count");
+    await press(page, "3");
   },
+  "the walkthrough's recap": (page) => open(page, "#/walkthrough?stop=recap"),
   presenting: dialog("Present"),
   costs: async (page) => {
     await open(page, "#/costs");
@@ -49,7 +70,6 @@ const STATES = {
   },
 };
 
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 const SETTINGS = { light: { colorScheme: "light" }, dark: { colorScheme: "dark" }, phone: PHONE };
 
 for (const [setting, options] of Object.entries(SETTINGS)) {
@@ -60,8 +80,12 @@ for (const [setting, options] of Object.entries(SETTINGS)) {
         await reach(page);
         await settled(page);
         await page.evaluate(() => scrollTo(0, 0));
-        const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
-        expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`))).toEqual([]);
+        const { violations } = await new AxeBuilder({ page })
+          .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+          .analyze();
+        expect(
+          violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`)),
+        ).toEqual([]);
         expect((await overflow(page)).sideways).toBe(0);
       });
     }
@@ -79,7 +103,7 @@ test.describe("by touch", () => {
     });
     await page.locator(".stat.rank .symbol").tap();
     await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
-    await button(page, "Server has A").tap();
+    await button(page, "Server has Amélie").tap();
     await button(page, "More databases").tap();
     await expectValues(page, { solution: "A, C, G", download: 2 });
     await button(page, "Previous step").tap();
@@ -89,9 +113,10 @@ test.describe("by touch", () => {
 
 test("the keyboard alone reaches the sets and the playback", async ({ page }) => {
   await open(page);
-  for (const name of ["Server has A", "Skip to end"]) {
+  for (const name of ["Server has Amélie", "Skip to end"]) {
     const target = button(page, name);
-    for (let tabs = 0; tabs < 100 && !(await target.evaluate((control) => control.matches(":focus"))); tabs++) await page.keyboard.press("Tab");
+    for (let tabs = 0; tabs < 100 && !(await target.evaluate((control) => control.matches(":focus"))); tabs++)
+      await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
   }
   await expectValues(page, { solution: "A, C, G" });
@@ -105,7 +130,9 @@ test("narration is one live region that lasts from step to step", async ({ page 
   await open(page);
   const region = await page.getByTestId("narration").elementHandle();
   await press(page, "Next step");
-  await expect.poll(() => region.evaluate((node) => node.isConnected && `${node.ariaLive}: ${node.textContent}`)).toMatch(/^polite: The client groups/);
+  await expect
+    .poll(() => region.evaluate((node) => node.isConnected && `${node.ariaLive}: ${node.textContent}`))
+    .toMatch(/^polite: The client groups/);
 });
 
 test("reduced motion and the dark theme are honoured", async ({ page }) => {
@@ -115,7 +142,10 @@ test("reduced motion and the dark theme are honoured", async ({ page }) => {
     return button(page, "Next step").evaluate(async (next) => {
       next.click();
       await new Promise(requestAnimationFrame);
-      return { moves: document.getAnimations().length > 0, dark: getComputedStyle(document.body).backgroundColor.match(/\d+/)[0] < 128 };
+      return {
+        moves: document.getAnimations().length > 0,
+        dark: getComputedStyle(document.body).backgroundColor.match(/\d+/)[0] < 128,
+      };
     });
   };
   expect(await look({ reducedMotion: "no-preference", colorScheme: "light" })).toEqual({ moves: true, dark: false });

@@ -1,24 +1,40 @@
-import { END, button, expect, expectValues, field, link, more, open, preset, press, scenarioIn, test } from "./fixtures.js";
+import {
+  END,
+  button,
+  expect,
+  expectValues,
+  field,
+  link,
+  settings,
+  choose,
+  paste,
+  open,
+  preset,
+  press,
+  scenarioIn,
+  test,
+} from "./fixtures.js";
 
 test.beforeEach(({ page }) => open(page, link(preset("movie"), { step: END })));
 
 test("someone at the last step watches the figures respond", async ({ page }) => {
-  await field(page, "Score of C").fill("3");
-  await field(page, "Score of G").fill("3");
+  await field(page, "Score of Casablanca").fill("3");
+  await field(page, "Score of Gravity").fill("3");
   await expectValues(page, { rank: 2, "alpha-r": 3, download: 3, solution: "C, D, G" });
   await press(page, "Fewer databases");
   await expectValues(page, { download: 4, "naive-download": 8 });
-  await press(page, "Server has A");
+  await press(page, "Server has Amélie");
   await expectValues(page, { rank: 1, download: 2, solution: "A" });
-  await field(page, "Best score").selectOption("min");
-  await press(page, "Client has D");
+  await choose(page, "Best score", "min");
+  await press(page, "Client has Dune");
   await expectValues(page, { solution: "C, G" });
-  await field(page, "Method").selectOption("naive");
+  await choose(page, "Method", "naive");
   await expectValues(page, { download: 6 });
 });
 
 test("items are added, renamed and removed, with undo and redo", async ({ page }) => {
-  await press(page, "Add item");
+  await field(page, "Add item").fill("Down");
+  await page.keyboard.press("Enter");
   await field(page, "Name of item 9").fill("Up");
   await press(page, "Client has Up");
   await press(page, "Server has Up");
@@ -31,26 +47,73 @@ test("items are added, renamed and removed, with undo and redo", async ({ page }
   await expect(button(page, "Remove Up")).toHaveCount(0);
 });
 
+const rows = (page) =>
+  page
+    .locator(".item")
+    .evaluateAll((all) =>
+      all.map((row) => [...row.querySelectorAll("textarea, input")].map((field) => field.value).join("=")),
+    );
+
+test("a list is typed without leaving the keyboard", async ({ page }) => {
+  await field(page, "Example").selectOption({ label: "Start a new list…" });
+  await field(page, "Add item").focus();
+  await page.keyboard.type("Tea\nMilk\nCoffee");
+  await page.keyboard.press("Tab");
+  await expect(field(page, "Score of Coffee")).toBeFocused();
+  await page.keyboard.type("3\nJuice\nTea\n");
+  await expect(page.getByRole("alert")).toContainText('"Tea" is on the list already');
+  await expect(field(page, "Add item")).toHaveValue("Tea");
+  expect(await rows(page)).toEqual(["Tea=1", "Milk=1", "Coffee=3", "Juice=3"]);
+  await field(page, "Name of item 1").press("Enter");
+  await expect(field(page, "Name of item 2")).toBeFocused();
+  await expect(page.locator("main")).not.toContainText(/film/i);
+});
+
+test("pasted lines become rows, and a pasted table goes to the importer", async ({ page }) => {
+  await paste(field(page, "Name of item 1"), "I, Tonya\r\n1917\r\n");
+  await paste(field(page, "Add item"), "Up\t8,5");
+  await expect.poll(() => rows(page)).toHaveLength(11);
+  expect((await rows(page)).filter((_, row) => [1, 2, 10].includes(row))).toEqual(["I, Tonya=4", "1917=4", "Up=8.5"]);
+  await paste(field(page, "Add item"), "item,score,client,server\nUp,1,1,1");
+  await expect(page.getByRole("dialog")).toBeVisible();
+});
+
+for (const [layout, undo, redo] of [
+  ["Russian", ["я", "KeyZ"], ["н", "KeyY"]],
+  ["AZERTY", ["z", "KeyW"], ["y", "KeyY"]],
+]) {
+  test(`Ctrl+Z and Ctrl+Y work on a ${layout} layout`, async ({ page }) => {
+    await press(page, "Server has Amélie");
+    for (const [[key, code], solution] of [
+      [undo, "C, G"],
+      [redo, "A, C, G"],
+    ]) {
+      await page.locator("main").dispatchEvent("keydown", { key, code, ctrlKey: true });
+      await expectValues(page, { solution });
+    }
+  });
+}
+
 test("an edit in the middle keeps the step", async ({ page }) => {
   await field(page, "Step").fill("5");
-  await press(page, "Server has E");
+  await press(page, "Server has E.T.");
   await expectValues(page, { step: "5/21" });
 });
 
 const MISTAKES = [
-  ["Name of item 1", "B", /"B".*repeated/],
+  ["Name of item 1", "Brazil", /"Brazil".*repeated/],
   ["Name of item 1", "", /name/],
-  ["Score of A", "four", /score of "A" must be a number/],
-  ["Score of A", "1e999", /finite/],
-  ["Score of A", "1,000", /two ways.*The run uses 4\./],
+  ["Score of Amélie", "four", /score of "Amélie" must be a number/],
+  ["Score of Amélie", "1e999", /finite/],
+  ["Score of Amélie", "1,000", /two ways.*The run uses 4\./],
   ["Databases", "1", /2 to 64.*The run uses 3\./],
   ["Field size q", "9", /must be a prime/],
   ["Field size q", "3", /too small/],
   ["Seed", "99999999999", /too large/],
 ];
 test("an invalid edit is explained beside its field, and the last good run stays", async ({ page }) => {
-  await more(page);
   for (const [name, text, cause] of MISTAKES) {
+    if (name === "Field size q") await settings(page);
     await field(page, name).fill(text);
     await expect(field(page, name)).toHaveAccessibleDescription(cause);
     await expect(page.getByRole("alert")).toBeInViewport();
@@ -58,18 +121,19 @@ test("an invalid edit is explained beside its field, and the last good run stays
   }
 });
 
-test("the settings under More reach the run and the address", async ({ page }) => {
-  await more(page);
+test("the settings under Settings reach the run and the address", async ({ page }) => {
+  await settings(page);
   await field(page, "Field size q").fill("2147483647");
   await field(page, "Seed").fill("42");
   await page.getByLabel("Assume overlap").check();
-  await expect(page.locator(".modulus")).toContainText("2147483647");
+  await field(page, "Step").fill("7");
+  await expect(page.getByTestId("equation")).toContainText("mod 2147483647");
   await expect.poll(() => scenarioIn(page.url())).toMatchObject({ field: 2147483647, seed: 42, assume_overlap: true });
 });
 
-test("More gets out of the way on Escape or a click elsewhere", async ({ page }) => {
+test("Settings gets out of the way on Escape or a click elsewhere", async ({ page }) => {
   for (const dismiss of [() => field(page, "Seed").press("Escape"), () => press(page, "Previous step")]) {
-    await more(page);
+    await settings(page);
     await field(page, "Seed").click();
     await dismiss();
     await expect(field(page, "Seed")).toBeHidden();
@@ -78,14 +142,14 @@ test("More gets out of the way on Escape or a click elsewhere", async ({ page })
 
 test("overlap cannot be assumed of sets that do not meet", async ({ page }) => {
   await open(page, link(preset("no-overlap")));
-  await more(page);
+  await settings(page);
   await page.getByLabel("Assume overlap").click();
   await expect(page.getByRole("alert")).toContainText("have no common item");
   await expect(page.getByLabel("Assume overlap")).not.toBeChecked();
 });
 
 test("every page survives removing every item", async ({ page }) => {
-  for (const name of "ABCDEFGH") await press(page, `Remove ${name}`);
+  for (const { caption } of preset("movie").items) await press(page, `Remove ${caption}`);
   await expect(page.getByTestId("narration")).toContainText("no common item");
   for (const name of ["Costs", "Privacy"]) {
     await page.getByRole("link", { name }).click();

@@ -6,7 +6,7 @@ import { test as base, expect } from "@playwright/test";
 import { BUILT_SITE, serveSite } from "../scripts/lib/site-server.js";
 
 export { expect };
-export { generated, link, preset } from "../scripts/lib/scenarios.js";
+export { TITLES, filmClub, generated, link, preset } from "../scripts/lib/scenarios.js";
 
 export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 export const END = 9999;
@@ -25,7 +25,10 @@ export const test = base.extend({
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("dialog", (dialog) => faults.push(dialog.message()));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-    page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(site.url) && faults.push(request.url()));
+    page.on(
+      "request",
+      (request) => /^http/.test(request.url()) && !request.url().startsWith(site.url) && faults.push(request.url()),
+    );
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -40,7 +43,32 @@ export async function open(page, fragment = "") {
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const field = (scope, name) => scope.getByLabel(name, { exact: true });
 export const press = (scope, name) => button(scope, name).click();
-export const more = (page) => page.getByText("More", { exact: true }).click();
+
+export async function settings(page) {
+  if ((await button(page, "Settings").getAttribute("aria-expanded")) === "false") await press(page, "Settings");
+}
+
+// Sets one of the menus under Settings, and puts the panel away.
+export async function choose(page, name, value) {
+  await settings(page);
+  await field(page, name).selectOption(value);
+  await press(page, "Settings");
+}
+
+export const paste = (target, text) =>
+  target.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+
+// The controls that a visitor meets, besides the items' own.
+export const controlCount = (page) =>
+  page
+    .locator("a, button, input, select, textarea, summary, .symbol")
+    .evaluateAll((all) => all.filter((control) => control.checkVisibility() && !control.closest(".item, .set")).length);
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
 export async function expectValues(page, values) {
   for (const [id, value] of Object.entries(values)) await expect(page.getByTestId(id), id).toHaveText(String(value));
@@ -67,12 +95,15 @@ export async function download(page, control) {
 
 export const upload = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 
-export const scenarioIn = (address) => JSON.parse(inflateRawSync(Buffer.from(address.match(/[?&]s=([^&]*)/)[1], "base64url")));
+export const scenarioIn = (address) =>
+  JSON.parse(inflateRawSync(Buffer.from(address.match(/[?&]s=([^&]*)/)[1], "base64url")));
 
 // The native command, which scripts/test installs.
 export function native(scenario, ...flags) {
   const command = process.env.HUSHPICK ?? inProject("target/debug/hushpick");
-  return JSON.parse(execFileSync(command, ["run", "-", "--json", ...flags], { input: JSON.stringify(scenario), maxBuffer: 2 ** 28 }));
+  return JSON.parse(
+    execFileSync(command, ["run", "-", "--json", ...flags], { input: JSON.stringify(scenario), maxBuffer: 2 ** 28 }),
+  );
 }
 
 export const overflow = (page) =>
@@ -83,8 +114,12 @@ export const overflow = (page) =>
 
 // Whether the page, or any box on the stage, has more than it shows.
 export async function expectAllInView(page, label) {
-  const clipped = await page.locator(".stage .scroll, .panel, .equation, .stats").evaluateAll((boxes) =>
-    boxes.filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
-  );
+  const clipped = await page
+    .locator(".stage, .console, .workings, .equation, .stats, .recap")
+    .evaluateAll((boxes) =>
+      boxes
+        .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
+        .map((box) => box.className),
+    );
   expect({ ...(await overflow(page)), clipped }, label).toEqual({ sideways: 0, down: 0, clipped: [] });
 }

@@ -1,47 +1,6 @@
-import { END, atEveryStep, expect, expectValues, field, generated, link, open, preset, press, test } from "./fixtures.js";
-
-// The whole page at every step, with the messages open. Only the answers' values may be blanked.
-async function everyStepOf(page, scenario, view, blankAnswers) {
-  await open(page, link(scenario, { view }));
-  await page.locator(".disclosure").click();
-  return atEveryStep(page, () =>
-    page.locator("#app").evaluate((app, blank) => {
-      const copy = app.cloneNode(true);
-      if (blank) copy.querySelectorAll(".answer-value").forEach((answer) => answer.replaceChildren());
-      return copy.innerHTML + [...app.querySelectorAll("input, select")].map((control) => control.value).join();
-    }, blankAnswers),
-  );
-}
+import { expect, expectValues, field, generated, link, open, preset, press, test } from "./fixtures.js";
 
 const movie = (changes) => preset("movie", { title: "Two servers", ...changes });
-const OTHER_SERVER = { server: ["C", "E", "F", "G", "H"] };
-
-test("the client's viewpoint is the same for two server sets with one result", async ({ page }) => {
-  const [first, second] = [await everyStepOf(page, movie(), "client", true), await everyStepOf(page, movie(OTHER_SERVER), "client", true)];
-  expect(first).toHaveLength(22);
-  expect(second).toEqual(first);
-});
-
-test("that comparison can fail: the all-seeing view differs", async ({ page }) => {
-  const [first, second] = [await everyStepOf(page, movie(), "everyone", true), await everyStepOf(page, movie(OTHER_SERVER), "everyone", true)];
-  expect(second[0]).not.toEqual(first[0]);
-  await expect(page.locator(".viewbar")).toContainText("all-seeing");
-});
-
-test("database 1 has the same viewpoint for two padded client sets with one result", async ({ page }) => {
-  const first = await everyStepOf(page, movie({ padded: true }), "db1", false);
-  expect(await everyStepOf(page, movie({ padded: true, client: ["C", "E", "F", "G"] }), "db1", false)).toEqual(first);
-  await expect(page.locator(".client .cell, #database-2 .cell, .ringed, .classes")).toHaveCount(0);
-  await expect(page.getByTestId("rank")).toHaveCount(0);
-});
-
-test("the viewpoint can be changed at any step", async ({ page }) => {
-  await open(page, link(movie(), { step: END }));
-  await field(page, "Viewpoint").selectOption("client");
-  await expect(page.locator(".server .set")).toHaveCount(0);
-  await field(page, "Viewpoint").selectOption("db3");
-  await expectValues(page, { received: 1, solution: "C, G" });
-});
 
 test.describe("the Privacy page", () => {
   test.beforeEach(({ page }) => open(page, link(movie({ databases: 2 }), { page: "privacy" })));

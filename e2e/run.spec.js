@@ -1,33 +1,65 @@
-import { END, atEveryStep, button, download, expect, expectAllInView, expectValues, field, generated, link, native, open, overflow, preset, press, test, textOf } from "./fixtures.js";
+import {
+  END,
+  atEveryStep,
+  button,
+  download,
+  expect,
+  expectAllInView,
+  expectValues,
+  field,
+  generated,
+  link,
+  native,
+  open,
+  overflow,
+  preset,
+  press,
+  test,
+  textOf,
+} from "./fixtures.js";
 
 test("opens paused on the movie example, with nothing known yet", async ({ page }) => {
   await page.clock.install();
   await open(page);
   await page.clock.runFor(10_000);
   await expect(page.getByTestId("database")).toHaveCount(3);
-  await expectValues(page, { step: "0/21", rank: "?", "alpha-r": "?", download: 0, "naive-download": 6, solution: "?" });
+  await expectValues(page, {
+    step: "0/21",
+    rank: "?",
+    "alpha-r": "?",
+    download: 0,
+    "naive-download": 6,
+    solution: "?",
+  });
 });
 
 test("each figure appears at the step where the client learns it", async ({ page }) => {
   await open(page);
-  const steps = await atEveryStep(page, () => Promise.all(["alpha", "rank", "download", "solution", "narration"].map((id) => textOf(page.getByTestId(id)))));
+  const steps = await atEveryStep(page, () =>
+    Promise.all(["alpha", "rank", "download", "solution", "narration"].map((id) => textOf(page.getByTestId(id)))),
+  );
   const firstWith = (column, value) => steps.find((step) => step[column] === value)[4];
-  expect(firstWith(0, "3, 1")).toContain("groups its items by score");
-  expect(firstWith(1, "1")).toContain("the server has 2 of A C G");
+  expect(firstWith(0, "3, 1")).toContain("groups its films by score");
+  expect(firstWith(1, "1")).toContain("the server has 2 of Amélie, Casablanca and Gravity");
   expect(firstWith(2, "2")).toContain("answers travel back");
-  expect(firstWith(3, "C, G")).toContain("it must be the last, G");
+  expect(firstWith(3, "C, G")).toContain("it must be the last, Gravity");
   expect([...new Set(steps.map((step) => step[2]))]).toEqual(["0", "2", "3", "5"]);
-  expect(steps.filter((step) => step[4].includes("reuse h1"))).toHaveLength(1);
+  expect(steps.filter((step) => step[4].includes("reuse the noise"))).toHaveLength(1);
   await expect(page.getByTestId("theorem")).toContainText(/Theorem 2.*\(1 \+ 3 − 1\)·3.*= 5/);
-  await expect(page.getByTestId("equation")).toContainText(/Counted: D\s=\s5 ✓\sIn the clear: C G ✓/);
+  await expect(page.getByTestId("equation")).toContainText("Counted: 5 ✓ Same result in the clear ✓");
 });
 
 test("the arithmetic on the stage adds up", async ({ page }) => {
   await open(page, link(preset("movie"), { step: 5 }));
-  const numbers = async (selector) => (await page.locator(`${selector} .cell`).allTextContents()).map(Number);
-  const [blinding, weights, query, held] = await Promise.all([".blinding", ".weights", "#database-2", ".server .set"].map(numbers));
+  const numbers = async (selector) =>
+    (await page.locator(`${selector} .cell`).allTextContents()).map((text) => Number(text.replace("·", "0")));
+  const [blinding, weights, query] = await Promise.all([".blinding", ".weights", "#database-2"].map(numbers));
+  const held = await page
+    .locator(".server .tick")
+    .evaluateAll((ticks) => ticks.map((tick) => tick.ariaPressed === "true"));
+  expect(weights).toEqual([1, 0, 1, 0, 0, 0, 1, 0]);
   expect(query).toEqual(blinding.map((symbol, item) => (symbol + weights[item]) % 5));
-  const [sum, mask, , answer] = (await textOf(page.locator("#database-2 .sum"))).match(/\d+/g).map(Number);
+  const [sum, mask, answer] = (await page.locator("#database-2 .foot > *").allTextContents()).map(Number);
   expect(sum).toBe(query.reduce((total, symbol, item) => total + symbol * held[item], 0));
   expect(answer).toBe((sum + mask) % 5);
   await expect(page.locator("#database-3")).toContainText("idle");
@@ -38,18 +70,21 @@ test("queries fly to their tiles and answers fly back", async ({ page }) => {
   const stepAndTrace = () =>
     button(page, "Next step").evaluate(async (next) => {
       next.click();
-      while (!document.querySelector(".packet")?.getAnimations().length) await new Promise(requestAnimationFrame);
-      const packet = document.querySelector(".packet");
-      const [flight] = packet.getAnimations();
-      return [0.05, 0.95].map((share) => {
-        flight.currentTime = share * flight.effect.getTiming().duration;
-        const { x, y, width, height } = packet.getBoundingClientRect();
-        return document.elementFromPoint(x + width / 2, y + height / 2).closest(".panel").ariaLabel;
+      while (!document.querySelector(".packet[style]")) await new Promise(requestAnimationFrame);
+      const panelAt = (x) =>
+        [...document.querySelectorAll(".panel")].findLast((panel) => panel.getBoundingClientRect().left < x);
+      return [...document.querySelectorAll(".packet")].map((packet) => {
+        const [flight] = packet.getAnimations();
+        return [0.05, 0.95].map((share) => {
+          flight.currentTime = share * flight.effect.getTiming().duration;
+          const { x, width } = packet.getBoundingClientRect();
+          return panelAt(x + width / 2).ariaLabel;
+        });
       });
     });
-  expect(await stepAndTrace()).toEqual(["Client", "Server"]);
+  expect(await stepAndTrace()).toEqual(Array(2).fill(["Client", "Server"]));
   await press(page, "Next step");
-  expect(await stepAndTrace()).toEqual(["Server", "Client"]);
+  expect(await stepAndTrace()).toEqual(Array(2).fill(["Server", "Client"]));
 });
 
 test("plays, pauses, scrubs and changes speed", async ({ page }) => {
@@ -74,14 +109,28 @@ test("new randomness changes the messages and not the result", async ({ page }) 
   await press(page, "All messages so far (5)");
   const table = page.getByRole("table");
   await expect(table.getByRole("columnheader")).toHaveText(["Round", "DB 1", "DB 2", "DB 3"]);
-  await expect(table.locator(".entry > :first-child")).toHaveText([/^h1 →/, /^h1 \+ w on A C G/, /^h2 →/, /^h2 \+ w on C/, /^h1 \+ w on A →/]);
+  await expect(table.locator(".entry > :first-child")).toHaveText([
+    /^h1 →/,
+    /^h1 \+ w on Amélie, Casablanca and Gravity/,
+    /^h2 →/,
+    /^h2 \+ w on Casablanca/,
+    /^h1 \+ w on Amélie →/,
+  ]);
   const before = await table.textContent();
   await press(page, "New randomness");
   await expect(table).not.toHaveText(before);
   await expectValues(page, { download: 5, solution: "C, G" });
 });
 
-for (const name of ["movie", "movie-second-class", "movie-first-try", "worst-case", "no-overlap", "charging", "ride-share"]) {
+for (const name of [
+  "movie",
+  "movie-second-class",
+  "movie-first-try",
+  "worst-case",
+  "no-overlap",
+  "charging",
+  "ride-share",
+]) {
   test(`${name} stays in view at every step with 2 and 4 databases`, async ({ page }) => {
     for (const databases of [2, 4]) {
       await open(page, link(preset(name, { databases })));
@@ -109,10 +158,21 @@ test("the examples give their results", async ({ page }) => {
 
 const METHODS = [
   [{ method: "naive" }, { download: 6, solution: "C, G" }, "picks the best in the clear", "Theorem 1"],
-  [{ method: "threshold", threshold: 3 }, { download: 6, solution: "C, D, G" }, "which reaches t = 3", "Theorem 3"],
-  [{ method: "threshold", threshold: 4 }, { download: 2, solution: "" }, "is below t = 4", "Theorem 3"],
+  [
+    { method: "threshold", threshold: 3 },
+    { download: 6, solution: "C, D, G" },
+    "reaches the threshold of 3",
+    "Theorem 3",
+  ],
+  [{ method: "threshold", threshold: 4 }, { download: 2, solution: "" }, "below the threshold of 4", "Theorem 3"],
   [{ method: "packed" }, { download: 3, solution: "C, G" }, "Hushpick's extension", "Packed"],
-  [{ padded: true }, { download: 6, solution: "C, G" }, "pads with 1 empty probe", "Padded"],
+  [{ padded: true }, { download: 6, solution: "C, G" }, "pads with 1 empty question", "Padded"],
+  [
+    { method: "sweep", databases: 2 },
+    { download: 12, rounds: 2, solution: "C, G" },
+    "a cheating client could read",
+    "sweep",
+  ],
 ];
 for (const [settings, values, words, source] of METHODS) {
   test(`narrates ${JSON.stringify(settings)}`, async ({ page }) => {
@@ -132,9 +192,26 @@ for (const [settings, values, words, source] of METHODS) {
 
 test("packed shows its weights going in and the answer opening into bits", async ({ page }) => {
   await open(page, link(preset("movie", { method: "packed", field: 11 }), { step: 7 }));
-  await expect(page.locator(".weights .ringed")).toHaveText(["1", "2", "4"]);
-  await expect(page.locator(".bit")).toHaveText(["1× 4G", "1× 2C", "0× 1A"]);
+  await expect(page.locator(".weights .ringed")).toHaveText(["+1", "+2", "+4"]);
+  await expect(page.locator(".bit")).toHaveText(["0 × 1 Amélie", "1 × 2 Casablanca", "1 × 4 Gravity"]);
 });
+
+test("a sweep's bits add up on the stage", async ({ page }) => {
+  const scenario = preset("movie", { method: "sweep" });
+  const round = native(scenario, "--transcript").transcript.filter((sent) => sent.round === 2);
+  const filled = (column) => page.locator(`${column} .cell`).filter({ hasText: /\d/ });
+  await open(page, link(scenario, { step: 14 }));
+  for (const { database, query, answer } of round) {
+    await expect(filled(`#database-${database}`)).toHaveText(query.map((bit, row) => `${bit}→${answer[row]}`));
+  }
+  await expect(filled(".blinding")).toHaveText([0, 1, 2].map((row) => round.map((sent) => sent.answer[row]).join("")));
+  await expect(filled(".blinded")).toHaveText(["0", "1", "1"]);
+});
+
+function isUncovered(row) {
+  const { x, y, height } = row.getBoundingClientRect();
+  return row.contains(document.elementFromPoint(x + 20, y + height / 2));
+}
 
 for (const databases of [16, 64]) {
   test(`follows the action with 64 items and ${databases} databases`, async ({ page }) => {
@@ -143,21 +220,30 @@ for (const databases of [16, 64]) {
     await expect(page.getByTestId("database")).toHaveCount(databases);
     await atEveryStep(page, async () => {
       await expect(page.getByTestId("narration")).toBeInViewport();
-      for (const tile of await page.locator(".tile.acting").all()) await expect(tile).toBeInViewport();
+      for (const part of await page.locator(".tile.acting :is(.head, .reply)").all())
+        await expect(part).toBeInViewport();
+      const [inPlay] = await page.locator(".item:is(.marked, .won)").all();
+      if (inPlay) await expect.poll(() => inPlay.evaluate(isUncovered)).toBe(true);
       expect((await overflow(page)).sideways).toBe(0);
     });
-    await expect(page.locator(".client .name").last()).toBeAttached();
+    await expect(page.locator(".item")).toHaveCount(64);
     const { solution, download } = native(scenario);
     await expectValues(page, { solution: solution.join(", "), download });
   });
 }
 
 test("one seed gives one transcript natively and in wasm", async ({ page }) => {
-  for (const scenario of [preset("movie"), generated(64, { field: 251 }), generated(40, { method: "packed", field: 2 ** 31 - 1, seed: 2 ** 32 - 1 })]) {
+  for (const scenario of [
+    preset("movie"),
+    generated(64, { field: 251 }),
+    generated(40, { method: "packed", field: 2 ** 31 - 1, seed: 2 ** 32 - 1 }),
+  ]) {
     await open(page, link(scenario));
     await press(page, "Files");
     const rows = (await download(page, button(page, "Transcript as CSV"))).trim().split(/\r?\n/).slice(1);
-    const expected = native(scenario, "--transcript").transcript.map(({ round, database, mask, query, answer }) => [round, database, mask, answer, ...query].join());
+    const expected = native(scenario, "--transcript").transcript.map(({ round, database, mask, query, answer }) =>
+      [round, database, mask, answer, ...query].join(),
+    );
     expect(rows).toEqual(expected);
   }
 });

@@ -1,53 +1,50 @@
-//! Work kept in this browser. Storage may be blocked or full at any time, and the page goes on.
+//! What is kept in this browser. Storage may be blocked or full at any time, and the page goes on.
 
-use js_sys::{Array, JSON};
-use wasm_bindgen::JsValue;
+use gloo::storage::{LocalStorage, Storage};
+use gloo::utils::window;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 /// A JSON list of scenario files as strings, newest first.
 const WORK: &str = "hushpick.work.v1";
-const TOUR_STOP: &str = "hushpick.tour";
-pub const MAX_SAVED: usize = 100;
 
-fn storage() -> Option<web_sys::Storage> {
-    web_sys::window()?.local_storage().ok()?
+/// Why something was not stored. What was stored before is untouched.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Refused {
+    Blocked,
+    Full,
 }
 
-fn get(key: &str) -> Option<String> {
-    storage()?.get_item(key).ok()?
+/// gloo throws where storage is blocked, so every use asks this first.
+fn is_allowed() -> bool {
+    matches!(window().local_storage(), Ok(Some(_)))
 }
 
-fn set(key: &str, value: &str) -> bool {
-    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+pub fn get<T: DeserializeOwned>(key: &str) -> Option<T> {
+    is_allowed().then(|| LocalStorage::get(key).ok())?
+}
+
+pub fn set(key: &str, value: impl Serialize) -> Result<(), Refused> {
+    if !is_allowed() {
+        return Err(Refused::Blocked);
+    }
+    LocalStorage::set(key, value).map_err(|_| Refused::Full)
 }
 
 pub fn saved_work() -> Vec<String> {
-    let list = get(WORK).and_then(|text| JSON::parse(&text).ok()).filter(Array::is_array);
-    list.map_or(Vec::new(), |list| {
-        Array::from(&list).iter().filter_map(|entry| entry.as_string()).collect()
-    })
+    get(WORK).unwrap_or_default()
 }
 
 /// Puts `json` first. It takes the place only of its own earlier state, so other work is kept.
-pub fn save_work(json: &str, earlier: Option<&str>) -> bool {
-    let saved = saved_work();
-    let others =
-        saved.iter().map(String::as_str).filter(|&other| other != json && Some(other) != earlier);
-    store_work(&mut std::iter::once(json).chain(others).take(MAX_SAVED))
+pub fn save_work(json: &str, earlier: Option<&str>) -> Result<(), Refused> {
+    let mut saved = saved_work();
+    saved.retain(|other| other != json && Some(other.as_str()) != earlier);
+    saved.insert(0, json.into());
+    set(WORK, saved)
 }
 
-pub fn forget_work(json: &str) {
-    store_work(&mut saved_work().iter().map(String::as_str).filter(|&other| other != json));
-}
-
-fn store_work(work: &mut dyn Iterator<Item = &str>) -> bool {
-    let list: Array = work.map(JsValue::from_str).collect();
-    JSON::stringify(&list).is_ok_and(|text| set(WORK, &String::from(text)))
-}
-
-pub fn tour_stop() -> usize {
-    get(TOUR_STOP).and_then(|stop| stop.parse().ok()).unwrap_or(0)
-}
-
-pub fn save_tour_stop(stop: usize) {
-    set(TOUR_STOP, &stop.to_string());
+pub fn forget_work(json: &str) -> Result<(), Refused> {
+    let mut saved = saved_work();
+    saved.retain(|other| other != json);
+    set(WORK, saved)
 }

@@ -3,130 +3,87 @@
 use std::rc::Rc;
 
 use hushpick::Scenario;
-use hushpick::recording::Viewpoint;
-use hushpick_files::{export, link, text};
+use hushpick::recording::{Message, Recording, Viewpoint};
+use hushpick_files::{export, text};
 use yew::prelude::*;
 
-use super::slot::file_picker;
-use crate::browser::{host, lower_case, storage};
-use crate::state::{Action, App, Dialog, MAX_STAGE_ITEMS, Mode, Playback, send};
-use crate::ui::{button, div, element, paragraph, span, when};
+use super::saved::Saved;
+use crate::browser::{self, Upload, lower_case};
+use crate::state::{MAX_STAGE_ITEMS, Playback};
+use crate::ui::FilePicker;
 
-pub fn files(app: &App) -> Html {
-    let (scenario, dispatcher) = (app.scenario(), app.dispatcher());
-    let import = Callback::from(move |uploads| {
-        dispatcher.dispatch(Action::Dialog(Some(Dialog::Import(uploads))))
-    });
-    let save = |label, suffix, media_type, write: fn(&Scenario) -> String| {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Rc<Scenario>,
+    pub playback: Option<Playback>,
+    pub onopen: Callback<Rc<Scenario>>,
+    pub onimport: Callback<Vec<Upload>>,
+    pub onworksheet: Callback<()>,
+}
+
+#[component]
+pub fn Files(Props { scenario, playback, onopen, onimport, onworksheet }: &Props) -> Html {
+    let save = |suffix, media_type, write: fn(&Scenario) -> String| {
         let scenario = scenario.clone();
-        button(
-            "",
-            label,
-            Callback::from(move |_| {
-                host::download(&file_name(&scenario, suffix), media_type, &write(&scenario))
-            }),
-        )
+        move |_| browser::download(&file_name(&scenario, suffix), media_type, &write(&scenario))
     };
-    let classroom = match &app.own_playback {
-        Some(playback) => div(
-            "controls",
-            [
-                transcript(playback, "Transcript as CSV", "-transcript.csv", "text/csv"),
-                transcript(playback, "Transcript as LaTeX", "-transcript.tex", "application/x-tex"),
-                button("", "Worksheet", send(app, Action::Mode(Mode::Worksheet))),
-            ],
-        ),
-        None => paragraph(
-            "limit",
-            &format!(
-                "Transcripts and worksheets stop at {MAX_STAGE_ITEMS} items. The command line prints any transcript."
-            ),
-        ),
-    };
-    let heading = |text: &str| element("h3", "", [text.into()]);
-    let saved = saved_work(app);
-    div(
-        "stack",
-        [
-            heading("Open"),
-            div(
-                "controls",
-                [
-                    file_picker("Open a scenario or table", None, import.clone()),
-                    button("", "Paste a table, or use two lists", import.reform(|_| Vec::new())),
-                ],
-            ),
-            paragraph(
-                "muted",
-                "You can also drop a file on the page, or paste cells from a spreadsheet.",
-            ),
-            heading("Save"),
-            div(
-                "controls",
-                [
-                    save("Save scenario", ".json", "application/json", Scenario::to_json),
-                    save("Export as a table", ".csv", "text/csv", export::scenario_table),
-                ],
-            ),
-            heading("For a class"),
-            classroom,
-            when(!saved.is_empty(), || {
-                let note = format!(
-                    "The {} most recent scenarios that you edited or opened from a file.",
-                    storage::MAX_SAVED
-                );
-                Html::from_iter([
-                    heading("Kept in this browser"),
-                    paragraph("muted", &note),
-                    element("ul", "saved", saved),
-                ])
-            }),
-        ],
-    )
+    html! {
+        <div class="stack">
+            <h3>{ "Open" }</h3>
+            <div class="controls">
+                <FilePicker label="Open a scenario or table" onpick={onimport} />
+                <button type="button" onclick={onimport.reform(|_| Vec::new())}>
+                    { "Paste a table, or use two lists" }
+                </button>
+            </div>
+            <p class="muted">{ "You can also drop files on the page, or paste titles or cells from a spreadsheet." }</p>
+            <h3>{ "Save" }</h3>
+            <div class="controls">
+                <button type="button" onclick={save(".json", "application/json", Scenario::to_json)}>
+                    { "Save scenario" }
+                </button>
+                <button type="button" onclick={save(".csv", "text/csv", export::scenario_table)}>
+                    { "Export as a table" }
+                </button>
+            </div>
+            <h3>{ "For a class" }</h3>
+            if let Some(Playback { recording, .. }) = playback {
+                <div class="controls">
+                    <button type="button" onclick={transcript(recording, "csv", "text/csv", as_csv)}>
+                        { "Transcript as CSV" }
+                    </button>
+                    <button type="button" onclick={transcript(recording, "tex", "application/x-tex", export::transcript_latex)}>
+                        { "Transcript as LaTeX" }
+                    </button>
+                    <button type="button" onclick={onworksheet.reform(drop)}>{ "Worksheet" }</button>
+                </div>
+            } else {
+                <p class="limit">
+                    { format!("Transcripts and worksheets stop at {MAX_STAGE_ITEMS} items. The command line prints any transcript.") }
+                </p>
+            }
+            <Saved {onopen} />
+        </div>
+    }
+}
+
+fn as_csv(scenario: &Scenario, messages: &[Message]) -> String {
+    export::transcript_csv(scenario.catalog(), messages)
 }
 
 fn transcript(
-    playback: &Playback,
-    label: &'static str,
-    suffix: &'static str,
+    recording: &Rc<Recording>,
+    extension: &'static str,
     media_type: &'static str,
-) -> Html {
-    let recording = playback.recording.clone();
-    button(
-        "",
-        label,
-        Callback::from(move |_| {
-            let (scenario, messages) =
-                (recording.scenario(), recording.view(usize::MAX, Viewpoint::Everyone).messages);
-            let text = if media_type == "text/csv" {
-                export::transcript_csv(scenario.catalog(), &messages)
-            } else {
-                export::transcript_latex(scenario, &messages)
-            };
-            host::download(&file_name(scenario, suffix), media_type, &text);
-        }),
-    )
-}
-
-fn saved_work(app: &App) -> Vec<Html> {
-    let entry = |json: String| {
-        let scenario = link::parse(&json).ok()?;
-        let title =
-            element("bdi", "", [scenario.settings().title.as_deref().unwrap_or("Untitled").into()]);
-        let detail = format!(
-            "{}, lists of {} and {}, {}, {} databases",
-            text::count(scenario.catalog().len(), "item"),
-            scenario.client().len(),
-            scenario.server().len(),
-            scenario.settings().method.name(),
-            scenario.settings().databases
-        );
-        let open = send(app, Action::Open { scenario: Rc::new(scenario), worth_saving: true });
-        let redraw = send(app, Action::Dialog(Some(Dialog::Files)));
-        let forget = button("small", "Remove", redraw.reform(move |_| storage::forget_work(&json)));
-        Some(element("li", "", [button("", title, open), span("muted", detail), forget]))
-    };
-    storage::saved_work().into_iter().filter_map(entry).collect()
+    write: fn(&Scenario, &[Message]) -> String,
+) -> Callback<MouseEvent> {
+    let recording = recording.clone();
+    Callback::from(move |_| {
+        let (scenario, view) =
+            (recording.scenario(), recording.view(usize::MAX, Viewpoint::Everyone));
+        let name = file_name(scenario, &format!("-transcript.{extension}"));
+        browser::download(&name, media_type, &write(scenario, &view.messages));
+    })
 }
 
 fn file_name(scenario: &Scenario, suffix: &str) -> String {

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
+use hushpick::Scenario;
 use hushpick_files::text::count;
 use hushpick_files::{Choices, Decimal, Role};
 use yew::prelude::*;
 
 use super::preview::preview;
 use super::slot::{SLOTS, slot};
+use crate::browser::jobs::{Job, Output, Request, use_job};
 use crate::browser::{Upload, lower_case};
-use crate::jobs::{Job, Output, Request, use_job};
-use crate::state::{Action, App, send};
 use crate::ui::{
     WithAttribute, button, div, element, field, job_status, paragraph, problem, select, when,
 };
@@ -65,12 +65,15 @@ impl Reducible for Form {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: App,
+    /// The scenario in use, whose settings a table keeps.
+    pub current: Rc<Scenario>,
+    pub onopen: Callback<Rc<Scenario>>,
+    pub oncancel: Callback<()>,
     pub uploads: Vec<Upload>,
 }
 
 #[component]
-pub fn Import(Props { app, uploads }: &Props) -> Html {
+pub fn Import(Props { uploads, onopen, oncancel, .. }: &Props) -> Html {
     let form = use_reducer(|| {
         let (mut form, mut uploads) = (Form::default(), uploads.clone());
         // Of several files, the catalogue is the largest.
@@ -108,7 +111,8 @@ pub fn Import(Props { app, uploads }: &Props) -> Html {
         _ => None,
     };
     let open = result.and_then(|result| result.as_ref().ok()).map(|read| {
-        send::<()>(app, Action::Open { scenario: read.0.0.clone(), worth_saving: true })
+        let scenario = read.0.0.clone();
+        onopen.reform(move |()| scenario.clone())
     });
     // A scenario file leaves nothing to choose.
     let at_once = open.clone().filter(|_| {
@@ -172,7 +176,7 @@ pub fn Import(Props { app, uploads }: &Props) -> Html {
         "controls",
         [
             accept,
-            button("", "Cancel", send(app, Action::Dialog(None))),
+            button("", "Cancel", oncancel.reform(drop)),
             when(can_swap, || button("", "Swap the lists", change.reform(|_| Change::SwapLists))),
             when(form.uploads[0].is_some(), || decimal_choice(form.choices.decimal, &change)),
         ],

@@ -1,83 +1,39 @@
-use hushpick_files::link;
-use qrcodegen::{QrCode, QrCodeEcc};
-use wasm_bindgen::closure::Closure;
 use yew::prelude::*;
 
-use crate::browser::{history, host};
-use crate::shell::fragment_of;
-use crate::state::App;
-use crate::ui::{WithAttribute, button, div, element, field, paragraph, span, when};
-
-const QUIET_ZONE: i32 = 4;
+use crate::ui::{CopyLink, Prose, QrCode};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub app: App,
+    /// `None` if the scenario is too large for a link.
+    pub address: Option<String>,
+    pub holds_lists: bool,
 }
 
 #[component]
-pub fn Share(Props { app }: &Props) -> Html {
-    let outcome = use_state(|| "");
-    let Some(json) = link::json(app.scenario()) else {
-        return paragraph(
-            "limit",
-            "This scenario is over 1 MiB, the limit for a link. Save it under Files and share the file.",
-        );
+pub fn Share(Props { address, holds_lists }: &Props) -> Html {
+    let Some(address) = address.clone().map(AttrValue::from) else {
+        return html! {
+            <p class="limit">
+                { "This scenario is over 1 MiB, the limit for a link. Save it under Files and share the file." }
+            </p>
+        };
     };
-    let address = history::address_with(&fragment_of(app, Some(&link::encode(&json))));
-    let setter = outcome.setter();
-    let copy = Callback::from(move |_| {
-        let setter = setter.clone();
-        host::copy_field(
-            "link",
-            Closure::once_into_js(move |copied| {
-                setter.set(if copied { "Copied." } else { "Selected: copy it with Ctrl+C." })
-            }),
-        );
-    });
-    let input = element("input", "", [])
-        .with("id", "link")
-        .with("readonly", "")
-        .with("value", address.clone());
-    div(
-        "stack",
-        [
-            paragraph(
-                "limit",
-                "[!The link contains both sets], with the scores, the seed, and this page, step and viewpoint. Anyone who has it can see them all.",
-            ),
-            field("Link", input),
-            div(
-                "controls",
-                [
-                    button("primary", "Copy link", copy),
-                    span("muted", *outcome).with("role", "status"),
-                ],
-            ),
-            when(address.starts_with("file:"), || {
-                paragraph(
-                    "muted",
-                    "This link points at a file on this computer. Elsewhere, put the part from # on after the address of any copy of Hushpick.",
-                )
-            }),
-            qr_code(&address)
-                .unwrap_or_else(|| paragraph("muted", "This link is too long for a QR code.")),
-        ],
-    )
-}
-
-fn qr_code(text: &str) -> Option<Html> {
-    let code = QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).ok()?;
-    let dark = (0..code.size())
-        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
-        .filter(|&(x, y)| code.get_module(x, y));
-    let outline: String = dark.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
-    let side = code.size() + 2 * QUIET_ZONE;
-    let picture = element("svg", "qr", [element("path", "", []).with("d", outline)]);
-    Some(
-        picture
-            .with("viewBox", format!("-{QUIET_ZONE} -{QUIET_ZONE} {side} {side}"))
-            .with("role", "img")
-            .with("aria-label", "QR code of the link"),
-    )
+    html! {
+        <div class="share">
+            <div class="stack">
+                if *holds_lists {
+                    <p class="limit">
+                        <Prose text="[!The link contains both sets], with the scores, the seed, and this page, step and viewpoint. Anyone who has it can see them all. For a run in which each person keeps a secret, use Together." />
+                    </p>
+                }
+                <CopyLink address={&address} />
+                if address.starts_with("file:") {
+                    <p class="muted">
+                        { "This link points at a file on this computer. Elsewhere, put the part from # on after the address of any copy of Hushpick." }
+                    </p>
+                }
+            </div>
+            <QrCode {address} />
+        </div>
+    }
 }

@@ -1,10 +1,9 @@
 //! A place to pick, drop or paste one file.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::browser::Upload;
-use crate::ui::{Icon, div, element, icon_button, paragraph, span, text_of, when};
+use crate::ui::{FilePicker, Icon, div, element, icon_button, paragraph, span, text_of, when};
 
 /// (name, what goes there)
 pub const SLOTS: [(&str, &str); 3] = [
@@ -41,7 +40,10 @@ pub fn slot(
     });
     let picker = div(
         "controls",
-        [file_picker("Pick a file", Some(name), fill.clone()), chosen.unwrap_or_default()],
+        [
+            html! { <FilePicker label="Pick a file" slot={name} onpick={&fill} /> },
+            chosen.unwrap_or_default(),
+        ],
     );
     let ondrop = Callback::from(move |event: DragEvent| {
         let uploads = Upload::all(event.data_transfer().and_then(|transfer| transfer.files()));
@@ -50,26 +52,4 @@ pub fn slot(
         }
     });
     html! { <div class="slot stack" {ondrop}>{element("h3", "", [name.into()])}{when(upload.is_none(), || paragraph("muted", hint))}{picker}{paste}{preview}</div> }
-}
-
-/// With a `slot` it takes one file for that slot; without, any number.
-pub fn file_picker(label: &str, slot: Option<&str>, fill: Callback<Vec<Upload>>) -> Html {
-    let onchange = Callback::from(move |event: Event| {
-        let input = event.target_unchecked_into::<HtmlInputElement>();
-        let uploads = Upload::all(input.files());
-        // So that the same file, once mended, can be picked again.
-        input.set_value("");
-        if !uploads.is_empty() {
-            fill.emit(uploads);
-        }
-    });
-    let name = slot.map_or(label.to_owned(), |slot| format!("{slot}: {label}"));
-    element(
-        "label",
-        "button",
-        [
-            html! { <input type="file" class="unseen" aria-label={name} multiple={slot.is_none()} {onchange}/> },
-            label.into(),
-        ],
-    )
 }

@@ -1,101 +1,79 @@
 //! Controls that are bound to one [`Spot`] of the scenario.
 
-use hushpick::{Party, Scenario};
-use hushpick_files::text;
 use yew::prelude::*;
 
-use crate::state::{Action, App, Spot, send};
-use crate::ui::{self, WithAttribute, button, problem, text_of};
+use crate::state::{Editor, Spot};
+use crate::ui::{Problem, Select, text_of};
 
-pub fn press(app: &App, spot: Spot, value: impl ToString) -> Callback<MouseEvent> {
-    send(app, Action::Press(spot, value.to_string()))
+/// Only the last edit can stand refused, so there is one such message at a time.
+const REFUSAL_ID: &str = "edit-error";
+
+/// For `aria-describedby`.
+pub fn refusal_id(editor: &Editor, spot: Spot) -> Option<AttrValue> {
+    editor.refusal(spot).map(|_| REFUSAL_ID.into())
 }
 
-/// What the user last entered here, or else the scenario's value.
-fn shown(app: &App, spot: Spot, value: String) -> String {
-    app.typing
-        .as_ref()
-        .filter(|typing| typing.spot == spot)
-        .map_or(value, |typing| typing.text.clone())
+#[derive(PartialEq, Properties)]
+pub struct RefusalProps {
+    pub editor: Editor,
+    pub spot: Spot,
 }
 
-/// Why the last edit was refused, if it was made at one of these spots.
-pub fn error_at(app: &App, here: &dyn Fn(Spot) -> bool) -> Html {
-    let refusal = app.typing.as_ref().filter(|typing| here(typing.spot)).and_then(|typing| {
-        let error = typing.error.as_ref()?;
-        // On the way to 65 the user typed 6, which was accepted.
-        let kept =
-            in_use(app.scenario(), typing.spot).map(|value| format!(" The run uses {value}."));
-        Some(format!("{error}{}", kept.unwrap_or_default()))
-    });
-    refusal.map(|message| problem(&message).with("id", "edit-error")).unwrap_or_default()
-}
-
-fn in_use(scenario: &Scenario, spot: Spot) -> Option<String> {
-    let (catalog, settings) = (scenario.catalog(), scenario.settings());
-    Some(match spot {
-        Spot::Name(item) => text::quoted(catalog.name(item)),
-        Spot::Score(item) => text::score(catalog.score(item)),
-        Spot::Databases => settings.databases.to_string(),
-        Spot::Threshold => settings.threshold?.to_string(),
-        Spot::Field => scenario.field().order().to_string(),
-        Spot::Seed => settings.seed?.to_string(),
-        _ => return None,
-    })
-}
-
-fn marked(app: &App, spot: Spot, control: Html) -> Html {
-    match &app.typing {
-        Some(typing) if typing.spot == spot && typing.error.is_some() => {
-            control.with("aria-invalid", "true").with("aria-describedby", "edit-error")
+/// Why the last edit was refused, if it was made here.
+#[component]
+pub fn Refusal(RefusalProps { editor, spot }: &RefusalProps) -> Html {
+    html! {
+        if let Some(message) = editor.refusal(*spot) {
+            <Problem id={REFUSAL_ID} message={message.to_owned()} />
         }
-        _ => control,
     }
 }
 
-pub fn input(app: &App, spot: Spot, label: String, value: String) -> Html {
-    let dispatcher = app.dispatcher();
-    let oninput = Callback::from(move |event: InputEvent| {
-        dispatcher.dispatch(Action::Type(spot, text_of(&event)))
-    });
-    let inputmode = matches!(spot, Spot::Databases | Spot::Threshold | Spot::Field | Spot::Seed)
-        .then_some("numeric");
-    let value = shown(app, spot, value);
-    marked(
-        app,
-        spot,
-        html! { <input aria-label={label} dir="auto" autocomplete="off" spellcheck="false" {inputmode} {value} {oninput}/> },
-    )
+#[derive(PartialEq, Properties)]
+pub struct InputProps {
+    pub editor: Editor,
+    pub spot: Spot,
+    pub label: &'static str,
+    pub value: String,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
 }
 
-pub fn choice(
-    app: &App,
-    spot: Spot,
-    label: &'static str,
-    options: Vec<(String, String)>,
-    value: &str,
-) -> Html {
-    let dispatcher = app.dispatcher();
-    let onchange = Callback::from(move |value| dispatcher.dispatch(Action::Press(spot, value)));
-    marked(app, spot, ui::select(label, options, &shown(app, spot, value.into()), onchange))
+#[component]
+pub fn Input(InputProps { editor, spot, label, value, placeholder }: &InputProps) -> Html {
+    html! {
+        <input
+            aria-label={*label}
+            aria-invalid={editor.refusal(*spot).map(|_| "true")}
+            aria-describedby={refusal_id(editor, *spot)}
+            dir="auto"
+            autocomplete="off"
+            inputmode={(*spot != Spot::Title).then_some("numeric")}
+            placeholder={placeholder.clone()}
+            value={editor.shown(*spot, value)}
+            oninput={editor.typed(*spot).reform(|event: InputEvent| text_of(&event))}
+        />
+    }
 }
 
-pub fn flag(app: &App, spot: Spot, label: &str, value: bool) -> Html {
-    let dispatcher = app.dispatcher();
-    ui::checkbox(
-        label,
-        value,
-        Callback::from(move |value: bool| {
-            dispatcher.dispatch(Action::Press(spot, value.to_string()))
-        }),
-    )
+#[derive(PartialEq, Properties)]
+pub struct ChoiceProps {
+    pub editor: Editor,
+    pub spot: Spot,
+    pub label: &'static str,
+    pub options: Vec<(String, String)>,
+    pub value: &'static str,
 }
 
-/// Whether a party has an item, as a cell of its vector that can be pressed.
-pub fn membership(app: &App, party: Party, item: usize, held: bool) -> Html {
-    let who = if party == Party::Client { "Client" } else { "Server" };
-    let (class, sign) = if held { ("cell held", "1") } else { ("cell faint", "0") };
-    button(class, sign, press(app, Spot::Toggle(party, item), ""))
-        .with("aria-pressed", if held { "true" } else { "false" })
-        .with("aria-label", format!("{who} has {}", app.scenario().catalog().name(item)))
+#[component]
+pub fn Choice(ChoiceProps { editor, spot, label, options, value }: &ChoiceProps) -> Html {
+    html! {
+        <Select
+            label={*label}
+            options={options.clone()}
+            chosen={editor.shown(*spot, value)}
+            refusal={refusal_id(editor, *spot)}
+            onchange={editor.pressed(*spot)}
+        />
+    }
 }

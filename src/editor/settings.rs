@@ -1,144 +1,104 @@
-use hushpick::{Method, Settings};
+//! The panel behind the Settings button.
+
+use std::rc::Rc;
+
+use hushpick::{Method, Scenario};
 use yew::prelude::*;
 
-use super::fields::{choice, error_at, flag, input, press};
-use crate::state::{Action, App, Spot, send};
-use crate::ui::{Icon, WithAttribute, details, div, element, icon_button, paragraph, prose, when};
+use super::fields::{Choice, Input, Refusal};
+use crate::state::{Editor, Spot};
+use crate::ui::{Checkbox, Field, Prose};
 
-/// The seed fixes both parties' secrets, so only the `all_seeing` view shows it.
-pub fn settings(app: &App, all_seeing: bool) -> Html {
-    let settings = app.scenario().settings();
-    let goals = vec![("max".into(), "highest".into()), ("min".into(), "lowest".into())];
-    let describe = |method: &Method| {
-        let origin = match method {
-            Method::Sequential => "the paper's",
-            Method::Naive => "plain PSI",
-            Method::Threshold => "t or more",
-            _ => "our extension",
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Rc<Scenario>,
+    pub editor: Editor,
+    /// The seed fixes both parties' secrets, so only the all-seeing view shows it.
+    pub shows_seed: bool,
+}
+
+#[component]
+pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
+    let settings = scenario.settings();
+    let input = |spot, label, name, value: Option<String>, placeholder: Option<String>| {
+        html! {
+            <Field {label}>
+                <Input editor={editor.clone()} {spot} label={name} value={value.unwrap_or_default()} placeholder={placeholder.map(AttrValue::from)} />
+                <Refusal editor={editor.clone()} {spot} />
+            </Field>
+        }
+    };
+    let choice =
+        |spot, label: &'static str, options: Vec<(String, String)>, value: &'static str| {
+            html! {
+                <Field {label}>
+                    <Choice editor={editor.clone()} {spot} {label} {options} {value} />
+                    <Refusal editor={editor.clone()} {spot} />
+                </Field>
+            }
         };
-        (method.name().into(), format!("{} ({origin})", method.name()))
+    let flag = |spot, label: &'static str, checked: bool| {
+        html! {
+            <div class="field">
+                // A refused press leaves the props as they were, so the key redraws the box.
+                <Checkbox key={editor.typing.as_ref().map_or(0, |last| Rc::as_ptr(last).addr())} {label} {checked} onchange={editor.pressed(spot)} />
+                <Refusal key="refusal" editor={editor.clone()} {spot} />
+            </div>
+        }
     };
-    let nudge = |icon, label, to: usize| {
-        icon_button(
-            icon,
-            label,
-            Settings::DATABASES.contains(&to).then(|| press(app, Spot::Databases, to)),
-        )
-    };
-    let databases = div(
-        "stepper",
-        [
-            nudge(Icon::MINUS, "Fewer databases", settings.databases - 1),
-            input(app, Spot::Databases, "Databases".into(), settings.databases.to_string()),
-            nudge(Icon::PLUS, "More databases", settings.databases + 1),
-        ],
-    );
-    let history = |icon, label, possible: bool, action| {
-        icon_button(icon, label, possible.then(|| send(app, action)))
-    };
-    div(
-        "controls settings",
-        [
-            when(settings.method != Method::Threshold, || {
-                field(
-                    app,
-                    Spot::Goal,
-                    "Best score",
-                    choice(app, Spot::Goal, "Best score", goals, settings.goal.name()),
-                )
-            }),
-            when(settings.method == Method::Threshold, || {
-                field(
-                    app,
-                    Spot::Threshold,
-                    "Threshold [t]",
-                    div(
-                        "stepper",
-                        [input(
-                            app,
-                            Spot::Threshold,
-                            "Threshold".into(),
-                            optional(settings.threshold),
-                        )],
-                    ),
-                )
-            }),
-            field(app, Spot::Databases, "Databases [N_2]", databases),
-            field(
-                app,
-                Spot::Method,
-                "Method",
-                choice(
-                    app,
-                    Spot::Method,
-                    "Method",
-                    Method::ALL.iter().map(describe).collect(),
-                    settings.method.name(),
-                ),
-            ),
-            details("more", "More".into(), more(app, all_seeing)),
-            div(
-                "stepper",
-                [
-                    history(Icon::UNDO, "Undo", !app.undo.is_empty(), Action::Undo),
-                    history(Icon::REDO, "Redo", !app.redo.is_empty(), Action::Redo),
-                ],
-            ),
-        ],
-    )
+    let methods = Method::ALL
+        .iter()
+        .map(|&method| (method.name().into(), format!("{} ({})", method.name(), about(method).0)));
+    let goals = vec![("max".into(), "highest".into()), ("min".into(), "lowest".into())];
+    let least = format!("{} (the smallest safe)", scenario.field().order());
+    html! {
+        <>
+            { choice(Spot::Method, "Method", methods.collect(), settings.method.name()) }
+            <p class="muted" data-testid="method-note"><Prose text={about(settings.method).1} /></p>
+            if settings.method == Method::Threshold {
+                { input(Spot::Threshold, "Threshold [t]", "Threshold", settings.threshold.map(|t| t.to_string()), None) }
+            } else {
+                { choice(Spot::Goal, "Best score", goals, settings.goal.name()) }
+            }
+            { input(Spot::Title, "Title", "Title", settings.title.clone(), None) }
+            if *shows_seed {
+                { input(Spot::Seed, "Seed: the same seed gives the same run", "Seed", settings.seed.map(|seed| seed.to_string()), Some("fresh randomness".into())) }
+            } else {
+                <p class="muted">{ "The seed fixes every secret, so it is hidden from this viewpoint." }</p>
+            }
+            if settings.method != Method::Sweep {
+                { input(Spot::Field, "Field size [q]: the prime that sums wrap around", "Field size q", settings.field.map(|q| q.to_string()), Some(least)) }
+                { flag(Spot::Padded, "[!Padded]: always ask as many questions as the client has items", settings.padded) }
+            }
+            if settings.method != Method::Sweep || settings.assume_overlap {
+                { flag(Spot::AssumeOverlap, "[!Assume overlap]: both sides know that their lists meet", settings.assume_overlap) }
+            }
+        </>
+    }
 }
 
-fn more(app: &App, all_seeing: bool) -> Html {
-    let settings = app.scenario().settings();
-    let order = input(app, Spot::Field, "Field size q".into(), optional(settings.field))
-        .with("placeholder", format!("{} (the smallest safe)", app.scenario().field().order()));
-    let seed = || {
-        input(app, Spot::Seed, "Seed".into(), optional(settings.seed))
-            .with("placeholder", "fresh randomness")
-    };
-    let flag = |spot, label, value| {
-        div("field", [flag(app, spot, label, value), error_at(app, &|at| at == spot)])
-    };
-    div(
-        "more-panel",
-        [
-            field(
-                app,
-                Spot::Title,
-                "Title",
-                input(app, Spot::Title, "Title".into(), settings.title.clone().unwrap_or_default()),
-            ),
-            field(app, Spot::Field, "Field size [q], a prime", order),
-            when(all_seeing, || {
-                field(app, Spot::Seed, "Seed: the same seed gives the same run", seed())
-            }),
-            when(!all_seeing, || {
-                paragraph(
-                    "muted",
-                    "The seed fixes every secret, so it is hidden from this viewpoint.",
-                )
-            }),
-            flag(
-                Spot::Padded,
-                "[!Padded]: always send as many probes as the client has items",
-                settings.padded,
-            ),
-            flag(
-                Spot::AssumeOverlap,
-                "[!Assume overlap]: both sides know that their sets meet",
-                settings.assume_overlap,
-            ),
-        ],
-    )
-}
-
-fn field(app: &App, spot: Spot, label: &str, control: Html) -> Html {
-    div(
-        "field",
-        [element("span", "field-name", [prose(label)]), control, error_at(app, &|at| at == spot)],
-    )
-}
-
-fn optional(value: Option<impl ToString>) -> String {
-    value.map(|value| value.to_string()).unwrap_or_default()
+/// Where a method comes from, and what it does.
+fn about(method: Method) -> (&'static str, &'static str) {
+    match method {
+        Method::Sequential => (
+            "the paper's",
+            "Counts shared items score by score, best first, and stops at the first match.",
+        ),
+        Method::Naive => (
+            "plain PSI",
+            "Asks about every item of the client's, so the client learns all that are shared.",
+        ),
+        Method::Threshold => (
+            "t or more",
+            "Reveals all shared items if there are enough, and otherwise only how many. Scores play no part.",
+        ),
+        Method::Packed => (
+            "our extension",
+            "As sequential, but one answer reads several items. A larger field size packs more.",
+        ),
+        _ => (
+            "our extension",
+            "Sends one bit per item, score by score: a tiny upload, and only all databases together could read the client's list. [!Its price:] a cheating client can read the server's whole list, the download grows with the number of items, and distinct scores mean many rounds.",
+        ),
+    }
 }

@@ -1,76 +1,56 @@
-//! Keeps the address, storage, clock and screen in line with the state.
+//! Keeps the address, clock and screen in line with the state.
 
-use gloo_timers::callback::Timeout;
-use hushpick_files::link;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, document_element};
 use yew::prelude::*;
 
 use crate::browser::history::{self, Entry};
-use crate::browser::{self, host, storage};
-use crate::state::address::Address;
-use crate::state::{Action, App, Mode, Playback, State};
+use crate::browser::{self, screen};
+use crate::state::{Action, Control, Mode, State, link_data};
 
 const MILLISECONDS_PER_STEP: f64 = 3200.0;
 
-pub fn fragment_of(state: &State, data: Option<&str>) -> String {
-    let playback = state.own_playback.as_ref();
-    Address {
-        page: Some(state.page),
-        data,
-        step: playback.map(Playback::step),
-        viewpoint: playback.map(Playback::viewpoint),
-    }
-    .fragment()
-}
-
+/// Writes the address, and returns the scenario's part of it.
 #[hook]
-fn use_address(app: &App) {
-    let data = use_memo(app.scenario().clone(), |scenario| {
-        link::json(scenario).map(|json| link::encode(&json))
-    });
-    let (written, now) = (use_mut_ref(|| (0, 0)), (app.moves, app.changes));
+pub fn use_address(state: &State) -> std::rc::Rc<Option<String>> {
+    let data = use_memo(state.scenario().clone(), |scenario| link_data(scenario));
+    let (written, now) = (use_mut_ref(|| (0, 0)), (state.moves, state.seeks));
     // Not an effect: a busy page defers those, and Back could then come before the new entry.
-    use_memo((fragment_of(app, data.as_deref()), app.moves, app.visits), move |(fragment, ..)| {
-        let entry = match written.replace(now) {
-            before if before.0 != now.0 => Entry::New,
-            before if before == now => Entry::ReplacedSoon,
-            _ => Entry::Replaced,
-        };
-        history::show(fragment.clone(), entry);
+    use_memo(
+        (state.fragment(data.as_deref()), state.moves, state.visits),
+        move |(fragment, ..)| {
+            let entry = match written.replace(now) {
+                (moves, _) if moves != now.0 => Entry::New,
+                (_, seeks) if seeks != now.1 => Entry::ReplacedSoon,
+                _ => Entry::Replaced,
+            };
+            history::show(fragment.clone(), entry);
+        },
+    );
+    data
+}
+
+#[hook]
+pub fn use_clock(state: &State, dispatch: &Callback<Action>) {
+    let dispatch = dispatch.clone();
+    use_effect_with((state.playing, state.speed, state.seeks), move |&(playing, speed, _)| {
+        let tick = move || dispatch.emit(Action::Control(Control::Tick));
+        let timer = playing.then(|| Timeout::new((MILLISECONDS_PER_STEP / speed) as u32, tick));
+        move || drop(timer)
     });
 }
 
 #[hook]
-pub fn use_effects(app: &App) {
-    use_address(app);
-    super::autosave::use_autosave(app);
-
-    let dispatcher = app.dispatcher();
-    use_effect_with((app.playing, app.speed, app.seeks), move |&(playing, speed, _)| {
-        let tick = playing.then(|| {
-            Timeout::new((MILLISECONDS_PER_STEP / speed) as u32, move || {
-                dispatcher.dispatch(Action::Tick)
-            })
-        });
-        move || drop(tick)
-    });
-
-    use_memo(app.tour_stop, |&stop| storage::save_tour_stop(stop));
-
-    use_effect_with((app.mode, app.page, app.tour.is_some()), |&(mode, page, touring)| {
-        let Some(root) = browser::find("html") else { return };
-        let started = root.class_list().contains("started");
-        root.set_class_name(if mode == Mode::Presenting {
-            "started presenting"
-        } else {
-            "started"
-        });
-        root.owner_document()
-            .iter()
-            .for_each(|document| document.set_title(&format!("{} · Hushpick", page.name())));
+pub fn use_screen(state: &State) {
+    let started = use_mut_ref(|| false);
+    use_effect_with((state.mode, state.page), move |&(mode, page)| {
+        let classes = document_element().class_list();
+        drop(classes.toggle_with_force("presenting", mode == Mode::Presenting));
+        document().set_title(&format!("{} · Hushpick", page.name()));
         // The control that caused this may be gone, and Space should now step, not press it again.
-        if started {
-            host::focus(if touring { ".tour" } else { "main" });
+        if started.replace(true) {
+            browser::find("main").inspect(screen::focus);
         }
     });
-    use_effect_with(app.mode == Mode::Presenting, |&presenting| host::set_full_screen(presenting));
+    use_effect_with(state.mode == Mode::Presenting, |&presenting| screen::set_full(presenting));
 }

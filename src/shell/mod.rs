@@ -1,62 +1,126 @@
-//! The frame around the pages: the header, notices, and the effects that follow the state.
+//! The frame around the pages. It alone holds the state, and hands each part what that needs.
 
 mod autosave;
 mod effects;
 mod header;
 mod input;
+mod notice;
 mod visit;
 
+use hushpick::recording::Viewpoint;
 use yew::prelude::*;
 
-pub use effects::fragment_of;
+use crate::browser::history;
+use crate::dialogs::{Files, Import, Keys, Share};
+use crate::editor::{Examples, History, Toolbar};
+use crate::pages::{Costs, Large, Privacy, Reading, Run, Together, Walkthrough, Worksheet};
+use crate::state::{Action, Control, Dialog, Edit, Editor, Mode, Page, Playback, State};
+use crate::ui::{Modal, Tooltip};
+use header::Header;
+use notice::NoticeBar;
 
-use crate::state::{Action, App, Mode, Notice, Page, send};
-use crate::ui::{Icon, Tooltip, WithAttribute, button, div, element, icon_button, span, steady};
-use crate::{costs, dialogs, large, privacy, run, worksheet};
+/// Made once, so that a component whose data is unchanged is not drawn again.
+struct Callbacks {
+    dispatch: Callback<Action>,
+    onedit: Callback<Edit>,
+    oncontrol: Callback<Control>,
+}
 
 #[component]
 pub fn Shell() -> Html {
     let app = use_reducer(visit::first_state);
-    effects::use_effects(&app);
+    let callbacks = use_memo((), |()| {
+        let dispatcher = app.dispatcher();
+        let dispatch = Callback::from(move |action| dispatcher.dispatch(action));
+        let (onedit, oncontrol) = (dispatch.reform(Action::Edit), dispatch.reform(Action::Control));
+        Callbacks { dispatch, onedit, oncontrol }
+    });
+    let dispatch = &callbacks.dispatch;
+    let data = effects::use_address(&app);
+    effects::use_clock(&app, dispatch);
+    effects::use_screen(&app);
+    autosave::use_autosave(&app);
     input::use_window_input(&app);
 
-    if let (Mode::Worksheet, Some(playback)) = (app.mode, &app.own_playback) {
-        return worksheet::worksheet(&app, playback);
+    html! {
+        <>
+            if let (Mode::Worksheet, Some(playback)) = (app.mode, app.playback.clone()) {
+                <Worksheet {playback} onclose={dispatch.reform(|()| Action::Mode(Mode::Normal))} />
+            } else {
+                <div class="shell">
+                    <Header page={app.page} presenting={app.mode == Mode::Presenting} {dispatch} />
+                    if let Some(notice) = app.notice.clone() {
+                        <NoticeBar {notice} {dispatch} />
+                    }
+                    <main tabindex="-1">{ page(&app, &callbacks) }</main>
+                    { dialog(&app, data.as_deref(), dispatch) }
+                </div>
+            }
+            <Tooltip />
+        </>
     }
-    let page = match (app.page, app.playback()) {
-        (Page::Run, Some(playback)) => run::page(&app, playback),
-        (Page::Run, None) => large::page(&app),
-        (Page::Costs, _) => costs::page(&app),
-        (Page::Privacy, _) => privacy::page(&app),
-    };
-    let main = element("main", "", [page]).with("tabindex", "-1");
-    div(
-        "shell",
-        [
-            steady(&app, header::header),
-            notice(&app),
-            main,
-            dialogs::dialog(&app),
-            html! { <Tooltip/> },
-        ],
-    )
 }
 
-fn notice(app: &App) -> Html {
-    let close = icon_button(Icon::CLOSE, "Dismiss", Some(send(app, Action::Notice(None))));
-    match &app.notice {
-        None => Html::default(),
-        Some(Notice::Problem(message)) => {
-            div("notice trouble", [span("", message), close]).with("role", "alert")
+fn page(state: &State, Callbacks { dispatch, onedit, oncontrol }: &Callbacks) -> Html {
+    let (scenario, presenting) = (state.scenario(), state.mode == Mode::Presenting);
+    let editor = Editor { typing: state.typing.clone(), onedit: onedit.clone() };
+    let editable = state.can_edit().then(|| editor.clone());
+    let on_stage = state.playback.as_ref().filter(|_| state.page == Page::Run);
+    let viewpoint: Option<Viewpoint> = on_stage.map(Playback::viewpoint);
+    let toolbar = html! {
+        <div class="toolbar">
+            <Examples document={state.document.clone()} set_aside={state.set_aside.clone()} {dispatch} />
+            if state.can_edit() {
+                <History can_undo={!state.undo.is_empty()} can_redo={!state.redo.is_empty()} {dispatch} />
+            }
+            <Toolbar {scenario} editor={editable.clone()} {viewpoint} {oncontrol} />
+        </div>
+    };
+    let content = match (state.page, on_stage) {
+        (Page::Walkthrough, _) => {
+            let (onstop, ongo) = (dispatch.reform(Action::Stop), dispatch.reform(Action::Go));
+            return html! { <Walkthrough stop={state.stop.clone()} {presenting} {onstop} {ongo} /> };
         }
-        Some(Notice::WorkKept(scenario)) => {
-            let back = send(app, Action::Open { scenario: scenario.clone(), worth_saving: true });
-            let text = span(
-                "",
-                "This address holds a different scenario from your latest work, which is kept.",
-            );
-            div("notice", [text, button("small", "Back to my work", back), close])
-                .with("role", "status")
+        (Page::Together, _) => {
+            return html! { <Together {scenario} arrival={&state.arrival} visits={state.visits} /> };
         }
-    }
+        (_, Some(playback)) => {
+            let (playing, speed, seeks) = (state.playing, state.speed, state.seeks);
+            return html! {
+                <Run playback={playback.clone()} {playing} {speed} {seeks} {toolbar} {presenting} {editor} {oncontrol} />
+            };
+        }
+        (Page::Run, None) => html! { <Large {scenario} /> },
+        (Page::Costs, _) => html! { <Costs {scenario} /> },
+        (Page::Privacy, _) => {
+            html! { <Privacy {scenario} playback={state.playback.clone()} {editor} /> }
+        }
+    };
+    html! { <Reading {scenario} editor={editable} {toolbar}>{ content }</Reading> }
+}
+
+fn dialog(state: &State, data: Option<&str>, dispatch: &Callback<Action>) -> Html {
+    let (scenario, onclose) = (state.scenario(), dispatch.reform(|()| Action::Dialog(None)));
+    let onopen = dispatch.reform(|scenario| Action::Open { scenario, worth_saving: true });
+    let (title, content) = match state.dialog.clone() {
+        None => return Html::default(),
+        Some(Dialog::Share) => {
+            let holds_lists = state.page.shows_scenario();
+            let address = (data.is_some() || !holds_lists)
+                .then(|| history::address_with(&state.fragment(data)));
+            ("Share", html! { <Share {address} {holds_lists} /> })
+        }
+        Some(Dialog::Files) => {
+            let onimport = dispatch.reform(|uploads| Action::Dialog(Some(Dialog::Import(uploads))));
+            let onworksheet = dispatch.reform(|()| Action::Mode(Mode::Worksheet));
+            let playback = state.playback.clone();
+            ("Files", html! { <Files {scenario} {playback} {onopen} {onimport} {onworksheet} /> })
+        }
+        Some(Dialog::Import(uploads)) => (
+            "Open your data",
+            html! { <Import {uploads} current={scenario} {onopen} oncancel={&onclose} /> },
+        ),
+        Some(Dialog::Keys) => ("Keys and about", html! { <Keys /> }),
+    };
+    html! { <Modal {title} {onclose}>{ content }</Modal> }
 }

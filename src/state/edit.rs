@@ -1,9 +1,12 @@
 //! One change to a scenario.
 
-use hushpick::{CatalogBuilder, Draft, Method, Party, Scenario};
-use hushpick_files::text;
+use std::rc::Rc;
 
-use super::MAX_STAGE_ITEMS;
+use hushpick::{Method, Party, Scenario};
+use hushpick_files::text;
+use yew::Callback;
+
+use super::items::Items;
 
 /// A control that edits the scenario. Each takes its new value as text.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,7 +14,8 @@ pub enum Spot {
     Name(usize),
     Score(usize),
     Toggle(Party, usize),
-    Add,
+    /// Lines that become rows, from this place on.
+    Insert(usize),
     Remove(usize),
     Title,
     Goal,
@@ -24,13 +28,102 @@ pub enum Spot {
     Seed,
 }
 
+impl Spot {
+    /// After the last row, wherever that is by then.
+    pub const APPEND: Self = Self::Insert(usize::MAX);
+
+    /// The item that it changes.
+    pub fn item(self) -> Option<usize> {
+        match self {
+            Self::Name(item) | Self::Score(item) | Self::Toggle(_, item) | Self::Remove(item) => {
+                Some(item)
+            }
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Edit {
+    pub spot: Spot,
+    pub text: String,
+    /// Typing in one field is one undo step; each press is its own.
+    pub typed: bool,
+}
+
+/// The control last edited: its text as entered, and why that was refused, if it was.
+#[derive(PartialEq)]
+pub struct Typing {
+    pub spot: Spot,
+    pub text: String,
+    pub refusal: Option<String>,
+    /// More typing here joins the last undo step.
+    pub(super) joins_undo: bool,
+}
+
+/// What a component needs to edit the scenario, and nothing more of the state.
+#[derive(Clone, PartialEq)]
+pub struct Editor {
+    pub typing: Option<Rc<Typing>>,
+    pub onedit: Callback<Edit>,
+}
+
+impl Editor {
+    pub fn typed(&self, spot: Spot) -> Callback<String> {
+        self.onedit.reform(move |text| Edit { spot, text, typed: true })
+    }
+
+    pub fn pressed<T: ToString + 'static>(&self, spot: Spot) -> Callback<T> {
+        self.onedit.reform(move |value: T| Edit { spot, text: value.to_string(), typed: false })
+    }
+
+    /// The same, but unchanged by edits elsewhere, so that its component is not drawn again.
+    pub fn within(&self, here: impl Fn(Spot) -> bool) -> Self {
+        let typing = self.typing.clone().filter(|typing| here(typing.spot));
+        Self { typing, onedit: self.onedit.clone() }
+    }
+
+    /// What the user last entered at `spot`, or else the scenario's value.
+    pub fn shown(&self, spot: Spot, value: &str) -> String {
+        self.at(spot).map_or(value, |typing| &typing.text).into()
+    }
+
+    pub fn refusal(&self, spot: Spot) -> Option<&str> {
+        self.at(spot)?.refusal.as_deref()
+    }
+
+    fn at(&self, spot: Spot) -> Option<&Typing> {
+        self.typing.as_deref().filter(|typing| typing.spot == spot)
+    }
+}
+
+/// The changed scenario, or a sentence on why not and what stays in use.
 pub fn apply(scenario: &Scenario, spot: Spot, typed: &str) -> Result<Scenario, String> {
+    // A second click can arrive before the row that the first removed has gone.
+    if spot.item().is_some_and(|item| item >= scenario.catalog().len()) {
+        return Ok(scenario.clone());
+    }
+    // On the way to 65 the user typed 6, which was accepted.
+    change(scenario, spot, typed.trim()).map_err(|cause| match in_use(scenario, spot) {
+        Some(value) => format!("{cause} The run uses {value}."),
+        None => cause,
+    })
+}
+
+fn change(scenario: &Scenario, spot: Spot, typed: &str) -> Result<Scenario, String> {
     let mut draft = scenario.to_draft();
-    let (settings, typed) = (&mut draft.settings, typed.trim());
+    let settings = &mut draft.settings;
     let optional = |what| (!typed.is_empty()).then(|| whole(typed, what)).transpose();
     match spot {
-        Spot::Name(_) | Spot::Score(_) | Spot::Add | Spot::Remove(_) => {
-            change_items(&mut draft, spot, typed)?
+        Spot::Name(item) | Spot::Score(item) | Spot::Insert(item) | Spot::Remove(item) => {
+            let mut items = Items::of(&draft);
+            match spot {
+                Spot::Name(_) => items.retitle(item, typed)?,
+                Spot::Score(_) => items.rescore(item, typed)?,
+                Spot::Insert(_) => items.insert(item, typed)?,
+                _ => items.remove(item),
+            }
+            items.put_into(&mut draft)?;
         }
         Spot::Toggle(party, item) => {
             let set = if party == Party::Client { &mut draft.client } else { &mut draft.server };
@@ -57,59 +150,17 @@ pub fn apply(scenario: &Scenario, spot: Spot, typed: &str) -> Result<Scenario, S
     draft.validate().map_err(sentence)
 }
 
-fn change_items(draft: &mut Draft, spot: Spot, typed: &str) -> Result<(), String> {
-    let mut builder = CatalogBuilder::default();
-    for (item, (name, score)) in draft.catalog.items().enumerate() {
-        if spot == Spot::Name(item) {
-            builder.push(&text::composed(typed), score);
-        } else if spot == Spot::Score(item) {
-            builder.push(name, score_in(typed, name)?);
-        } else if spot != Spot::Remove(item) {
-            builder.push(name, score);
-        }
-    }
-    if spot == Spot::Add {
-        if draft.catalog.len() >= MAX_STAGE_ITEMS {
-            return Err(format!(
-                "The editor holds up to {MAX_STAGE_ITEMS} items. For more, open a table under Files."
-            ));
-        }
-        builder.push(&unused_name(draft), draft.catalog.items().last().map_or(1.0, |last| last.1));
-    }
-    if let Spot::Remove(removed) = spot {
-        for set in [&mut draft.client, &mut draft.server] {
-            *set = set
-                .iter()
-                .filter(|&&item| item != removed)
-                .map(|&item| item - usize::from(item > removed))
-                .collect();
-        }
-    }
-    draft.catalog = builder.build().map_err(sentence)?;
-    Ok(())
-}
-
-fn score_in(typed: &str, name: &str) -> Result<f64, String> {
-    let (name, typed) = (text::quoted(name), typed.replace('−', "-"));
-    let number = typed.replacen(',', ".", 1).parse();
-    let number =
-        number.map_err(|_| format!("The score of {name} must be a number, such as 4 or 2.5."))?;
-    match typed.split_once(',') {
-        Some((whole, rest)) if rest.len() == 3 && whole.trim_start_matches('-') != "0" => {
-            Err(format!(
-                "The score of {name} can be read two ways: write {whole}{rest} or {whole}.{rest}."
-            ))
-        }
-        _ => Ok(number),
-    }
-}
-
-/// The first of A … Z, Aa … Az, Ba … that is free.
-fn unused_name(draft: &Draft) -> String {
-    let doubles = ('A'..='Z')
-        .flat_map(|first| ('a'..='z').map(move |second| String::from_iter([first, second])));
-    let mut names = ('A'..='Z').map(String::from).chain(doubles);
-    names.find(|name| draft.catalog.items().all(|item| item.0 != name)).unwrap_or_default()
+fn in_use(scenario: &Scenario, spot: Spot) -> Option<String> {
+    let (catalog, settings) = (scenario.catalog(), scenario.settings());
+    Some(match spot {
+        Spot::Name(item) => text::quoted(catalog.label(item)),
+        Spot::Score(item) => text::score(catalog.score(item)),
+        Spot::Databases => settings.databases.to_string(),
+        Spot::Threshold => settings.threshold?.to_string(),
+        Spot::Field => scenario.field().order().to_string(),
+        Spot::Seed => settings.seed?.to_string(),
+        _ => return None,
+    })
 }
 
 fn whole(typed: &str, what: &str) -> Result<u32, String> {

@@ -2,8 +2,12 @@
 
 pub mod address;
 mod edit;
+mod items;
+mod lines;
 mod playback;
+pub mod presets;
 mod reducer;
+pub mod saved;
 #[cfg(test)]
 mod tests;
 
@@ -11,23 +15,15 @@ use std::rc::Rc;
 
 use hushpick::Scenario;
 use hushpick::recording::Viewpoint;
+use hushpick_files::link;
 use hushpick_lab::variant;
-use yew::{Callback, UseReducerHandle};
 
-pub use address::Page;
-pub use edit::{Spot, sentence};
+pub use address::{Address, Page};
+pub use edit::{Edit, Editor, Spot, Typing, sentence};
+pub use lines::rows_in;
 pub use playback::{MAX_STAGE_ITEMS, Playback, Seek};
 
 use crate::browser::Upload;
-use crate::tour::Tour;
-
-pub type App = UseReducerHandle<State>;
-
-/// A callback that ignores its event and sends `action`.
-pub fn send<E: 'static>(app: &App, action: Action) -> Callback<E> {
-    let dispatcher = app.dispatcher();
-    Callback::from(move |_| dispatcher.dispatch(action.clone()))
-}
 
 #[derive(Clone, PartialEq)]
 pub struct Document {
@@ -36,16 +32,6 @@ pub struct Document {
     pub lineage: u32,
     /// The user's own work, as opposed to an untouched example or link.
     pub worth_saving: bool,
-}
-
-/// The control last edited: its text as typed, and why that was refused, if it was.
-#[derive(Clone)]
-pub struct Typing {
-    pub spot: Spot,
-    pub text: String,
-    pub error: Option<String>,
-    /// More typing here joins the last undo step.
-    joins_undo: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -73,40 +59,42 @@ pub enum Mode {
 /// What an address asks for, once read.
 #[derive(Clone)]
 pub struct Visit {
-    pub page: Page,
+    pub address: Address,
     pub scenario: Option<Rc<Scenario>>,
     pub step: Option<usize>,
     pub viewpoint: Option<Viewpoint>,
     pub notice: Option<Notice>,
 }
 
+/// What a viewer can do to a run without changing it.
+#[derive(Clone, Copy)]
+pub enum Control {
+    Seek(Seek),
+    Play(bool),
+    Tick,
+    Speed(f64),
+    Watch(Viewpoint),
+}
+
 #[derive(Clone)]
 pub enum Action {
-    Type(Spot, String),
-    /// As `Type`, but an undo step of its own.
-    Press(Spot, String),
+    Edit(Edit),
     Undo,
     Redo,
     Open {
         scenario: Rc<Scenario>,
         worth_saving: bool,
     },
+    /// Pasted lines, as a scenario of their own.
+    OpenLines(String),
     Visit(Visit),
     Go(Page),
-    Seek(Seek),
-    Play(bool),
-    Tick,
-    Speed(f64),
-    ShowMessages(bool),
-    Watch(Viewpoint),
+    /// To the walkthrough's stop of this name.
+    Stop(Option<String>),
+    Control(Control),
     Mode(Mode),
     Dialog(Option<Dialog>),
     Notice(Option<Notice>),
-    TourTo(usize),
-    TourGuess(usize),
-    TourLeave {
-        finished: bool,
-    },
 }
 
 #[derive(Clone)]
@@ -114,17 +102,18 @@ pub struct State {
     pub document: Document,
     pub undo: Vec<Document>,
     pub redo: Vec<Document>,
+    /// The user's own scenario, while they look at another. Storage may have refused it.
+    pub set_aside: Option<Rc<Scenario>>,
     /// `None` past [`MAX_STAGE_ITEMS`].
-    pub own_playback: Option<Playback>,
-    /// Runs on a stage of its own, so that it leaves the user's work alone.
-    pub tour: Option<Tour>,
-    pub tour_stop: usize,
+    pub playback: Option<Playback>,
     pub page: Page,
+    /// The address last read. Together takes its messages from it; they are never written back.
+    pub arrival: Rc<Address>,
+    pub stop: Option<String>,
     pub mode: Mode,
     pub playing: bool,
     pub speed: f64,
-    pub messages_shown: bool,
-    pub typing: Option<Typing>,
+    pub typing: Option<Rc<Typing>>,
     pub dialog: Option<Dialog>,
     pub notice: Option<Notice>,
     /// Counts the moves that deserve a history entry.
@@ -133,34 +122,31 @@ pub struct State {
     pub visits: u32,
     /// Counts the times the viewer has stepped, so that edits do not scroll the page.
     pub seeks: u32,
-    /// Counts the actions other than stepping.
-    pub changes: u32,
     opened: u32,
     fresh_seed: fn() -> u32,
 }
 
 impl State {
-    pub fn new(scenario: Rc<Scenario>, tour_stop: usize, fresh_seed: fn() -> u32) -> Self {
+    pub fn new(scenario: Rc<Scenario>, fresh_seed: fn() -> u32) -> Self {
         let scenario = seeded(scenario, fresh_seed);
         Self {
-            own_playback: Playback::new(&scenario),
+            playback: Playback::new(&scenario),
             document: Document { scenario, lineage: 0, worth_saving: false },
             undo: Vec::new(),
             redo: Vec::new(),
-            tour: None,
-            tour_stop,
+            set_aside: None,
             page: Page::Run,
+            arrival: Rc::default(),
+            stop: None,
             mode: Mode::Normal,
             playing: false,
             speed: 1.0,
-            messages_shown: false,
             typing: None,
             dialog: None,
             notice: None,
             moves: 0,
             visits: 0,
             seeks: 0,
-            changes: 0,
             opened: 0,
             fresh_seed,
         }
@@ -170,14 +156,33 @@ impl State {
         &self.document.scenario
     }
 
-    /// The run on the stage.
-    pub fn playback(&self) -> Option<&Playback> {
-        self.tour.as_ref().map(|tour| &tour.playback).or(self.own_playback.as_ref())
+    pub fn can_edit(&self) -> bool {
+        self.mode == Mode::Normal && self.page.shows_scenario()
     }
 
-    pub fn can_edit(&self) -> bool {
-        self.tour.is_none() && self.mode == Mode::Normal
+    /// The fragment that leads back here. `data` is from [`link_data`].
+    pub fn fragment(&self, data: Option<&str>) -> String {
+        let playback = self.playback.as_ref();
+        let viewpoint = playback.map(Playback::viewpoint).filter(|&own| own != Viewpoint::Everyone);
+        let pairs = match self.page {
+            Page::Together => vec![],
+            Page::Walkthrough => vec![("stop", self.stop.clone())],
+            _ => vec![
+                ("s", data.map(String::from)),
+                ("step", playback.map(|playback| playback.step().to_string())),
+                ("view", viewpoint.map(address::viewpoint_key)),
+            ],
+        };
+        address::fragment(
+            self.page,
+            pairs.into_iter().filter_map(|(key, value)| Some((key, value?))),
+        )
     }
+}
+
+/// The scenario as a link holds it, unless it is too large.
+pub fn link_data(scenario: &Scenario) -> Option<String> {
+    link::json(scenario).map(|json| link::encode(&json))
 }
 
 /// A run on the stage needs a seed, so that it can be scrubbed, edited and linked to.
@@ -186,11 +191,4 @@ fn seeded(scenario: Rc<Scenario>, fresh_seed: fn() -> u32) -> Rc<Scenario> {
         return scenario;
     }
     variant(&scenario, |settings| settings.seed = Some(fresh_seed())).map_or(scenario, Rc::new)
-}
-
-// Every action makes a new state, and components that take the handle follow each one.
-impl PartialEq for State {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
 }

@@ -25,6 +25,13 @@ pub struct Playback {
     viewpoint: Viewpoint,
 }
 
+impl PartialEq for Playback {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.recording, &other.recording)
+            && (self.step(), self.viewpoint()) == (other.step(), other.viewpoint())
+    }
+}
+
 impl Playback {
     pub fn new(scenario: &Scenario) -> Option<Self> {
         (scenario.catalog().len() <= MAX_STAGE_ITEMS).then(|| {

@@ -8,9 +8,9 @@ use hushpick_files::link;
 use yew::Reducible;
 
 use super::{
-    Action, Document, Notice, Page, Playback, Seek, Spot, State, Typing, Visit, edit, seeded,
+    Action, Control, Document, Edit, Notice, Page, Playback, Seek, Spot, State, Typing, Visit,
+    edit, presets, seeded,
 };
-use crate::tour::Tour;
 
 const MAX_UNDO: usize = 200;
 
@@ -26,80 +26,64 @@ impl Reducible for State {
 
 impl State {
     pub fn apply(&mut self, action: Action) {
-        self.changes += u32::from(!matches!(action, Action::Seek(_) | Action::Tick));
         match action {
-            Action::Type(spot, text) => self.edit(spot, text, true),
-            Action::Press(spot, text) => self.edit(spot, text, false),
+            Action::Edit(edit) => self.edit(edit),
             Action::Undo => self.travel(true),
             Action::Redo => self.travel(false),
             Action::Open { scenario, worth_saving } => {
                 self.open(scenario, worth_saving);
                 (self.dialog, self.notice, self.moves) = (None, None, self.moves + 1);
             }
+            Action::OpenLines(lines) => {
+                let empty = presets::empty(self.scenario().settings());
+                self.apply(match edit::apply(&empty, Spot::Insert(0), &lines) {
+                    Ok(scenario) => Action::Open { scenario: scenario.into(), worth_saving: true },
+                    Err(cause) => Action::Notice(Some(Notice::Problem(cause))),
+                });
+            }
             Action::Visit(visit) => self.visit(visit),
             Action::Go(page) => {
-                (self.page, self.playing, self.tour, self.moves) =
-                    (page, false, None, self.moves + 1)
+                (self.page, self.playing, self.moves) = (page, false, self.moves + 1);
+                self.arrival = Rc::default();
             }
-            Action::Seek(seek) => {
-                self.seek(seek);
-                self.playing = false;
-            }
-            Action::Play(playing) => {
-                if playing && self.playback().is_some_and(Playback::at_end) {
-                    self.seek(Seek::To(0));
-                }
-                self.playing = playing;
-            }
-            Action::Tick => {
-                self.seek(Seek::Next);
-                self.playing &= self.playback().is_some_and(|playback| !playback.at_end());
-            }
-            Action::Speed(speed) => self.speed = speed,
-            Action::ShowMessages(shown) => self.messages_shown = shown,
-            Action::Watch(viewpoint) => self.watch(viewpoint),
+            Action::Stop(stop) => self.stop = stop,
+            Action::Control(control) => self.control(control),
             Action::Mode(mode) => (self.mode, self.dialog) = (mode, None),
             Action::Dialog(dialog) => (self.dialog, self.playing) = (dialog, false),
             Action::Notice(notice) => self.notice = notice,
-            Action::TourTo(stop) => {
-                let tour = Tour::at(
-                    stop,
-                    self.tour.as_ref().map_or_else(self.fresh_seed, |tour| tour.seed),
-                );
-                self.moves += u32::from(self.page != Page::Run);
-                (self.tour_stop, self.page, self.playing, self.seeks) =
-                    (tour.stop, Page::Run, false, self.seeks + 1);
-                self.tour = Some(tour);
+        }
+    }
+
+    fn control(&mut self, control: Control) {
+        let Some(playback) = &mut self.playback else { return };
+        match control {
+            Control::Seek(seek) => {
+                playback.seek(seek);
+                (self.playing, self.seeks) = (false, self.seeks + 1);
             }
-            Action::TourGuess(guess) => {
-                self.tour = self.tour.as_ref().map(|tour| tour.after_guess(guess))
+            Control::Play(playing) => {
+                if playing && playback.at_end() {
+                    playback.seek(Seek::To(0));
+                }
+                self.playing = playing;
             }
-            Action::TourLeave { finished } => {
-                (self.tour, self.playing) = (None, false);
-                self.tour_stop = if finished { 0 } else { self.tour_stop };
+            Control::Tick => {
+                playback.seek(Seek::Next);
+                (self.playing, self.seeks) = (self.playing && !playback.at_end(), self.seeks + 1);
+            }
+            Control::Speed(speed) => self.speed = speed,
+            Control::Watch(viewpoint) => {
+                playback.watch_as(viewpoint);
+                self.typing = None;
             }
         }
     }
 
-    fn playback_mut(&mut self) -> Option<&mut Playback> {
-        self.tour.as_mut().map(|tour| &mut tour.playback).or(self.own_playback.as_mut())
-    }
-
-    fn seek(&mut self, seek: Seek) {
-        self.playback_mut().into_iter().for_each(|playback| playback.seek(seek));
-        self.seeks += 1;
-    }
-
-    fn watch(&mut self, viewpoint: Viewpoint) {
-        self.playback_mut().into_iter().for_each(|playback| playback.watch_as(viewpoint));
-        self.typing = None;
-    }
-
-    fn edit(&mut self, spot: Spot, text: String, typed: bool) {
+    fn edit(&mut self, Edit { spot, text, typed }: Edit) {
         let mut joins_undo =
             typed && self.typing.as_ref().is_some_and(|last| last.spot == spot && last.joins_undo);
         let result = edit::apply(self.scenario(), spot, &text);
-        let error = result.as_ref().err().cloned();
+        let refusal = result.as_ref().err().cloned();
         if let Some(scenario) = result.ok().filter(|scenario| scenario != &**self.scenario()) {
             if !joins_undo {
                 self.remember();
@@ -112,8 +96,8 @@ impl State {
             self.show(Document { scenario, worth_saving, ..self.document });
         }
         // A pressed control shows the scenario's value, unless its press was refused.
-        self.typing =
-            (typed || error.is_some()).then_some(Typing { spot, text, error, joins_undo });
+        self.typing = (typed || refusal.is_some())
+            .then(|| Rc::new(Typing { spot, text, refusal, joins_undo }));
     }
 
     fn remember(&mut self) {
@@ -134,7 +118,13 @@ impl State {
     }
 
     fn show(&mut self, document: Document) {
-        self.own_playback = match &self.own_playback {
+        if document.lineage != self.document.lineage {
+            if self.document.worth_saving {
+                self.set_aside = Some(self.scenario().clone());
+            }
+            self.set_aside.take_if(|aside| *aside == document.scenario);
+        }
+        self.playback = match &self.playback {
             Some(playback) => playback.rerun(&document.scenario),
             None => Playback::new(&document.scenario),
         };
@@ -145,18 +135,19 @@ impl State {
         self.remember();
         self.redo.clear();
         self.opened += 1;
-        (self.own_playback, self.tour, self.typing, self.playing) = (None, None, None, false);
-        self.show(Document {
-            scenario: seeded(scenario, self.fresh_seed),
-            lineage: self.opened,
-            worth_saving,
-        });
+        (self.playback, self.typing, self.playing) = (None, None, false);
+        let scenario = seeded(scenario, self.fresh_seed);
+        self.show(Document { scenario, lineage: self.opened, worth_saving });
     }
 
     fn visit(&mut self, visit: Visit) {
-        (self.page, self.notice, self.tour, self.playing, self.dialog) =
-            (visit.page, visit.notice, None, false, None);
+        self.page = visit.address.page.unwrap_or(Page::Run);
+        (self.notice, self.playing, self.dialog) = (visit.notice, false, None);
         self.visits += 1;
+        if self.page == Page::Walkthrough {
+            self.stop = visit.address.value("stop").map(String::from);
+        }
+        self.arrival = Rc::new(visit.address);
         let whole = visit.scenario.is_some();
         if let Some(scenario) = visit.scenario.filter(|scenario| scenario != self.scenario()) {
             // Neither history nor storage holds a scenario this large.
@@ -166,12 +157,12 @@ impl State {
             self.open(scenario, false);
         }
         if let (Some(playback), Some(step)) =
-            (&mut self.own_playback, visit.step.or(whole.then_some(0)))
+            (&mut self.playback, visit.step.or(whole.then_some(0)))
         {
             playback.seek(Seek::To(step));
         }
         if let Some(viewpoint) = visit.viewpoint.or(whole.then_some(Viewpoint::Everyone)) {
-            self.watch(viewpoint);
+            self.control(Control::Watch(viewpoint));
         }
     }
 }

@@ -1,68 +1,160 @@
 //! The page's own sentences, with a little markup in square brackets:
 //!
-//! - `[h_1]`: a symbol, with a subscript, that explains itself;
-//! - `[#3]`: item 3. Names go in by number, so users' text is never parsed;
+//! - `[h_1]`: a symbol or term of the glossary, with a subscript, that explains itself;
+//! - `[#3]`: item 3. Titles go in by number, so users' text is never parsed;
 //! - `[=4]`: the value of an answer;
 //! - `[!text]`: bold.
+//!
+//! A test looks up every symbol that the source uses.
 
 use hushpick::Catalog;
+use hushpick_files::text::grouped;
 use yew::prelude::*;
 
-use super::{WithAttribute, chip, element, glossary, span};
+use super::glossary;
 
-pub fn prose(text: &str) -> Html {
-    render(text, None)
+#[derive(Debug, PartialEq)]
+enum Part<'a> {
+    Words(&'a str),
+    Bold(&'a str),
+    Answer(&'a str),
+    Item(usize),
+    Symbol(&'a str),
 }
 
-pub fn prose_about(catalog: &Catalog, text: &str) -> Html {
-    render(text, Some(catalog))
-}
-
-fn render(text: &str, catalog: Option<&Catalog>) -> Html {
-    let (mut parts, mut rest) = (Vec::<Html>::new(), text);
+fn parse(mut text: &str) -> Vec<Part<'_>> {
+    let mut parts = Vec::new();
     while let Some((before, (token, after))) =
-        rest.split_once('[').and_then(|(before, from)| Some((before, from.split_once(']')?)))
+        text.split_once('[').and_then(|(before, from)| Some((before, from.split_once(']')?)))
     {
-        parts.push(unbroken(before));
+        parts.push(Part::Words(before));
         parts.push(match token.split_at_checked(1) {
-            Some(("#", item)) => catalog
-                .zip(item.parse().ok())
-                .map(|(catalog, item)| chip(catalog, item))
-                .unwrap_or_default(),
-            Some(("=", value)) => span("answer-value", value),
-            Some(("!", words)) => element("strong", "", [words.into()]),
-            _ => symbol(token),
+            Some(("#", item)) => item.parse().map_or(Part::Symbol(token), Part::Item),
+            Some(("=", value)) => Part::Answer(value),
+            Some(("!", words)) => Part::Bold(words),
+            _ => Part::Symbol(token),
         });
-        rest = after;
+        text = after;
     }
-    parts.push(unbroken(rest));
-    Html::from_iter(parts)
+    parts.push(Part::Words(text));
+    parts.retain(|part| *part != Part::Words(""));
+    parts
 }
 
-/// Keeps the symbol before `text` on one line with its value.
-fn unbroken(text: &str) -> Html {
-    text.strip_prefix(" = ")
-        .map_or_else(|| text.into(), |value| format!("\u{a0}=\u{a0}{value}").into())
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub text: AttrValue,
+    /// Where the text names items.
+    #[prop_or_default]
+    pub catalog: Option<Catalog>,
+}
+
+#[component]
+pub fn Prose(Props { text, catalog }: &Props) -> Html {
+    let label = |item: usize| {
+        catalog.as_ref().filter(|catalog| item < catalog.len()).map_or("", |all| all.label(item))
+    };
+    let parts = parse(text);
+    // A page translator rearranges a sentence's nodes, so a changed one is replaced whole.
+    let mut key = text.to_string();
+    key.extend(
+        parts.iter().map(|part| if let Part::Item(item) = part { label(*item) } else { "" }),
+    );
+    let draw = |part: &Part<'_>| match *part {
+        // A symbol stays on one line with its value.
+        Part::Words(words) => match words.strip_prefix(" = ") {
+            Some(value) => format!("\u{a0}=\u{a0}{value}").into(),
+            None => words.into(),
+        },
+        Part::Bold(words) => html! { <strong>{ words }</strong> },
+        Part::Answer(value) => html! { <span class="answer-value" translate="no">{ value }</span> },
+        Part::Item(item) => html! { <Title text={label(item).to_owned()} /> },
+        Part::Symbol(token) => symbol(token),
+    };
+    html! { <span {key}>{ for parts.iter().map(draw) }</span> }
 }
 
 fn symbol(token: &str) -> Html {
     let (base, subscript) = token.split_once('_').unwrap_or((token, ""));
-    let Some((class, meaning)) = glossary::explain(token).or_else(|| glossary::explain(base))
-    else {
-        return format!("[{token}]").into();
-    };
-    let subscript = super::when(!subscript.is_empty(), || element("sub", "", [subscript.into()]));
-    element("span", class, [base.into(), subscript]).with("tabindex", "0").with("data-tip", meaning)
+    let Some(entry) = glossary::look_up(token) else { return format!("[{token}]").into() };
+    html! {
+        <span
+            class={classes!("symbol", entry.is_letter.then_some("letter"))}
+            translate={entry.is_letter.then_some("no")}
+            tabindex="0"
+            data-tip={entry.meaning}
+        >
+            { base }
+            if !subscript.is_empty() {
+                <sub>{ subscript }</sub>
+            }
+        </span>
+    }
 }
 
-/// Markup for up to `most` items.
+#[derive(PartialEq, Properties)]
+pub struct TitleProps {
+    pub text: AttrValue,
+}
+
+/// An item's title among other words, always whole. `bdi` keeps a right-to-left one from turning
+/// its neighbours.
+#[component]
+pub fn Title(TitleProps { text }: &TitleProps) -> Html {
+    html! { <bdi class="title" translate="no">{ text }</bdi> }
+}
+
+/// Markup for up to `most` items: "A, B and C", or "A, B and 7 more".
 pub fn item_list(items: &[usize], most: usize) -> String {
-    let shown = if items.len() > most { most - 1 } else { most };
-    let list =
-        items.iter().take(shown).map(|item| format!("[#{item}]")).collect::<Vec<_>>().join(" ");
-    match items.len().saturating_sub(shown) {
-        _ if items.is_empty() => "nothing".into(),
-        0 => list,
-        more => format!("{list} and {} more", hushpick_files::text::grouped(more as u64)),
+    let shown = if items.len() > most { most - 1 } else { items.len() };
+    let mut names: Vec<String> = items[..shown].iter().map(|item| format!("[#{item}]")).collect();
+    if shown < items.len() {
+        names.push(format!("{} more", grouped((items.len() - shown) as u64)));
+    }
+    match names.pop() {
+        None => "nothing".into(),
+        Some(only) if names.is_empty() => only,
+        Some(last) => format!("{} and {last}", names.join(", ")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lists_read_as_english() {
+        let lists = [0, 1, 2, 3, 5].map(|size| item_list(&[4, 5, 6, 7, 8][..size], 3));
+        assert_eq!(
+            lists,
+            ["nothing", "[#4]", "[#4] and [#5]", "[#4], [#5] and [#6]", "[#4], [#5] and 3 more"]
+        );
+    }
+
+    /// The insides of a file's string literals, before its tests and outside its comments.
+    fn literals(source: &str) -> Vec<String> {
+        let code = source.split("#[cfg(test)]\nmod tests {").next().unwrap().lines();
+        let code: String = code.filter(|line| !line.trim_start().starts_with("//")).collect();
+        let code = code.replace("\\\"", "").replace("'\"'", "");
+        code.split('"').skip(1).step_by(2).map(String::from).collect()
+    }
+
+    #[test]
+    fn every_symbol_in_the_source_is_in_the_glossary() {
+        let mut resolved = 0;
+        for (path, source) in crate::sources::all() {
+            for literal in literals(&source).iter().filter(|_| !path.ends_with("tests.rs")) {
+                for part in parse(literal) {
+                    let Part::Symbol(token) = part else { continue };
+                    // CSS attribute selectors, and tokens that are filled in at run time.
+                    let is_other = token.starts_with(['#', '{'])
+                        || token.contains(['=', '-'])
+                        || token == "open";
+                    assert!(is_other || glossary::look_up(token).is_some(), "[{token}] in {path}");
+                    resolved += usize::from(!is_other);
+                }
+            }
+        }
+        assert!(resolved > 50, "the scan found only {resolved} symbols");
     }
 }

@@ -4,7 +4,6 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::{WithAttribute, div};
 use crate::browser;
 
 const MAX_WIDTH: f64 = 320.0;
@@ -36,21 +35,19 @@ pub fn Tooltip() -> Html {
         move || owner.iter().for_each(|owner| drop(owner.remove_attribute("aria-describedby")))
     });
 
-    let (Some(owner), Some(page)) =
-        (owner.as_ref().filter(|owner| owner.is_connected()), browser::find("html"))
-    else {
+    let Some(owner) = owner.as_ref().filter(|owner| owner.is_connected()) else {
         return Html::default();
     };
+    let page = gloo::utils::document_element();
     let (anchor, page_width) = (owner.get_bounding_client_rect(), f64::from(page.client_width()));
     let width = MAX_WIDTH.min(page_width - 16.0);
     let left = (anchor.left() - 24.0).min(page_width - width - 8.0).max(8.0);
     let (top, shift) =
         if anchor.top() > 170.0 { (anchor.top(), -100) } else { (anchor.bottom(), 0) };
-    div("tooltip", [owner.get_attribute("data-tip").unwrap_or_default().into()])
-        .with("id", "tooltip")
-        .with("role", "tooltip")
-        .with(
-            "style",
-            format!("left:{left}px;top:{top}px;max-width:{width}px;translate:0 {shift}%"),
-        )
+    let style = format!("left:{left}px;top:{top}px;max-width:{width}px;translate:0 {shift}%");
+    html! {
+        <div class="tooltip" id="tooltip" role="tooltip" {style}>
+            { owner.get_attribute("data-tip").unwrap_or_default() }
+        </div>
+    }
 }

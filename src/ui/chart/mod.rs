@@ -12,8 +12,8 @@ use yew::prelude::*;
 pub use scale::number;
 
 use super::{WithAttribute, button, div, element, table, when};
-use crate::browser::{self, host};
-use crate::jobs::Exact;
+use crate::browser;
+use crate::browser::jobs::Exact;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Plot {
@@ -136,7 +136,7 @@ impl Plot {
     }
 
     fn save(&self, extension: &str, media_type: &str, text: &str) {
-        host::download(
+        browser::download(
             &format!("{}.{extension}", self.title.to_ascii_lowercase().replace(' ', "-")),
             media_type,
             text,

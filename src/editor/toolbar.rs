@@ -1,0 +1,108 @@
+use std::rc::Rc;
+
+use hushpick::recording::Viewpoint;
+use hushpick::{Scenario, Settings};
+use yew::prelude::*;
+
+use super::fields::{Input, Refusal};
+use super::settings::SettingsPanel;
+use crate::state::address::{parse_viewpoint, viewpoint_key};
+use crate::state::{Action, Control, Editor, Spot};
+use crate::ui::{Field, Icon, IconButton, Popover, Select};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Rc<Scenario>,
+    pub editor: Option<Editor>,
+    /// `None` where there is no stage.
+    pub viewpoint: Option<Viewpoint>,
+    pub oncontrol: Callback<Control>,
+}
+
+#[component]
+pub fn Toolbar(Props { scenario, editor, viewpoint, oncontrol }: &Props) -> Html {
+    let databases = scenario.settings().databases;
+    let shows_seed = viewpoint.is_none_or(|viewpoint| viewpoint == Viewpoint::Everyone);
+    html! {
+        <div class="settings">
+            if let Some(editor) = editor {
+                <Databases count={databases} editor={editor.within(|spot| spot == Spot::Databases)} />
+            }
+            if let Some(viewpoint) = *viewpoint {
+                <SeenBy {viewpoint} {databases} {oncontrol} />
+            }
+            if let Some(editor) = editor.clone() {
+                <Popover label="Settings"><SettingsPanel {scenario} {editor} {shows_seed} /></Popover>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct DatabasesProps {
+    count: usize,
+    editor: Editor,
+}
+
+#[component]
+fn Databases(DatabasesProps { count, editor }: &DatabasesProps) -> Html {
+    let spot = Spot::Databases;
+    let nudge = |to: usize| {
+        Settings::DATABASES.contains(&to).then(|| editor.pressed(spot).reform(move |_| to))
+    };
+    html! {
+        <Field label="Databases">
+            <div class="stepper">
+                <IconButton icon={Icon::MINUS} label="Fewer databases" onclick={nudge(count - 1)} />
+                <Input editor={editor.clone()} {spot} label="Databases" value={count.to_string()} />
+                <IconButton icon={Icon::PLUS} label="More databases" onclick={nudge(count + 1)} />
+            </div>
+            <Refusal editor={editor.clone()} {spot} />
+        </Field>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SeenByProps {
+    viewpoint: Viewpoint,
+    databases: usize,
+    oncontrol: Callback<Control>,
+}
+
+#[component]
+fn SeenBy(SeenByProps { viewpoint, databases, oncontrol }: &SeenByProps) -> Html {
+    let each = (1..=*databases).map(|own| (Viewpoint::Database(own), format!("Database {own}")));
+    let options: Vec<(String, String)> =
+        [(Viewpoint::Everyone, "Everyone".into()), (Viewpoint::Client, "The client".into())]
+            .into_iter()
+            .chain(each)
+            .map(|(viewpoint, name)| (viewpoint_key(viewpoint), name))
+            .collect();
+    let onchange = oncontrol
+        .reform(|key: String| Control::Watch(parse_viewpoint(&key).unwrap_or(Viewpoint::Client)));
+    html! {
+        <Field label="Viewpoint">
+            <Select label="Viewpoint" {options} chosen={viewpoint_key(*viewpoint)} {onchange} />
+        </Field>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct HistoryProps {
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub dispatch: Callback<Action>,
+}
+
+/// Undo and redo, once there is something to go back to.
+#[component]
+pub fn History(HistoryProps { can_undo, can_redo, dispatch }: &HistoryProps) -> Html {
+    html! {
+        if *can_undo || *can_redo {
+            <div class="stepper history">
+                <IconButton icon={Icon::UNDO} label="Undo" onclick={can_undo.then(|| dispatch.reform(|_| Action::Undo))} />
+                <IconButton icon={Icon::REDO} label="Redo" onclick={can_redo.then(|| dispatch.reform(|_| Action::Redo))} />
+            </div>
+        }
+    }
+}

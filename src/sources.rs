@@ -1,0 +1,37 @@
+//! The page's own source, for tests of what the compiler cannot check.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// A module may use only those before it.
+const FLOORS: [&str; 8] =
+    ["browser", "ui", "state", "editor", "stage", "dialogs", "pages", "shell"];
+
+/// Each file's path below `src`, and its text.
+pub fn all() -> Vec<(String, String)> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let (mut pending, mut files) = (vec![root.clone()], Vec::new());
+    while let Some(path) = pending.pop() {
+        if path.is_dir() {
+            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            let name: PathBuf = path.strip_prefix(&root).unwrap().into();
+            files.push((name.display().to_string(), fs::read_to_string(path).unwrap()));
+        }
+    }
+    files
+}
+
+#[test]
+fn no_module_imports_one_above_it() {
+    let floor_of = |path: &str| FLOORS.iter().position(|floor| path.starts_with(floor));
+    let mut imports = 0;
+    for (path, source) in all() {
+        let Some(floor) = floor_of(&path) else { continue };
+        for used in source.split("crate::").skip(1).filter_map(floor_of) {
+            assert!(used <= floor, "{path} uses {}", FLOORS[used]);
+            imports += 1;
+        }
+    }
+    assert!(imports > 50, "the scan found only {imports} imports");
+}
