@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use hushpick::Scenario;
-use hushpick::recording::{Message, Recording, Viewpoint};
+use hushpick::recording::{Recording, View, Viewpoint};
 use hushpick_files::{export, text};
 use yew::prelude::*;
 
@@ -49,7 +49,7 @@ pub fn Files(Props { scenario, playback, onopen, onimport, onworksheet }: &Props
             <h3>{ "For a class" }</h3>
             if let Some(Playback { recording, .. }) = playback {
                 <div class="controls">
-                    <button type="button" onclick={transcript(recording, "csv", "text/csv", as_csv)}>
+                    <button type="button" onclick={transcript(recording, "csv", "text/csv", export::transcript_csv)}>
                         { "Transcript as CSV" }
                     </button>
                     <button type="button" onclick={transcript(recording, "tex", "application/x-tex", export::transcript_latex)}>
@@ -67,22 +67,18 @@ pub fn Files(Props { scenario, playback, onopen, onimport, onworksheet }: &Props
     }
 }
 
-fn as_csv(scenario: &Scenario, messages: &[Message]) -> String {
-    export::transcript_csv(scenario.catalog(), messages)
-}
-
 fn transcript(
     recording: &Rc<Recording>,
     extension: &'static str,
     media_type: &'static str,
-    write: fn(&Scenario, &[Message]) -> String,
+    write: fn(&Scenario, &View) -> String,
 ) -> Callback<MouseEvent> {
     let recording = recording.clone();
     Callback::from(move |_| {
         let (scenario, view) =
             (recording.scenario(), recording.view(usize::MAX, Viewpoint::Everyone));
         let name = file_name(scenario, &format!("-transcript.{extension}"));
-        browser::download(&name, media_type, &write(scenario, &view.messages));
+        browser::download(&name, media_type, &write(scenario, &view));
     })
 }
 
