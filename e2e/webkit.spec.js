@@ -42,12 +42,10 @@ const test = base.extend({
   webDriver: async ({ display }, use, info) => {
     const port = await freePort();
     const [XDG_CACHE_HOME, XDG_DATA_HOME] = [info.outputPath("cache"), info.outputPath("data")];
-    // Without a graphics card, compositing only costs time.
     const env = {
       ...process.env,
       DISPLAY: display,
       GDK_BACKEND: "x11",
-      WEBKIT_DISABLE_COMPOSITING_MODE: "1",
       XDG_CACHE_HOME,
       XDG_DATA_HOME,
     };
