@@ -41,12 +41,16 @@ pub struct Props {
     /// Whether to keep room under the rows for sums and answers.
     #[prop_or(true)]
     pub with_sums: bool,
+    /// Whether its numbers have too many digits for larger type.
+    #[prop_or_default]
+    pub dense: bool,
     /// [`Items`](super::Items), then a [`Panel`](super::Panel) or two.
     pub children: Html,
 }
 
 #[component]
-pub fn Stage(Props { catalog, marked, winners, beat, pace, with_sums, children }: &Props) -> Html {
+pub fn Stage(props: &Props) -> Html {
+    let Props { catalog, marked, winners, beat, pace, with_sums, dense, children } = props;
     let (node, last_beat) = (use_node_ref(), use_mut_ref(|| None));
     use_effect({
         let (node, beat) = (node.clone(), *beat);
@@ -68,7 +72,7 @@ pub fn Stage(Props { catalog, marked, winners, beat, pace, with_sums, children }
     let class = classes!(
         "stage",
         "scroll",
-        (rows <= ROOMY.0 && longest <= ROOMY.1).then_some("roomy"),
+        (rows <= ROOMY.0 && longest <= ROOMY.1 && !dense).then_some("roomy"),
         (rows > ROWS_FITTED).then_some("long"),
         (!with_sums).then_some("lists-only"),
     );

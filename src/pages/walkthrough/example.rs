@@ -135,7 +135,7 @@ pub fn more(turn: Turn) -> Screen {
         questions..=2 * questions,
         download,
         format!(
-            "Each question needs an answer of its own, {questions} in all. Database 1 answers once for each noise, {} times. With four databases one noise would do, and [D] would be {}.",
+            "Each question needs an answer of its own, {questions} in all. Database 1 adds {}: one for each noise. With four databases one noise would do, and [D] would be {}.",
             download - questions,
             movie(turn, 4).outcome().cost.download
         ),
@@ -154,7 +154,7 @@ pub fn naive(turn: Turn) -> Screen {
         questions..=download + 1,
         download,
         format!(
-            "That is {questions} questions and {} noises, against {} for best first. Worse, the client [!learns too much]: that the server has {}, which is not in the result.",
+            "That is {questions} questions, plus {} answers from database 1. Best first took {}. Worse, the client [!learns too much]: that the server has {}, which is not in the result.",
             download - questions,
             clever.outcome().cost.download,
             list(&extra)

@@ -83,7 +83,7 @@ impl Staged {
         Screen {
             catalog: Some(scene.catalog.clone()),
             arithmetic: works.then(|| html! { <Arithmetic scene={&scene} /> }),
-            stage: html! { <LiveStage {scene} beat={step as u32} symbols=false /> },
+            stage: html! { <LiveStage {scene} beat={step as u32} detailed=false /> },
             ..Screen::default()
         }
     }

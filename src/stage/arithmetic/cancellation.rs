@@ -16,7 +16,7 @@ pub fn Cancellation(Props { scene }: &Props) -> Html {
     let wanted = if packs { "digits" } else { "count" };
     html! {
         <>
-            <div class="terms">
+            <div class={classes!("terms", scene.has_long_numbers().then_some("long"))}>
                 <span translate="no">{ format!("DB\u{a0}{}", blinded.database) }</span>
                 <span class="cancelled">{ "noise" }</span>
                 <span>{ format!("+ {wanted}") }</span>

@@ -9,7 +9,7 @@ use super::{PanelProps, Scene, Working, sweep, weights_of};
 use crate::stage::{Cell, Column, Inbox, Panel, Place, Ticks, Token, Tone};
 
 #[component]
-pub fn ClientPanel(PanelProps { scene, ontoggle, symbols }: &PanelProps) -> Html {
+pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Html {
     let (moment, party) = (scene.view.moment, Party::Client);
     let note = format!("asks · {}", count(scene.client_size, scene.noun));
     let Some(client) = &scene.view.client else {
@@ -30,13 +30,13 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, symbols }: &PanelProps) -> Html
         Moment::Draw | Moment::Build => [true; 3],
         Moment::Answer | Moment::Subtract if sweeping => [true, false, true],
         Moment::Send | Moment::Compute | Moment::Answer => [false; 3],
-        _ => [false, true, false],
+        _ => [false, scene.view.solution.is_none(), false],
     };
     let slots =
         [("blinding", Some(Place::Noise)), ("weights", None), ("blinded", Some(Place::Query))];
     let column = |((working, (class, place)), in_play): ((Working, (&'static str, _)), bool)| {
         let Working { name, symbol, cells, from } = working;
-        let symbol = if *symbols { symbol } else { String::new() };
+        let symbol = if *detailed { symbol } else { String::new() };
         html! { <Column {class} {name} {symbol} {cells} {place} {from} {in_play} /> }
     };
     let concluding = matches!(moment, Moment::Subtract | Moment::Decide(_) | Moment::Announce);

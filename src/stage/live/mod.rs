@@ -26,20 +26,27 @@ pub struct Props {
     pub beat: u32,
     #[prop_or(1.0)]
     pub pace: f64,
-    /// Whether the columns carry the paper's symbols under their names.
+    /// Whether columns carry the paper's symbols, and idle databases their last exchange.
     #[prop_or(true)]
-    pub symbols: bool,
+    pub detailed: bool,
 }
 
 #[component]
-pub fn LiveStage(Props { scene, editor, beat, pace, symbols }: &Props) -> Html {
+pub fn LiveStage(Props { scene, editor, beat, pace, detailed }: &Props) -> Html {
     let toggle_client = use_toggle(editor.as_ref(), Party::Client);
     let toggle_server = use_toggle(editor.as_ref(), Party::Server);
     html! {
-        <Stage catalog={scene.catalog.clone()} marked={scene.marked()} winners={scene.winners()} beat={*beat} pace={*pace}>
+        <Stage
+            catalog={scene.catalog.clone()}
+            marked={scene.marked()}
+            winners={scene.winners()}
+            dense={scene.has_long_numbers()}
+            beat={*beat}
+            pace={*pace}
+        >
             <Items catalog={scene.catalog.clone()} editor={editor.clone()} />
-            <ClientPanel {scene} ontoggle={toggle_client} symbols={*symbols} />
-            <ServerPanel {scene} ontoggle={toggle_server} symbols={*symbols} />
+            <ClientPanel {scene} ontoggle={toggle_client} detailed={*detailed} />
+            <ServerPanel {scene} ontoggle={toggle_server} detailed={*detailed} />
         </Stage>
     }
 }
@@ -48,7 +55,7 @@ pub fn LiveStage(Props { scene, editor, beat, pace, symbols }: &Props) -> Html {
 pub struct PanelProps {
     scene: Rc<Scene>,
     ontoggle: Option<Callback<usize>>,
-    symbols: bool,
+    detailed: bool,
 }
 
 /// One of the three columns in which the client works.

@@ -58,6 +58,10 @@ impl Scene {
         items.len() <= 1 || letters.sum::<usize>() <= LETTERS_NAMED
     }
 
+    pub fn has_long_numbers(&self) -> bool {
+        self.field.order() > 100
+    }
+
     /// The probe under way, if the viewpoint knows it.
     pub fn probe(&self) -> Option<&Probe> {
         Some(&self.view.client.as_ref()?.active.as_ref()?.probe)

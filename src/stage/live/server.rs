@@ -12,14 +12,14 @@ use crate::stage::{Cell, Panel, Place, Ticks, Tile, TileState, Tone};
 const WIDE_TILES: usize = 4;
 
 #[component]
-pub fn ServerPanel(PanelProps { scene, ontoggle, symbols }: &PanelProps) -> Html {
+pub fn ServerPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Html {
     let (party, moment) = (Party::Server, scene.view.moment);
     let set = scene.view.server.as_ref().map(|server| server.set.clone());
     let note = match moment {
         Moment::Announce => "is told the result".into(),
         _ => format!("answers · {}", count(scene.server_size, scene.noun)),
     };
-    let has_answered = scene.view.messages.iter().any(|message| message.answer.is_some());
+    let has_answered = scene.view.messages.iter().any(|message| message.answer.is_some() && (*detailed || message.current));
     let has_summed = scene.current().iter().any(|message| message.product.is_some());
     let sums = [("sum", has_summed), ("+ mask", has_summed), ("answer", has_answered)];
     let sums = sums.map(|(name, needed)| if needed { name } else { "" });
@@ -29,7 +29,7 @@ pub fn ServerPanel(PanelProps { scene, ontoggle, symbols }: &PanelProps) -> Html
             html! { <Tile {number} state={TileState::Idle} status="hidden" {narrow} /> }
         }
         _ if scene.view.sweep.is_some() => sweep::tile(scene, number, narrow),
-        _ => probe_tile(scene, number, narrow, *symbols),
+        _ => probe_tile(scene, number, narrow, *detailed),
     };
     let in_play = !matches!(moment, Moment::Draw | Moment::Build | Moment::Subtract);
     html! {
@@ -40,9 +40,10 @@ pub fn ServerPanel(PanelProps { scene, ontoggle, symbols }: &PanelProps) -> Html
     }
 }
 
-fn probe_tile(scene: &Scene, number: usize, narrow: bool, symbols: bool) -> Html {
+fn probe_tile(scene: &Scene, number: usize, narrow: bool, detailed: bool) -> Html {
     let text = |value: Option<String>| value.unwrap_or_default();
     let last = scene.view.messages.iter().rfind(|message| message.database == number);
+    let last = last.filter(|message| detailed || message.current);
     let answer = text(last.and_then(|message| message.answer).map(|answer| answer.to_string()));
     let Some(message) = last.filter(|message| message.current) else {
         let shown = last.filter(|_| !narrow).map_or(&[][..], |last| &last.query);
@@ -51,7 +52,7 @@ fn probe_tile(scene: &Scene, number: usize, narrow: bool, symbols: bool) -> Html
     };
     let moment = scene.view.moment;
     let state = if moment == Moment::Subtract { TileState::Busy } else { TileState::Acting };
-    let (status, source) = match (number, scene.view.client.is_some(), symbols) {
+    let (status, source) = match (number, scene.view.client.is_some(), detailed) {
         (1, true, true) => (format!("gets [h_{}]", message.mask), Place::Noise),
         (1, true, false) => ("noise".into(), Place::Noise),
         (_, true, true) => (format!("gets [Q_{number}]"), Place::Query),

@@ -56,7 +56,6 @@ pub fn Board(props: &Props) -> Html {
     let explained = *progress == Progress::Explained;
     let masked = exchanges.iter().flatten().any(|exchange| exchange.mask > 0);
     let sums = [("sum", explained), ("+ mask", explained && masked), ("answer", answered)];
-    let shows_friend = explained || *as_database;
     html! {
         <Stage catalog={catalog.clone()} marked={Vec::from_iter(*film)} with_sums={answered}>
             <Items catalog={catalog.clone()} with_scores=false />
@@ -75,13 +74,15 @@ pub fn Board(props: &Props) -> Html {
                 }
             </Panel>
             <Panel party={Party::Server} note={if *as_database { "" } else { "your friend" }}>
+                if !as_database {
                 <Ticks
                     party={Party::Server}
                     {catalog}
-                    set={shows_friend.then(|| FRIEND.to_vec())}
+                    set={explained.then(|| FRIEND.to_vec())}
                     sums={sums.map(|(name, needed)| if needed { name } else { "" })}
                     in_play={explained || *progress <= Progress::Idle}
                 />
+                }
                 if *overheard {
                     <Column class="overheard" name="hears" cells={on_film(Cell::new("I want it", Tone::Strong), Cell::default())} from={Place::Client} />
                 }

@@ -76,7 +76,7 @@ pub fn split(turn: Turn) -> Screen {
     let text = turn.either(
         format!("Write your question as a 1 beside [#{film}]. To hide it, roll a random number from 0 to {} for every film. That is your [!noise].", ORDER - 1),
         format!(
-            "Database 1 gets the noise alone. Database 2 gets the noise plus your question, where numbers wrap round like a clock: {} + 1 is 0. [!The question is only in the difference.]",
+            "Database\u{a0}1 gets the noise alone. Database\u{a0}2 gets the noise plus your question, where numbers wrap round like a clock: {}\u{a0}+\u{a0}1\u{a0}is\u{a0}0. [!The question is only in the difference.]",
             ORDER - 1
         ),
     );
