@@ -1,31 +1,6 @@
-use hushpick::recording::{Recording, Viewpoint};
-use hushpick::{CatalogBuilder, ChaCha, Draft, Scenario};
-use hushpick_files::{
-    Choice, Choices, Decimal, Limits, ReadError, Reader, Role, Source, Sources, export, link,
-};
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use crate::*;
 
 const CLEAN: &str = "item,score,client,server\nAmélie,4.5,1,1\n1917,3,1,0\nNA,-2,0,1\n";
-
-#[derive(Debug)]
-struct Import {
-    draft: Draft,
-    notes: Vec<String>,
-}
-
-fn import(main: &[u8], lists: [Option<&str>; 2], choices: &Choices) -> Result<Import, ReadError> {
-    let lists = lists.map(|list| list.map(|text| Source { name: "list", bytes: text.as_bytes() }));
-    let reading = Reader { limits: Limits::PAGE, unpack: None }
-        .read(Sources { main: Source { name: "main", bytes: main }, lists }, choices);
-    Ok(Import { notes: reading.lines(), draft: reading.draft? })
-}
-
-fn read(main: impl AsRef<[u8]>) -> Result<Draft, String> {
-    import(main.as_ref(), [None; 2], &Choices::default())
-        .map(|import| import.draft)
-        .map_err(|error| error.to_string())
-}
 
 fn clean() -> Draft {
     let mut catalog = CatalogBuilder::default();
@@ -218,47 +193,6 @@ fn input_past_a_limit_is_refused() {
         assert!(read(1000, 2).unwrap_err().contains("more than 2 items"));
         assert!(read(10, 3).unwrap_err().contains("larger than 10 bytes"));
     }
-}
-
-fn awkward() -> Scenario {
-    let mut catalog = CatalogBuilder::default();
-    for name in ["=1+1", "'=1", "50% & $x_1$", "a,\"b\"\nc", "\\end{x}", "🎬 שלום", "'tis", "-"]
-    {
-        catalog.push(name, 1.234);
-    }
-    Draft::new(catalog.build().unwrap(), (0..8).collect(), vec![0]).validate().unwrap()
-}
-
-#[test]
-fn names_stay_text_in_exports() {
-    let scenario = awkward();
-    let table = export::scenario_table(&scenario);
-    assert!(table.contains("\n'=1+1,"));
-    assert_eq!(read(table), Ok(scenario.to_draft()));
-
-    let view =
-        Recording::new(&scenario, &mut ChaCha::from_seed(1)).view(usize::MAX, Viewpoint::Everyone);
-    assert!(
-        export::transcript_csv(&scenario, &view)
-            .contains("answer,'=1+1,''=1,50% & $x_1$,\"a,\"\"b\"\"\nc\",")
-    );
-    let latex = export::transcript_latex(&scenario, &view);
-    assert!(latex.contains(r#"50\% \& \$x\_1\$, a,"b" c, \textbackslash{}end\{x\}"#), "{latex}");
-}
-
-#[test]
-fn links() {
-    let data = link::encode(&link::json(&awkward()).unwrap());
-    assert_eq!(link::decode(&data), Ok(awkward()));
-    for cut in 0..data.len() {
-        assert!(link::decode(&data[..cut]).is_err(), "cut at {cut}");
-    }
-    let padded_to = |size: usize| {
-        let json = awkward().to_json();
-        link::decode(&link::encode(&(" ".repeat(size - json.len()) + &json)))
-    };
-    assert_eq!(padded_to(1 << 20), Ok(awkward()));
-    assert!(padded_to((1 << 20) + 1).unwrap_err().to_string().contains("1 MiB"));
 }
 
 proptest! {
