@@ -3,10 +3,8 @@
 mod files;
 mod import;
 mod keys;
-mod preview;
 mod saved;
 mod share;
-mod slot;
 
 pub use files::Files;
 pub use import::Import;

@@ -20,6 +20,8 @@ pub struct Account {
     pub preview: Option<Preview>,
     pub is_scenario: bool,
     pub notes: Vec<String>,
+    /// Rows that gave no item, but for repeats.
+    pub left_out: usize,
     /// For a list.
     pub matches: Option<Matches>,
     /// A score that was read as a fraction, though it could be thousands.

@@ -163,7 +163,7 @@ impl Reader {
             self.limits.items,
             &mut account.notes,
         )?;
-        account.doubt = table.doubt;
+        (account.doubt, account.left_out) = (table.doubt, table.left_out);
         let (catalog, mut sets) = (table.catalogue.catalog.clone(), table.sets);
         owner.into_iter().for_each(|party| sets[party] = Some((0..catalog.len()).collect()));
         let [client, server] = sets.map(Option::unwrap_or_default);
@@ -202,7 +202,9 @@ impl Reader {
         account.notes.append(&mut entries.notes);
         entries.check(&document.text, catalogue, choices.skip_unknown)?;
         let set = entries.set(catalogue);
-        account.matches = Some(entries.report(catalogue, set.len()));
+        let matches = entries.report(catalogue, set.len());
+        (account.left_out, account.matches) =
+            (matches.rows - matches.matched_rows(), Some(matches));
         Ok(Some((entries, set)))
     }
 

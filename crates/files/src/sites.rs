@@ -152,7 +152,7 @@ pub const SITES: [Site; 10] = [
 /// A table of no known layout.
 pub const ANY: Site = Site {
     title: "seriestitle primarytitle booktitle songtitle tracktitle trackname songname gamename \
-            moviename filmname bookname titel titre título titolo tytuł название",
+            moviename filmname bookname nom nombre nome naam titel titre título titolo tytuł название",
     year: "year releasedyear releaseyear yearreleased yearofrelease startyear titleyear \
            yearpublished originalpublicationyear publicationyear jahr année año anno ano rok год \
            releasedate released",

@@ -66,7 +66,8 @@ impl Formats {
         match format.map(|format| (format.format(value, &self.options), format.is_date_format())) {
             // An accountant's dash is a zero, not a blank.
             Some((shown, is_date))
-                if is_date || shown.contains(|digit: char| digit.is_ascii_digit()) =>
+                if is_date && !shown.trim().is_empty()
+                    || shown.contains(|digit: char| digit.is_ascii_digit()) =>
             {
                 shown
             }

@@ -16,6 +16,7 @@ pub struct Table {
     pub sets: [Option<Vec<usize>>; 2],
     /// Set if a score was read as a fraction, though it could be thousands.
     pub doubt: Option<String>,
+    pub left_out: usize,
 }
 
 /// `needs` says, per party, whether its set is to come from a column of this table.
@@ -85,8 +86,13 @@ pub fn read(
         reader.sets[party]
             .map(|_| (0..catalog.len()).filter(|&item| body.held[item][party]).collect())
     };
-    let sets = [set(0), set(1)];
-    Ok(Table { catalogue: Catalogue::new(catalog, body.details, body.unscored), sets, doubt })
+    let (sets, left_out) = ([set(0), set(1)], body.nameless + body.unscored.len());
+    Ok(Table {
+        catalogue: Catalogue::new(catalog, body.details, body.unscored),
+        sets,
+        doubt,
+        left_out,
+    })
 }
 
 /// The columns that the user did not choose, and that their headers do not name outright.

@@ -1,0 +1,113 @@
+//! What the reader made of one file: its guesses, how its rows matched, and what it has to ask.
+
+use std::rc::Rc;
+
+use hushpick_files::text::{count, grouped};
+use hushpick_files::{Account, Choice, Decimal, Matches, Role, Tally};
+use yew::prelude::*;
+
+use super::form::Change;
+
+/// One of the reader's notes, with a capital and a full stop.
+pub fn sentence(note: &str) -> String {
+    let (first, rest) = note.split_at_checked(1).unwrap_or(("", note));
+    let stop = if rest.ends_with(['?', '…']) { "" } else { "." };
+    format!("{}{rest}{stop}", first.to_ascii_uppercase())
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub account: Rc<Account>,
+    /// Whether no file before it has a question, so that this one's is announced.
+    pub is_first: bool,
+    pub onchange: Callback<Change>,
+}
+
+#[component]
+pub fn Findings(Props { account, is_first, onchange }: &Props) -> Html {
+    let question = match (&account.error, &account.doubt) {
+        (Some(error), _) => Some((error.to_string(), error.needs)),
+        (_, Some(doubt)) => Some((format!("{doubt}. Which is it?"), Some(Choice::Decimal))),
+        _ => None,
+    };
+    let answer = |label: &'static str, change: fn() -> Change| {
+        html! { <button type="button" onclick={onchange.reform(move |_| change())}>{ label }</button> }
+    };
+    html! {
+        <div class="findings stack">
+            if let Some((question, needs)) = question {
+                <p class="problem" role={is_first.then_some("alert")}>{ format!("{}: {question}", account.name) }</p>
+                <div class="controls">
+                    if needs == Some(Choice::SkipUnknown) {
+                        { answer("Skip unknown names", || Change::SkipUnknown) }
+                    } else if needs == Some(Choice::Column(Role::Score)) {
+                        { answer("Score by order", || Change::ByOrder) }
+                    } else if needs == Some(Choice::Decimal) {
+                        { answer("Decimal point: 1.5", || Change::Decimal(Some(Decimal::Point))) }
+                        { answer("Decimal comma: 1,5", || Change::Decimal(Some(Decimal::Comma))) }
+                    }
+                </div>
+            }
+            if let Some(matches) = account.matches.clone() {
+                <MatchReport {matches} />
+            }
+            if !account.notes.is_empty() {
+                <ul class="notes muted">
+                    for note in &account.notes {
+                        <li>{ sentence(note) }</li>
+                    }
+                </ul>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct MatchReportProps {
+    matches: Matches,
+}
+
+#[component]
+fn MatchReport(MatchReportProps { matches }: &MatchReportProps) -> Html {
+    html! {
+        <div class="matches">
+            <strong>{ format!("Matched {} of {}", grouped(matches.matched_rows() as u64), count(matches.rows, "row")) }</strong>
+            <ul class="notes">
+                for tally in &matches.matched {
+                    <TallyLine lead={grouped(tally.count as u64)} tally={tally.clone()} />
+                }
+                for tally in &matches.left_out {
+                    <TallyLine lead={format!("Left out {}", count(tally.count, "row"))} tally={tally.clone()} />
+                }
+                if matches.repeats > 0 {
+                    <li>{ format!("Dropped {}", count(matches.repeats, "repeated name")) }</li>
+                }
+            </ul>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TallyProps {
+    lead: AttrValue,
+    tally: Tally,
+}
+
+/// A count with its first rows, and the others on demand.
+#[component]
+fn TallyLine(TallyProps { lead, tally }: &TallyProps) -> Html {
+    const SHOWN: usize = 3;
+    let (first, others) = tally.examples.split_at(tally.examples.len().min(SHOWN));
+    html! {
+        <li>
+            { format!("{lead} {}{}", tally.words, if first.is_empty() { "" } else { ": " }) }
+            <span class="muted" translate="no">{ first.join(", ") }</span>
+            if !others.is_empty() {
+                <details>
+                    <summary>{ format!("{} more", grouped((tally.count - SHOWN) as u64)) }</summary>
+                    <p class="muted" translate="no">{ hushpick_files::text::examples(others, tally.count - SHOWN) }</p>
+                </details>
+            }
+        </li>
+    }
+}

@@ -1,0 +1,156 @@
+//! Reads the user's files in a worker, and changes nothing until they accept what it understood.
+
+mod findings;
+mod form;
+mod outcome;
+mod preview;
+mod slot;
+
+use std::rc::Rc;
+
+use hushpick::Scenario;
+use hushpick_files::{Limits, text};
+use hushpick_worker::import::Imported;
+use yew::prelude::*;
+
+use crate::browser::jobs::{Output, use_job};
+use crate::browser::{Upload, target_within};
+use crate::ui::{FilePicker, JobStatus, Problem, use_window_event};
+use findings::Findings;
+use form::{Change, Form};
+use outcome::{Understood, with_settings};
+use preview::TablePreview;
+use slot::{SLOTS, Slot, dropped};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// The scenario in use, whose settings a table keeps.
+    pub current: Rc<Scenario>,
+    pub onopen: Callback<Rc<Scenario>>,
+    pub oncancel: Callback<()>,
+    pub uploads: Vec<Upload>,
+}
+
+fn imported(output: Option<&Output>) -> Option<&Imported> {
+    if let Output::Import(imported) = output? { Some(imported) } else { None }
+}
+
+#[component]
+pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
+    let given = use_state(|| Form::new(uploads.clone(), current.settings().goal));
+    let status = use_job(given.request());
+    let fresh = imported(status.output());
+    let form = fresh.map_or_else(|| (*given).clone(), |fresh| given.placed(fresh.places));
+    let onchange = {
+        let form = form.clone();
+        Callback::from(move |change| given.set(form.clone().changed(change)))
+    };
+    use_window_event("drop", {
+        let onchange = onchange.clone();
+        move |event| {
+            if let (Some(uploads), None) = (dropped(event), target_within(event, ".slot")) {
+                onchange.emit(Change::Add(uploads));
+            }
+        }
+    });
+    // These stay while a new choice is tried, so that the control in use keeps its focus.
+    let accounts = use_mut_ref(<[_; 3]>::default);
+    fresh.inspect(|fresh| accounts.borrow_mut().clone_from(&fresh.accounts));
+    let accounts = accounts.borrow().clone();
+
+    let main = fresh.and_then(|fresh| fresh.accounts[0].as_ref());
+    let is_scenario = main.is_some_and(|main| main.is_scenario);
+    let read = fresh.and_then(|fresh| Some(fresh.scenario.as_ref().ok()?.0.clone()));
+    let ready = use_memo((read, form.goal), |(read, goal)| match (read.clone()?, main?) {
+        (read, main) if main.is_scenario => Some((read, None)),
+        (read, main) => Some(with_settings(&read, current.settings(), *goal, &main.name)),
+    });
+    let is_in_doubt = main.is_some_and(|main| main.doubt.is_some());
+    let open = (*ready)
+        .clone()
+        .filter(|_| !is_in_doubt)
+        .map(|ready| onopen.reform(move |()| ready.0.clone()));
+    // A scenario file leaves nothing to choose.
+    let at_once =
+        open.clone().filter(|_| is_scenario && form.slots[1..].iter().all(Option::is_none));
+    use_effect_with(at_once.is_some(), move |_| at_once.into_iter().for_each(|open| open.emit(())));
+
+    let asks = |slot: &usize| {
+        accounts[*slot].as_ref().is_some_and(|file| file.error.is_some() || file.doubt.is_some())
+    };
+    let first_to_ask = (0..3).find(asks);
+    let slot = |place: usize| {
+        let upload = form.slots[place].clone();
+        let account = accounts[place]
+            .clone()
+            .filter(|file| upload.as_ref().is_some_and(|upload| upload.name == file.name));
+        let can_lead = place > 0
+            && form.can_move(0)
+            && form.can_move(place)
+            && account.as_ref().is_some_and(|file| file.preview.is_some());
+        html! {
+            <Slot {place} {upload} {can_lead} onchange={&onchange}>
+                if let Some(account) = account.map(Rc::new) {
+                    <Findings account={&account} is_first={first_to_ask == Some(place)} onchange={&onchange} />
+                    <TablePreview
+                        {place}
+                        {account}
+                        roles={form.roles(place)}
+                        choices={form.choices.clone()}
+                        goal={form.goal}
+                        onchange={&onchange}
+                    />
+                }
+            </Slot>
+        }
+    };
+    let can_swap =
+        form.slots[1..].iter().any(Option::is_some) && form.can_move(1) && form.can_move(2);
+    html! {
+        <div class="stack import">
+            <div class="controls">
+                <FilePicker label="Add files" onpick={onchange.reform(Change::Add)} />
+                <p class="muted">
+                    { "Drop a catalogue and two exports, in any order. They are read in this tab and sent nowhere." }
+                </p>
+            </div>
+            if let Some(message) = form.refusal.clone() {
+                <Problem {message} />
+            }
+            { slot(0) }
+            <div class="columns">{ slot(1) }{ slot(2) }</div>
+            <p class="muted">
+                { format!(
+                    "CSV, TSV, text, xlsx, xls, ods, gzip or zip; up to {} items, and {} a file once unpacked.",
+                    text::grouped(Limits::PAGE.items as u64),
+                    text::bytes(Limits::PAGE.bytes as f64),
+                ) }
+            </p>
+            <div class="stack outcome">
+                { match (fresh, first_to_ask, &*ready) {
+                    (None, ..) => html! { <JobStatus status={status.clone()} /> },
+                    (_, Some(place), _) => html! {
+                        <p>{ format!("Something under “{}” needs your answer.", SLOTS[place].0) }</p>
+                    },
+                    (Some(fresh), _, Some((scenario, unkept))) => html! {
+                        <Understood
+                            {scenario}
+                            accounts={fresh.accounts.clone()}
+                            notes={Vec::from_iter(fresh.notes.iter().chain(unkept).cloned())}
+                        />
+                    },
+                    (Some(fresh), ..) => html! { <Problem message={fresh.scenario.clone().err().unwrap_or_default()} /> },
+                } }
+                <div class="controls">
+                    if let Some(open) = open {
+                        <button type="button" class="primary" onclick={open.reform(drop)}>{ "Use this data" }</button>
+                    }
+                    <button type="button" onclick={oncancel.reform(drop)}>{ "Cancel" }</button>
+                    if can_swap {
+                        <button type="button" onclick={onchange.reform(|_| Change::Swap(1, 2))}>{ "Swap the lists" }</button>
+                    }
+                </div>
+            </div>
+        </div>
+    }
+}
