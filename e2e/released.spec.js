@@ -9,8 +9,6 @@ const WORDS = {
   Compute: /adds up|added up/,
   Answer: /travels? back|sends back/,
   Subtract: /subtracts the answers/,
-  Build: /adds 1|only pads/,
-  Draw: /draws/,
   Announce: /tells the server/,
 };
 

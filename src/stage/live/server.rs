@@ -19,7 +19,11 @@ pub fn ServerPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
         Moment::Announce => "is told the result".into(),
         _ => format!("answers · {}", count(scene.server_size, scene.noun)),
     };
-    let has_answered = scene.view.messages.iter().any(|message| message.answer.is_some() && (*detailed || message.current));
+    let has_answered = scene
+        .view
+        .messages
+        .iter()
+        .any(|message| message.answer.is_some() && (*detailed || message.current));
     let has_summed = scene.current().iter().any(|message| message.product.is_some());
     let sums = [("sum", has_summed), ("+ mask", has_summed), ("answer", has_answered)];
     let sums = sums.map(|(name, needed)| if needed { name } else { "" });
