@@ -66,7 +66,7 @@ need_crate() {
       hash -r && suits "$command" "$version" "" && return
     say "No prebuilt $command runs here."
   fi
-  say "Compiling $command $version into $root. This takes a few minutes, once; with cargo-binstall it is a download."
+  say "Compiling $command $version into $root. This takes minutes, once; cargo-binstall, if installed, can save them."
   # The default features are TLS and update checks, which an offline build never uses. What has
   # been compiled stays until the tool is whole, so an interrupted run carries on.
   CFLAGS="${CFLAGS:-} $(c_flags)" CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
