@@ -1,10 +1,11 @@
 use clap::{Args, Parser, Subcommand};
-use hushpick::{Goal, Method, Settings};
 
+use crate::apart::{AnswerArguments, AskArguments, DealArguments, ResultArguments};
+use crate::settings_flags::SettingsFlags;
 use crate::table_flags::InputArguments;
 
 /// Find the best items that two private sets share, by the protocol of Meel and Ulukus
-/// (arXiv:2312.02112). All parties are simulated in this one process.
+/// (arXiv:2312.02112).
 #[derive(Parser)]
 #[command(name = "hushpick", version)]
 pub struct Arguments {
@@ -14,8 +15,16 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Run the protocol on a scenario or a table; flags override the file
+    /// Play every party in this one process, on a scenario or a table; flags override the file
     Run(RunArguments),
+    /// As the server: write a replica for each database, good for one run
+    Deal(DealArguments),
+    /// As a database: answer a client on standard input and output
+    Answer(AnswerArguments),
+    /// As the client: ask the databases, each through a command such as ssh
+    Ask(AskArguments),
+    /// As the server: print the result that the client announced to a database
+    Result(ResultArguments),
     /// Exact odds for the download under uniform random scores
     Odds(OddsArguments),
     /// Print a scenario's items and sets as a CSV table
@@ -31,46 +40,13 @@ pub struct RunArguments {
     /// Also print every query and answer
     #[arg(long)]
     pub transcript: bool,
-    /// The number of databases N₂, 2 to 64
-    #[arg(long, value_name = "N")]
-    databases: Option<usize>,
-    /// sequential, naive, threshold or packed
-    #[arg(long, value_name = "M")]
-    method: Option<Method>,
-    /// For the threshold method: the fewest common items that are revealed
-    #[arg(long, value_name = "T")]
-    pub threshold: Option<u32>,
-    /// Which scores are best: max or min
-    #[arg(long, value_name = "G")]
-    goal: Option<Goal>,
-    /// The prime q, up to 2147483647 [default: the smallest that is safe]
-    #[arg(long, value_name = "Q")]
-    field: Option<u32>,
-    /// Always send P₁ probes, so that their number shows nothing
-    #[arg(long)]
-    padded: bool,
-    /// The parties know that their sets meet
-    #[arg(long)]
-    assume_overlap: bool,
+    #[command(flatten)]
+    pub settings: SettingsFlags,
     /// A repeatable run, which is not private [default: system randomness]
     #[arg(long, value_name = "S")]
-    seed: Option<u32>,
+    pub seed: Option<u32>,
     #[command(flatten)]
     pub input: InputArguments,
-}
-
-impl RunArguments {
-    pub fn override_settings(&self, settings: &mut Settings) {
-        settings.databases = self.databases.unwrap_or(settings.databases);
-        settings.method = self.method.unwrap_or(settings.method);
-        settings.threshold =
-            self.threshold.map(|threshold| threshold as usize).or(settings.threshold);
-        settings.goal = self.goal.unwrap_or(settings.goal);
-        settings.field = self.field.or(settings.field);
-        settings.padded |= self.padded;
-        settings.assume_overlap |= self.assume_overlap;
-        settings.seed = self.seed.or(settings.seed);
-    }
 }
 
 #[derive(Args)]

@@ -1,9 +1,13 @@
-mod account;
+mod apart;
 mod arguments;
+mod failure;
+mod fresh;
 mod input;
-mod json;
 mod odds;
+mod progress;
+mod report;
 mod run;
+mod settings_flags;
 mod table_flags;
 
 use std::io::{self, BufWriter, Write};
@@ -12,17 +16,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use arguments::{Arguments, Command};
-
-enum Failure {
-    BadInput(String),
-    System(io::Error),
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        Self::System(error)
-    }
-}
+use failure::{Failure, tell};
 
 fn main() -> ExitCode {
     let (message, status) = match execute(Arguments::parse().command) {
@@ -32,6 +26,7 @@ fn main() -> ExitCode {
             return ExitCode::SUCCESS;
         }
         Err(Failure::System(error)) => (error.to_string(), 1),
+        Err(Failure::Broken(message)) => (message, 1),
         Err(Failure::BadInput(message)) => (message, 2),
     };
     tell(&format!("error: {message}"));
@@ -42,6 +37,10 @@ fn execute(command: Command) -> Result<(), Failure> {
     let mut out = BufWriter::new(io::stdout().lock());
     match command {
         Command::Run(arguments) => run::run(&arguments, &mut out)?,
+        Command::Deal(arguments) => apart::deal(&arguments, &mut out)?,
+        Command::Answer(arguments) => apart::answer(&arguments, &mut out)?,
+        Command::Ask(arguments) => apart::ask(&arguments, &mut out)?,
+        Command::Result(arguments) => apart::result(&arguments, &mut out)?,
         Command::Odds(arguments) => odds::odds(&arguments, &mut out)?,
         Command::Table(arguments) => {
             let scenario = input::load_table(&arguments)?;
@@ -49,9 +48,4 @@ fn execute(command: Command) -> Result<(), Failure> {
         }
     }
     Ok(out.flush()?)
-}
-
-/// A line on standard error. If that is closed there is nowhere left to say so.
-fn tell(line: &str) {
-    let _ = writeln!(io::stderr(), "{line}");
 }

@@ -4,8 +4,8 @@ use hushpick::odds::{Fraction, Odds};
 use hushpick::theory;
 use serde_json::json;
 
-use crate::Failure;
 use crate::arguments::OddsArguments;
+use crate::failure::Failure;
 
 pub fn odds(arguments: &OddsArguments, out: &mut dyn Write) -> Result<(), Failure> {
     let &OddsArguments { client, common, scores, databases, json } = arguments;

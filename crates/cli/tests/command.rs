@@ -166,3 +166,18 @@ fn odds_are_exact_fractions() {
             .contains("P_eq = 0.066700 (667/10000)")
     );
 }
+
+#[test]
+fn sweep_counts_bits_and_lists_them_in_its_transcript() {
+    let mut report = report("run --method sweep --databases 2 --field 11 --transcript --seed 1");
+    let transcript = report.as_object_mut().unwrap().remove("transcript").unwrap();
+    let expected = json!({"solution": ["C", "G"], "method": "sweep", "field": 2, "rounds": 2,
+        "download": 12, "upload": 12, "naive_download": 8});
+    assert_eq!(report, expected);
+    let xor = |key: &str| -> Vec<bool> {
+        (0..3).map(|place| transcript[2][key][place] != transcript[3][key][place]).collect()
+    };
+    // The second class is A, C and G. The client has all three, and the server the last two.
+    assert_eq!((xor("query"), xor("answer")), (vec![true; 3], vec![false, true, true]));
+    assert_eq!(transcript[3]["answer"].as_array().unwrap().len(), 3);
+}

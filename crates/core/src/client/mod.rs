@@ -101,11 +101,11 @@ impl<R: Randomness> Client<R> {
         self.cost
     }
 
-    /// The most symbols that the whole run could upload, whatever the server holds.
-    pub fn most_upload(&self) -> u64 {
+    /// Bounds on the whole run's traffic, whatever the server holds.
+    pub fn most_cost(&self) -> Cost {
         match &self.strategy {
-            Strategy::Probes(prober) => prober.most_upload(),
-            Strategy::Sweep(sweeper) => sweeper.most_upload(),
+            Strategy::Probes(prober) => prober.most_cost(),
+            Strategy::Sweep(sweeper) => sweeper.most_cost(),
         }
     }
 

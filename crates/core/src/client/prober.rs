@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::probe::{Probe, Purpose, Reading};
 use super::search::{Move, Search};
-use super::step::{AnswerError, Request, Turn};
+use super::step::{AnswerError, Cost, Request, Turn};
 use crate::{Catalog, Field, Query, Randomness, Secret, Slots, Terms, symbols::Symbols};
 
 /// What the query buffer holds for the newest probe.
@@ -95,9 +95,10 @@ impl Prober {
         }
     }
 
-    pub fn most_upload(&self) -> u64 {
-        let probes = self.search.most_probes();
-        (probes + probes.div_ceil(self.group_size)) as u64 * self.query.symbols.len() as u64
+    pub fn most_cost(&self) -> Cost {
+        let (probes, rounds) = self.search.most_probes_and_rounds();
+        let download = (probes + probes.div_ceil(self.group_size)) as u64;
+        Cost { download, upload: download * self.query.symbols.len() as u64, rounds }
     }
 
     fn ask(

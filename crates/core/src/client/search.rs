@@ -126,15 +126,20 @@ impl Search {
         }
     }
 
-    /// The most probes that any set of the server's could call for.
-    pub fn most_probes(&self) -> usize {
-        if self.padded || !self.method.ranks_classes() {
-            return self.set.len();
-        }
+    /// Bounds on what any set of the server's could call for.
+    pub fn most_probes_and_rounds(&self) -> (usize, usize) {
         let reads = |size: usize| {
             if size <= self.items_per_read { 0 } else { (size - 1).div_ceil(self.items_per_read) }
         };
-        (1..).zip(&self.classes).map(|(rank, class)| rank + reads(class.len())).max().unwrap_or(0)
+        let at_each_rank = (1..).zip(&self.classes).map(|(rank, class)| rank + reads(class.len()));
+        let size = self.set.len();
+        let (probes, rounds) = match self.method {
+            _ if self.padded => (size, size),
+            Method::Naive => (size, 1),
+            Method::Threshold => (size, 2),
+            _ => (at_each_rank.max().unwrap_or(0), self.classes.len() + 1),
+        };
+        (probes, rounds.min(probes))
     }
 
     /// The result, once the client has it.

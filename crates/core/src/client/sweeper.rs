@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::search::Decision;
-use super::step::{AnswerError, ClassReading, Request, Turn};
+use super::step::{AnswerError, ClassReading, Cost, Request, Turn};
 use crate::random::draw_bits;
 use crate::scenario::Ranking;
 use crate::symbols::{Bits, Symbols};
@@ -89,8 +89,9 @@ impl Sweeper {
         if let Phase::Settled(solution) = &self.phase { Some(solution) } else { None }
     }
 
-    pub fn most_upload(&self) -> u64 {
-        self.databases as u64 * self.set.len() as u64
+    pub fn most_cost(&self) -> Cost {
+        let bits = self.databases as u64 * self.set.len() as u64;
+        Cost { download: bits, upload: bits, rounds: self.ranking.bounds.len() }
     }
 
     fn open_round(&mut self) {

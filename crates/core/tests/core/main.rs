@@ -1,9 +1,13 @@
+mod apart;
 mod database;
 mod exhaustive;
 mod odds;
 mod paper;
+mod released;
 mod scenario;
+mod sweep;
 mod views;
+mod wire;
 
 use hushpick::{CatalogBuilder, ChaCha, Draft, Event, Outcome, Run, Scenario, Settings};
 

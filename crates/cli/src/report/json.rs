@@ -1,21 +1,21 @@
-//! `run --json`.
+//! A run as one JSON object.
 
 use std::io::{self, Write};
 
-use hushpick::{Event, Method, Outcome, Scenario, theory};
+use hushpick::{Event, Method, Outcome};
 use serde_json::{Value, json};
 
-use crate::run::Report;
+use super::subject::{Report, Subject};
 
 pub struct Json<'a> {
-    scenario: &'a Scenario,
+    subject: Subject<'a>,
     transcript: bool,
     separator: &'static str,
 }
 
 impl<'a> Json<'a> {
-    pub fn new(scenario: &'a Scenario, transcript: bool) -> Self {
-        Self { scenario, transcript, separator: "" }
+    pub fn new(subject: Subject<'a>, transcript: bool) -> Self {
+        Self { subject, transcript, separator: "" }
     }
 }
 
@@ -25,29 +25,35 @@ impl Report for Json<'_> {
     }
 
     fn event(&mut self, event: &Event<'_>, out: &mut dyn Write) -> io::Result<()> {
-        let (Event::Exchanged(sent), true) = (event, self.transcript) else { return Ok(()) };
-        let separator = std::mem::replace(&mut self.separator, ",");
-        let (round, database, mask) = (sent.round, sent.database, sent.query.mask());
+        let (round, database, query, answer) = match event {
+            _ if !self.transcript => return Ok(()),
+            Event::Exchanged(sent) => (sent.round, sent.database, sent.query, json!(sent.answer)),
+            Event::Swept(sent) => {
+                (sent.round, sent.database, sent.query, sent.answer.symbols().collect())
+            }
+            _ => return Ok(()),
+        };
+        let (separator, mask) = (std::mem::replace(&mut self.separator, ","), query.mask());
         write!(
             out,
             "{separator}\n    {{\"round\": {round}, \"database\": {database}, \"mask\": {mask}, \"query\": "
         )?;
-        serde_json::to_writer(&mut *out, &sent.query.symbols().collect::<Vec<_>>())?;
-        write!(out, ", \"answer\": {}}}", sent.answer)
+        serde_json::to_writer(&mut *out, &query.symbols().collect::<Vec<_>>())?;
+        write!(out, ", \"answer\": {answer}}}")
     }
 
     fn finish(&mut self, outcome: &Outcome, out: &mut dyn Write) -> io::Result<()> {
-        let (scenario, method) = (self.scenario, self.scenario.settings().method);
+        let (subject, method) = (self.subject, self.subject.settings.method);
         let names: Vec<&str> =
-            outcome.solution.iter().map(|&item| scenario.catalog().name(item)).collect();
+            outcome.solution.iter().map(|&item| subject.catalog.name(item)).collect();
         let mut entries = vec![
             ("solution", json!(names)),
             ("method", json!(method.name())),
-            ("field", json!(scenario.field().order())),
+            ("field", json!(subject.field.order())),
         ];
         if method.ranks_classes() {
-            let alpha: Vec<usize> = scenario.classes().iter().map(Vec::len).collect();
-            entries.extend([("alpha", json!(alpha)), ("rank", json!(outcome.rank))]);
+            entries
+                .extend([("alpha", json!(subject.class_sizes())), ("rank", json!(outcome.rank))]);
         }
         if method == Method::Threshold {
             entries.push(("common", json!(outcome.overlap)));
@@ -56,7 +62,7 @@ impl Report for Json<'_> {
             ("rounds", json!(outcome.cost.rounds)),
             ("download", json!(outcome.cost.download)),
             ("upload", json!(outcome.cost.upload)),
-            ("naive_download", json!(theory::naive_download(scenario))),
+            ("naive_download", json!(subject.naive_download())),
         ]);
         let lines: Vec<String> =
             entries.iter().map(|(key, value)| format!("  \"{key}\": {}", inert(value))).collect();
@@ -65,7 +71,7 @@ impl Report for Json<'_> {
 }
 
 /// JSON may carry C1 controls and direction overrides unescaped, but a terminal would obey them.
-fn inert(value: &Value) -> String {
+pub fn inert(value: &Value) -> String {
     let mut json = String::new();
     for character in value.to_string().chars() {
         if hushpick_files::text::is_obeyed(character) {

@@ -1,0 +1,116 @@
+//! `ask`: the client, reaching each database through a command.
+
+mod agreement;
+mod connection;
+mod link;
+mod links;
+
+use std::io::Write;
+use std::time::Duration;
+
+use hushpick::wire::Message;
+use hushpick::{ChaCha, Client, Cost, Draft, Event, Method, Outcome, Party, Step, Terms};
+use hushpick_files::text;
+
+use super::arguments::AskArguments;
+use super::party;
+use crate::failure::{Failure, tell};
+use crate::fresh;
+use crate::progress::Progress;
+use crate::report::{self, Subject};
+use links::Links;
+
+/// A run that could pass either of these says so first, and shows its progress.
+const LONG_BYTES: u64 = 100_000;
+const LONG_ROUNDS: usize = 100;
+/// The most that framing adds to one message.
+const FRAMING_BYTES: u64 = 20;
+
+pub fn ask(arguments: &AskArguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let Draft { catalog, client: set, settings, .. } = load(arguments)?;
+    let timeout = Duration::from_secs(arguments.timeout.into());
+    let mut links = Links::open(&arguments.via, catalog.len(), timeout)?;
+    let terms = agreement::check(&links.greetings()?, &catalog, &settings)?;
+    let mut client = Client::new(&terms, &catalog, &set, fresh::secrets()?).map_err(|error| {
+        Failure::BadInput(format!("the deal does not fit: {error}; see deal --client-size"))
+    })?;
+
+    let (catalog, settings, field) = (&catalog, &settings, terms.field());
+    let subject = Subject { catalog, settings, field, client: &set, server_size: None };
+    // Held back, so that a run that fails prints no half of a report.
+    let (mut report, mut printed) = (report::new(subject, arguments.json, false), Vec::new());
+    report.start(&mut printed)?;
+    let progress = forewarn(client.most_cost(), &terms, set.len());
+    links.begin(fresh::number()?);
+    let outcome = search(&mut client, &mut links, progress, &mut |event| {
+        Ok(report.event(&event, &mut printed)?)
+    })?;
+    report.finish(&outcome, &mut printed)?;
+
+    // The masks are spent, so a result is printed even if a database then fails to take it.
+    let announced = links.announce(&outcome.solution);
+    if announced.is_ok() || outcome.cost.rounds > 0 {
+        let printing = out.write_all(&printed).and_then(|()| out.flush());
+        if announced.is_err() {
+            tell("note: the result is complete, but not every database has been told it");
+        }
+        return announced.and(printing.map_err(Failure::System));
+    }
+    announced
+}
+
+fn load(arguments: &AskArguments) -> Result<Draft, Failure> {
+    let AskArguments { catalogue, client_list, via, settings, table, .. } = arguments;
+    if let Some(databases) = settings.databases.filter(|&databases| databases != via.len()) {
+        let reason = format!("--databases is {databases}, but there are {} --via", via.len());
+        return Err(Failure::BadInput(reason));
+    }
+    let mut draft = party::load(catalogue, (Party::Client, client_list), (settings, table))?;
+    draft.settings.databases = via.len();
+    // Settings that no deal could have are refused before anyone is called.
+    Terms::new(&draft.catalog, &draft.settings, draft.client.len()).map_err(|error| {
+        let hint = if via.len() == 1 { "; give one --via for each database" } else { "" };
+        Failure::BadInput(format!("{error}{hint}"))
+    })?;
+    Ok(draft)
+}
+
+fn search(
+    client: &mut Client<ChaCha>,
+    links: &mut Links,
+    mut progress: Progress,
+    report: &mut dyn FnMut(Event<'_>) -> Result<(), Failure>,
+) -> Result<Outcome, Failure> {
+    loop {
+        let step = if links.has_room() { client.step() } else { Ok(Step::Wait) };
+        let step = step.map_err(|error| {
+            Failure::BadInput(format!("{error}, so a database is faulty or cheating"))
+        })?;
+        match step {
+            Step::Send(sent) => links.send(sent.database, &Message::Query(sent.query.clone())),
+            Step::Decoded(reading) => report(Event::Decoded(reading))?,
+            Step::Combined(reading) => report(Event::Combined(reading))?,
+            Step::Decided(decision) => report(Event::Decided(decision))?,
+            Step::Done(outcome) => return Ok(outcome),
+            _ => {
+                links.take_answer(|database, answer| client.receive(database, answer))?;
+                progress.show(client.cost().download);
+            }
+        }
+    }
+}
+
+fn forewarn(most: Cost, terms: &Terms, client_size: usize) -> Progress {
+    let databases = terms.settings().databases as u64;
+    let sweeps = terms.settings().method == Method::Sweep;
+    let queries = if sweeps { most.rounds as u64 * databases } else { most.download };
+    let announcements = databases * (4 * client_size as u64 + 2 * FRAMING_BYTES);
+    let symbols = (most.upload * u64::from(terms.field().width())).div_ceil(8);
+    let bytes = symbols + queries * FRAMING_BYTES + announcements;
+    if bytes < LONG_BYTES && most.rounds < LONG_ROUNDS {
+        return Progress::Hidden;
+    }
+    let (bytes, rounds) = (text::bytes(bytes as f64), text::count(most.rounds, "round"));
+    tell(&format!("note: this run will send at most {bytes}, in at most {rounds}"));
+    Progress::at_most(most.download)
+}
