@@ -61,6 +61,18 @@ need_webkit() {
   fi
 }
 
+# The tests start sshd themselves, on loopback. The file keeps the package from opening port 22.
+need_openssh() {
+  have ssh || install_packages openssh-client
+  [ -x /usr/sbin/sshd ] && return
+  if have_apt; then
+    local off=/etc/ssh/sshd_not_to_be_run
+    say "OpenSSH's server is for the tests only. Its service stays off until you remove $off."
+    touch "$off" 2>/dev/null || sudo touch "$off" || fail "Please have an administrator install openssh-server."
+  fi
+  install_packages openssh-server
+}
+
 have_venv() { python3 -c 'import ensurepip' 2>/dev/null; }
 
 # need_python_packages NAME REQUIREMENTS...: a virtual environment, put first on PATH.

@@ -1,11 +1,12 @@
-//! For `scripts/bench`: times the protocol alone on a table, and the generator that is its floor.
+//! For `scripts/bench`: times the protocol alone on a table, with ranking and dealing, and the
+//! generator that is its floor.
 //! Usage: time_protocol TABLE METHOD [FIELD]
 
 use std::{error::Error, hint::black_box, time::Instant};
 
 use chacha20::ChaCha12;
 use chacha20::cipher::{KeyIvInit, StreamCipher};
-use hushpick::{ChaCha, Run};
+use hushpick::{ChaCha, Method, Run};
 use hushpick_files::{Choices, Limits, Reader, Source, Sources};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -26,9 +27,13 @@ fn main() -> Result<(), Box<dyn Error>> {
     let outcome = Run::new(&scenario, ChaCha::from_key(black_box([1; 32]))).finish();
     let protocol = start.elapsed().as_secs_f64();
 
-    // The floor: one word of keystream for each symbol of each h_k, and nothing else.
+    // The floor: the keystream for each h_k, or for sweep's masks and queries, and nothing else.
+    let (items, download) = (scenario.catalog().len() as u64, outcome.cost.download);
     let word = if scenario.field().order() < 1 << 16 { 2 } else { 4 };
-    let needed = outcome.cost.download.div_ceil(3) * scenario.catalog().len() as u64 * word;
+    let needed = match scenario.settings().method {
+        Method::Sweep => 2 * (items + download / 3) / 8,
+        _ => download.div_ceil(3) * items * word,
+    };
     let (mut cipher, mut buffer) =
         (ChaCha12::new(&[1; 32].into(), &[0; 12].into()), vec![0; 1 << 16]);
     let start = Instant::now();

@@ -9,8 +9,8 @@ use hushpick_files::{
     Choice, Choices, Limits, Need, ReadError, Reader, Reading, Role, Source, Sources, text,
 };
 
+use crate::failure::{Failure, tell};
 use crate::table_flags::{InputArguments, TableFlags};
-use crate::{Failure, tell};
 
 const MOVIE: Source<'_> =
     Source { name: "the movie example", bytes: include_bytes!("../../../scenarios/movie.json") };
@@ -55,7 +55,6 @@ fn load_both(
 
 /// The catalogue and its settings, with one party's set if `own` names it: from its list, or else
 /// from the catalogue's own file. Any other set is empty. Only captions can depend on the list.
-#[allow(dead_code)]
 pub fn load_party(
     catalogue: &Path,
     own: Option<(Party, Option<&Path>)>,

@@ -12,18 +12,16 @@ fn separate_processes_agree_with_run_for_every_method() {
         let extras = ["--databases 2", "--databases 3 --padded", "--databases 5 --goal min"];
         for (number, method) in METHODS.iter().enumerate() {
             for (databases, extra) in [2, 3, 5].into_iter().zip(extras) {
-                let (deal, flags) = (format!("{number}-{databases}"), format!("--method {method} {extra}"));
+                let (deal, flags) =
+                    (format!("{number}-{databases}"), format!("--method {method} {extra}"));
                 folder.deal(&deal, &format!("{flags} --client-size {size}"));
                 let mut commands = answers(&deal, databases);
                 commands.rotate_left(1);
                 let asked = folder.ask(&commands, &format!("{flags} --json")).json();
-                let mut expected = folder.in_one_process(&format!("{flags} --json")).json();
-                // In one process the sizes show that the movie lists meet, which saves a probe.
-                if size == 4 && asked["rank"] == 2 {
-                    expected["download"] = asked["download"].clone();
-                }
+                let expected = folder.in_one_process(&format!("{flags} --json")).json();
                 assert_eq!(asked, expected, "{flags}");
-                let line = format!("hushpick result {deal}/database-{databases}.replica items.csv --json");
+                let line =
+                    format!("hushpick result {deal}/database-{databases}.replica items.csv --json");
                 assert_eq!(folder.run(&line).json()["solution"], asked["solution"], "{flags}");
             }
         }
@@ -37,7 +35,10 @@ fn the_account_is_that_of_run_without_the_server_s_size() {
     let result = "hushpick result deal/database-1.replica items.csv";
     folder.run(result).failed(2, &["no run has begun"]);
     let asked = folder.ask(&answers("deal", 2), "--method sweep");
-    assert_eq!(asked.out, folder.in_one_process("--method sweep").out.replace(", the server 5", ""));
+    assert_eq!(
+        asked.out,
+        folder.in_one_process("--method sweep").out.replace(", the server 5", "")
+    );
     assert!(asked.out.contains("Download: 12 bits") && asked.out.contains("a cheating client"));
     assert_eq!(folder.run(result).out, "Best common items: Clue, Gravity (score 4)\n");
     folder.write("items.csv", "item,score\nUp,1\n");

@@ -26,9 +26,7 @@ fn survives_a_cut_at_every_byte(flags: &str) {
     folder.deal("whole", flags);
     let counted = format!("tee out | {} | tee back", answer("whole", 2));
     let expected = folder.ask(&[answer("whole", 1), counted], &format!("{flags} --json")).json();
-    let cuts: [(&str, fn(&str, u64) -> String); 2] =
-        [("out", cut_on_the_way_out), ("back", cut_on_the_way_back)];
-    for (way, cut) in cuts {
+    for (way, cut) in ["out", "back"].into_iter().zip([cut_on_the_way_out, cut_on_the_way_back]) {
         let length = fs::metadata(folder.path(way)).unwrap().len();
         assert!(length > 40);
         for bytes in 0..length {
@@ -36,7 +34,11 @@ fn survives_a_cut_at_every_byte(flags: &str) {
             folder.deal(&deal, flags);
             let sound = answer(&deal, 2);
             let commands = [answer(&deal, 1), once(&deal, &cut(&sound, bytes), &sound)];
-            assert_eq!(folder.ask(&commands, &format!("{flags} --json")).json(), expected, "{deal}");
+            assert_eq!(
+                folder.ask(&commands, &format!("{flags} --json")).json(),
+                expected,
+                "{deal}"
+            );
             let result = format!("hushpick result {deal}/database-2.replica items.csv --json");
             assert_eq!(folder.run(&result).json()["solution"], expected["solution"], "{deal}");
         }

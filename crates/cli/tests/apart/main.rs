@@ -87,9 +87,8 @@ impl Folder {
 
     #[track_caller]
     fn deal(&self, out: &str, flags: &str) {
-        let dealt = self.run(&format!(
-            "hushpick deal items.csv --server-list theirs.txt --out {out} {flags}"
-        ));
+        let dealt = self
+            .run(&format!("hushpick deal items.csv --server-list theirs.txt --out {out} {flags}"));
         assert_eq!(dealt.status, 0, "{dealt:?}");
     }
 

@@ -2,7 +2,7 @@
 
 use std::{ops::Range, sync::Arc};
 
-use foldhash::quality::FixedState;
+use foldhash::fast::FixedState;
 
 use super::{Catalog, Goal, Method, Settings, catalog::sort};
 use crate::symbols::Bits;

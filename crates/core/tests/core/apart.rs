@@ -185,7 +185,8 @@ fn a_mask_answers_one_query_however_often_and_across_restarts() {
 fn terms_name_what_differs() {
     let scenario = movie(0, |_| {});
     let terms = terms(&scenario);
-    let changes: [(&str, fn(&mut Settings)); 6] = [
+    type Change = fn(&mut Settings);
+    let changes: [(&str, Change); 6] = [
         ("method = sequential, but method = sweep", |settings| settings.method = Method::Sweep),
         ("databases = 2, but databases = 3", |settings| settings.databases = 3),
         ("goal = max, but goal = min", |settings| settings.goal = Goal::Min),

@@ -14,6 +14,8 @@ use crate::apart::stream::{Fault, read_message};
 
 /// How much of the end of a command's standard error is kept.
 const COMPLAINT_BYTES: usize = 1000;
+/// Room for a greeting or a refusal. An answer has at most one bit per item more.
+const MESSAGE_BYTES: usize = 2048;
 const CHUNK_BYTES: usize = 1 << 15;
 
 /// What a connection read: a message, its end, or a fault.
@@ -58,11 +60,9 @@ pub struct Connection {
 }
 
 impl Connection {
-    /// No message of more than `limit` bytes is read.
     pub fn open(
         command: &str,
         (link, attempt): (usize, usize),
-        limit: usize,
         arrivals: SyncSender<Arrival>,
     ) -> io::Result<Self> {
         let piped = Stdio::piped;
@@ -76,8 +76,12 @@ impl Connection {
 
         let mut output = BufReader::new(Watched(output, signs.clone()));
         thread::Builder::new().spawn(move || {
+            let mut limit = MESSAGE_BYTES;
             loop {
                 let read = read_message(&mut output, limit).map(|read| read.map(|read| read.0));
+                if let Ok(Some(Message::Seat(seat))) = &read {
+                    limit = MESSAGE_BYTES + seat.terms.items() / 8;
+                }
                 let more = matches!(read, Ok(Some(_)));
                 if arrivals.send(Arrival { link, attempt, read }).is_err() || !more {
                     return;

@@ -22,7 +22,6 @@ pub struct Link {
     pub name: String,
     command: String,
     place: usize,
-    limit: usize,
     arrivals: SyncSender<Arrival>,
     connection: Connection,
     attempt: usize,
@@ -41,17 +40,15 @@ impl Link {
     pub fn open(
         command: &str,
         place: usize,
-        limit: usize,
         arrivals: SyncSender<Arrival>,
     ) -> Result<Self, Failure> {
         let name = format!("database {} (via `{}`)", place + 1, printable(command));
-        let connection = Connection::open(command, (place, 0), limit, arrivals.clone())
+        let connection = Connection::open(command, (place, 0), arrivals.clone())
             .map_err(|error| Failure::Broken(format!("cannot start {name}: {error}")))?;
         Ok(Self {
             name,
             command: command.into(),
             place,
-            limit,
             arrivals,
             connection,
             attempt: 0,
@@ -189,7 +186,7 @@ impl Link {
         std::thread::sleep(Duration::from_millis(pause));
         (self.failures, self.attempt, self.greeted) = (self.failures + 1, self.attempt + 1, false);
         let (origin, arrivals) = ((self.place, self.attempt), self.arrivals.clone());
-        self.connection = Connection::open(&self.command, origin, self.limit, arrivals)
+        self.connection = Connection::open(&self.command, origin, arrivals)
             .map_err(|error| Failure::Broken(format!("cannot start {}: {error}", self.name)))?;
         Ok(())
     }

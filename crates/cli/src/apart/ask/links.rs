@@ -13,8 +13,6 @@ use crate::failure::Failure;
 
 /// A round's queries go out without waiting, until this many bytes are unanswered.
 const WINDOW_BYTES: usize = 16 << 20;
-/// Besides one bit per item, room for a message's framing or a refusal's text.
-const REPLY_SLACK: usize = 2048;
 const TIME_TO_LEAVE: Duration = Duration::from_secs(2);
 
 pub struct Links {
@@ -24,12 +22,13 @@ pub struct Links {
 }
 
 impl Links {
-    pub fn open(commands: &[String], items: usize, timeout: Duration) -> Result<Self, Failure> {
+    pub fn open(commands: &[String], timeout: Duration) -> Result<Self, Failure> {
         // Bounded, so that a database that floods is held back.
         let (sender, arrivals) = mpsc::sync_channel(commands.len());
-        let links = commands.iter().enumerate().map(|(place, command)| {
-            Link::open(command, place, items / 8 + REPLY_SLACK, sender.clone())
-        });
+        let links = commands
+            .iter()
+            .enumerate()
+            .map(|(place, command)| Link::open(command, place, sender.clone()));
         Ok(Self { links: links.collect::<Result<_, _>>()?, arrivals, timeout })
     }
 

@@ -9,7 +9,10 @@ use std::io::Write;
 use std::time::Duration;
 
 use hushpick::wire::Message;
-use hushpick::{ChaCha, Client, Cost, Draft, Event, Method, Outcome, Party, Step, Terms};
+use hushpick::{
+    ChaCha, Client, Cost, Draft, Event, Method, Outcome, Party, ScenarioError, Settings, Step,
+    Terms,
+};
 use hushpick_files::text;
 
 use super::arguments::AskArguments;
@@ -27,9 +30,10 @@ const LONG_ROUNDS: usize = 100;
 const FRAMING_BYTES: u64 = 20;
 
 pub fn ask(arguments: &AskArguments, out: &mut dyn Write) -> Result<(), Failure> {
+    check_count(arguments)?;
+    // The connections are made while the files are read.
+    let mut links = Links::open(&arguments.via, Duration::from_secs(arguments.timeout.into()))?;
     let Draft { catalog, client: set, settings, .. } = load(arguments)?;
-    let timeout = Duration::from_secs(arguments.timeout.into());
-    let mut links = Links::open(&arguments.via, catalog.len(), timeout)?;
     let terms = agreement::check(&links.greetings()?, &catalog, &settings)?;
     let mut client = Client::new(&terms, &catalog, &set, fresh::secrets()?).map_err(|error| {
         Failure::BadInput(format!("the deal does not fit: {error}; see deal --client-size"))
@@ -59,19 +63,25 @@ pub fn ask(arguments: &AskArguments, out: &mut dyn Write) -> Result<(), Failure>
     announced
 }
 
+fn check_count(AskArguments { via, settings, .. }: &AskArguments) -> Result<(), Failure> {
+    let found = via.len();
+    let reason = match settings.databases {
+        Some(databases) if databases != found => {
+            format!("--databases is {databases}, but there are {found} --via")
+        }
+        _ if Settings::DATABASES.contains(&found) => return Ok(()),
+        _ => format!("{}; give one --via for each database", ScenarioError::Databases { found }),
+    };
+    Err(Failure::BadInput(reason))
+}
+
 fn load(arguments: &AskArguments) -> Result<Draft, Failure> {
     let AskArguments { catalogue, client_list, via, settings, table, .. } = arguments;
-    if let Some(databases) = settings.databases.filter(|&databases| databases != via.len()) {
-        let reason = format!("--databases is {databases}, but there are {} --via", via.len());
-        return Err(Failure::BadInput(reason));
-    }
     let mut draft = party::load(catalogue, (Party::Client, client_list), (settings, table))?;
     draft.settings.databases = via.len();
-    // Settings that no deal could have are refused before anyone is called.
-    Terms::new(&draft.catalog, &draft.settings, draft.client.len()).map_err(|error| {
-        let hint = if via.len() == 1 { "; give one --via for each database" } else { "" };
-        Failure::BadInput(format!("{error}{hint}"))
-    })?;
+    // Settings that no deal could have are the client's own mistake, not a mismatch.
+    Terms::new(&draft.catalog, &draft.settings, draft.client.len())
+        .map_err(|error| Failure::BadInput(error.to_string()))?;
     Ok(draft)
 }
 
