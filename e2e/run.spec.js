@@ -192,7 +192,7 @@ for (const [settings, values, words, source] of METHODS) {
 
 test("packed shows its weights going in and the answer opening into bits", async ({ page }) => {
   await open(page, link(preset("movie", { method: "packed", field: 11 }), { step: 7 }));
-  await expect(page.locator(".weights .ringed")).toHaveText(["+1", "+2", "+4"]);
+  await expect(page.locator(".weights .strong")).toHaveText(["+1", "+2", "+4"]);
   await expect(page.locator(".bit")).toHaveText(["0 × 1 Amélie", "1 × 2 Casablanca", "1 × 4 Gravity"]);
 });
 
