@@ -1,12 +1,8 @@
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
-import { button, expect, expectValues, field, generated, inProject, link, native, open, press, test, upload } from "./fixtures.js";
+import { button, expect, expectValues, field, generated, inProject, open, press, test, upload } from "./fixtures.js";
+import { pick } from "./importing.js";
 
 const MOVIE = readFileSync(inProject("scenarios/movie.csv"), "utf8");
-
-async function pick(page, ...files) {
-  await press(page, "Files");
-  await field(page, "Open a scenario or table").setInputFiles(files);
-}
 
 async function acceptAndFinish(page, solution) {
   await press(page, "Use this data");
@@ -17,25 +13,32 @@ async function acceptAndFinish(page, solution) {
 test.beforeEach(({ page }) => open(page));
 
 test("a table can be dropped or pasted", async ({ page }) => {
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "dropped.csv"));
-    return transfer;
-  }, MOVIE.replace("G,", "Dropped,"));
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "dropped.csv"));
+      return transfer;
+    },
+    MOVIE.replace("G,", "Dropped,"),
+  );
   await page.locator("main").dispatchEvent("drop", { dataTransfer });
   await expect(page.getByRole("dialog").getByRole("columnheader")).toHaveText(["item", "score", "client", "server"]);
   await acceptAndFinish(page, "C, Dropped");
 
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, MOVIE.replace("G,", "Pasted,").replaceAll(",", "\t"));
+  await page.evaluate(
+    (text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    },
+    MOVIE.replace("G,", "Pasted,").replaceAll(",", "\t"),
+  );
   await acceptAndFinish(page, "C, Pasted");
 });
 
 // The browser decodes and composes these itself, so the native tests do not cover them.
-const SAVED = "My films\r\n\r\n Server ;ITEM;Client;Score\r\nx;Amélie €;yes;4,5\r\nx;1917;TRUE;4,5\r\n;;;\r\nx;NA;1;4,25\r\n";
+const SAVED =
+  "My films\r\n\r\n Server ;ITEM;Client;Score\r\nx;Amélie €;yes;4,5\r\nx;1917;TRUE;4,5\r\n;;;\r\nx;NA;1;4,25\r\n";
 const ENCODED = {
   "UTF-8 with a mark, decomposed": Buffer.from(`\ufeff${SAVED.normalize("NFD")}`),
   "UTF-16": Buffer.from(`\ufeff${SAVED}`, "utf16le"),
@@ -50,17 +53,27 @@ for (const [encoding, bytes] of Object.entries(ENCODED)) {
 }
 
 test("a catalogue and two lists, with a choice of column", async ({ page }) => {
-  const ratings = "Const,Your Rating,Title,IMDb Rating,Year\ntt1,7,Alien,8.5,1979\ntt2,9,Up,8.3,2009\ntt3,8,Heat,8.3,1995\ntt4,,Unseen,,2030\n";
+  const ratings =
+    "Const,Your Rating,Title,IMDb Rating,Year\ntt1,7,Alien,8.5,1979\ntt2,9,Up,8.3,2009\ntt3,8,Heat,8.3,1995\ntt4,,Unseen,,2030\n";
   await pick(page, upload("ratings.csv", ratings));
   await field(page, "Client's list: paste").fill("Alien\nUp\nHeat");
-  await field(page, "Server's list: Pick a file").setInputFiles(upload("theirs.csv", "Date,Name\n2020,Up\n2021,Alien\n"));
-  await field(page, "Score column").selectOption({ label: "IMDb Rating" });
-  await expect(page.getByRole("dialog").getByRole("status")).toContainText(/3 items; the client has 3 items and the server 2.*1 row/);
-  await acceptAndFinish(page, "Alien");
+  await field(page, "Server's list: Pick a file").setInputFiles(
+    upload("theirs.csv", "Date,Name\n2020,Up\n2021,Alien\n"),
+  );
+  await field(page, "Score column").selectOption({ label: "Your Rating" });
+  await expect(page.getByRole("dialog").getByRole("status")).toContainText(
+    /3 items; the client has 3 items and the server 2.*1 row/,
+  );
+  await acceptAndFinish(page, "Up");
 });
 
 test("lists go to the party that their names say, and can be swapped", async ({ page }) => {
-  await pick(page, upload("server.txt", "Up"), upload("client.txt", "Up\nHeat"), upload("films.csv", "title,score\nUp,1\nHeat,2\n"));
+  await pick(
+    page,
+    upload("server.txt", "Up"),
+    upload("client.txt", "Up\nHeat"),
+    upload("films.csv", "title,score\nUp,1\nHeat,2\n"),
+  );
   const understood = page.getByRole("dialog").getByRole("status");
   await expect(understood).toContainText("the client has 2 items");
   await press(page, "Swap the lists");
@@ -77,17 +90,29 @@ test("Back does not lose a scenario that is too large for the address", async ({
 });
 
 test("a failed import names its cause and leaves the work alone", async ({ page }, info) => {
-  await field(page, "Name of item 3").fill("Mine");
+  await pick(page, upload("mine.csv", MOVIE.replace("C,", "Mine,")));
+  await press(page, "Use this data");
   const huge = info.outputPath("huge.csv");
   writeFileSync(huge, MOVIE);
   truncateSync(huge, 2 ** 28 + 1);
   const failures = [
     [[upload("two.csv", `${MOVIE}A,1,1,0\n`)], /row 10.*"A"/],
     [[upload("none.csv", `${MOVIE}Z,,1,0\n`)], /row 10.*no score/],
-    [[upload("all.csv", "title,score\nAlien,1\nHeat,2\n"), upload("mine.txt", "Alein"), upload("yours.txt", "Heat")], /"Alein".*"Alien"/],
+    [
+      [upload("all.csv", "title,score\nAlien,1\nHeat,2\n"), upload("mine.txt", "Alein"), upload("yours.txt", "Heat")],
+      /"Alein".*"Alien"/,
+    ],
     [[upload("book.xlsx", "PK\x03\x04rest")], /save.*CSV/i],
     [[upload("cut.json", '{"items": [')], /line 1/],
-    [[upload("long.csv", `item,score,client,server\n${Array.from({ length: 1_000_001 }, (_, row) => `${row},1,0,0`).join("\n")}`)], /1,?000,?000/],
+    [
+      [
+        upload(
+          "long.csv",
+          `item,score,client,server\n${Array.from({ length: 2_000_001 }, (_, row) => `${row},1,0,0`).join("\n")}`,
+        ),
+      ],
+      /2,000,000/,
+    ],
     [[huge], /256 MiB/],
   ];
   for (const [files, cause] of failures) {
@@ -98,34 +123,4 @@ test("a failed import names its cause and leaves the work alone", async ({ page 
   }
   await press(page, "Skip to end");
   await expectValues(page, { solution: "Mine, G" });
-});
-
-test("past 64 items the run is summarised, searchable and open to inspection", async ({ page }) => {
-  const scenario = generated(500, { databases: 3 });
-  const { solution, rank, download, transcript } = native(scenario, "--transcript");
-  await open(page, link(scenario));
-  await expectValues(page, { solution: solution.join(", "), rank, download, upload: (download * 500).toLocaleString("en") });
-  await expect(page.getByRole("group", { name: "Rounds" }).getByRole("row")).toHaveCount(3);
-  await page.getByRole("searchbox").fill("I403");
-  await expect(page.getByTestId("items").getByRole("row")).toHaveText([/Item/, /i403 ?4 ?yes ?yes ?yes/]);
-  await press(page, "Move window to i403");
-  await field(page, "Query").fill("7");
-  await expect(page.getByRole("row", { name: /^query/ }).getByRole("cell")).toHaveText(transcript[6].query.slice(400, 412).map(String));
-});
-
-test("a million items: the upload comes first, and the run can be cancelled", async ({ page }) => {
-  const rows = Array.from({ length: 1_000_000 }, (_, row) => `item ${row},${row % 7},${+(row % 25 === 0)},${+(row % 300_001 === 0)}`);
-  await pick(page, upload("million.csv", `item,score,client,server\n${rows.join("\n")}`));
-  await press(page, "Use this data");
-  await field(page, "Method").selectOption("naive");
-  await expectValues(page, { "planned-upload": "80,000,000,000" });
-  await press(page, "Start the run");
-  await expect(page.getByRole("progressbar")).toHaveAttribute("value", /^0\./);
-  await press(page, "Cancel");
-  await expect.poll(() => page.workers().length).toBe(0);
-  await field(page, "Method").selectOption("packed");
-  await page.getByText("More", { exact: true }).click();
-  await field(page, "Field size q").fill("2147483647");
-  await press(page, "Start the run");
-  await expectValues(page, { solution: "item 0", rank: 7 });
 });

@@ -90,7 +90,11 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol }: &Callbacks) ->
                 <Run playback={playback.clone()} {playing} {speed} {seeks} {toolbar} {presenting} {editor} {oncontrol} />
             };
         }
-        (Page::Run, None) => html! { <Large {scenario} /> },
+        (Page::Run, None) => {
+            let onwatch =
+                dispatch.reform(|scenario| Action::Open { scenario, worth_saving: false });
+            html! { <Large {scenario} editor={editable.clone()} {onwatch} /> }
+        }
         (Page::Costs, _) => html! { <Costs {scenario} /> },
         (Page::Privacy, _) => {
             html! { <Privacy {scenario} playback={state.playback.clone()} {editor} /> }

@@ -187,6 +187,7 @@ impl Reader {
                 "a list cannot be JSON; give one name per line, or a table such as a CSV export",
             ));
         }
+        self.limits.check_lines(&document.text)?;
         let (role, chosen) = (PARTIES[party].1, choices.column(PARTIES[party].1));
         let layout = document.layout(chosen.as_slice());
         let columns = Columns::new(&layout);

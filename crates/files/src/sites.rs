@@ -72,6 +72,7 @@ pub const SITES: [Site; 10] = [
         title: "title originaltitle",
         public_score: "imdbrating",
         personal_score: "yourrating yourated",
+        zero_is_unrated: true,
         ..EXPORT
     },
     Site {
@@ -167,6 +168,8 @@ pub const ORIGINAL_TITLE: &str = "originaltitle originalname originaltitel titre
 pub const AUTHOR: &str = "author authors bookauthor artist artists artistname artistnames \
                           trackartist autor auteur autore artiste artista interpret künstler";
 pub const DIRECTOR: &str = "director directors directorname regisseur regie réalisateur regista";
+/// Scores that give way to any other.
+pub const SECOND_SCORE: &str = "metascore metacriticscore";
 /// Ids that mean something only within one table.
 pub const OWN_ID: &str = "id itemid movieid filmid bookid gameid trackid tmdbid isbn13 isbn";
 /// Columns that hold neither an item's name nor its score, though they may look so.

@@ -19,6 +19,16 @@ impl Limits {
         self.check(bytes).map_err(|error| error.in_file(name))
     }
 
+    /// A list may have as many lines as a catalogue has items, and a header.
+    pub(crate) fn check_lines(self, list: &str) -> Result<(), ReadError> {
+        let mut lines = list.split(['\n', '\r']).filter(|line| !line.is_empty());
+        if list.len() / 2 <= self.items || lines.nth(self.items + 1).is_none() {
+            return Ok(());
+        }
+        let limit = text::count(self.items, "line");
+        Err(ReadError::new(format!("the list has more than {limit}, which is the limit")))
+    }
+
     pub(crate) fn check(self, bytes: u64) -> Result<(), ReadError> {
         if bytes <= self.bytes {
             return Ok(());

@@ -26,6 +26,7 @@ pub struct Works {
     fields: Vec<Field>,
     text: String,
     ends: Vec<usize>,
+    rows: usize,
 }
 
 impl Works {
@@ -35,6 +36,7 @@ impl Works {
     }
 
     pub fn push<'a>(&mut self, title: &str, details: impl IntoIterator<Item = &'a str>) {
+        self.rows += 1;
         self.text.push_str(title);
         self.ends.push(self.text.len());
         for (&field, cell) in self.fields[1..].iter().zip(details) {
@@ -44,7 +46,7 @@ impl Works {
     }
 
     pub fn len(&self) -> usize {
-        self.ends.len().checked_div(self.fields.len()).unwrap_or(0)
+        self.rows
     }
 
     pub fn fields(&self) -> &[Field] {
@@ -68,6 +70,7 @@ impl Works {
     pub fn select(&self, rows: impl IntoIterator<Item = usize>) -> Self {
         let mut kept = Self { fields: self.fields.clone(), ..Self::default() };
         for row in rows {
+            kept.rows += 1;
             for &field in &self.fields {
                 kept.text.push_str(self.cell(row, field));
                 kept.ends.push(kept.text.len());

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-#[derive(Serialize, Deserialize)]
+#[derive(PartialEq, Serialize, Deserialize)]
 pub struct LargeRun {
     pub solution: Vec<usize>,
     pub rank: Option<usize>,
@@ -14,7 +14,7 @@ pub struct LargeRun {
     pub seconds: f64,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Default, PartialEq, Serialize, Deserialize)]
 pub struct Round {
     pub probes: usize,
     pub queries: usize,
@@ -25,13 +25,17 @@ pub struct Round {
 }
 
 /// A stretch of one query.
-#[derive(Serialize, Deserialize)]
+#[derive(PartialEq, Serialize, Deserialize)]
 pub struct Window {
     pub round: usize,
     pub database: usize,
     pub mask: usize,
-    pub answer: u32,
-    pub first_item: usize,
+    /// The length of the whole query, and the place in it where this stretch starts.
+    pub length: usize,
+    pub first: usize,
+    pub items: Vec<usize>,
     pub symbols: Vec<u32>,
     pub weights: Vec<u32>,
+    /// One symbol, or under `sweep` one for each of these items.
+    pub answer: Vec<u32>,
 }

@@ -1,9 +1,12 @@
 //! Work that could freeze the page: what the page asks of a worker, and what it gets back.
 //! Both sides come from one build, so these messages carry no version.
 
+pub mod excerpt;
 pub mod import;
 pub mod large;
 mod wire;
+
+use std::rc::Rc;
 
 use hushpick_lab::{audit, costs::Estimate, flaws::Flaw, traffic};
 use serde::{Deserialize, Serialize};
@@ -58,7 +61,7 @@ pub type Exact = (f64, String);
 #[derive(Serialize, Deserialize)]
 pub enum Output {
     Import(Box<Imported>),
-    Run(LargeRun),
+    Run(Rc<LargeRun>),
     Audit(Option<audit::Report>),
     QueryCounts(Option<traffic::QueryCounts>),
     Histogram(Option<traffic::Histogram>),

@@ -33,7 +33,7 @@ fn output(job: Job, files: &Array, progress: &mut dyn FnMut(f64)) -> Result<Outp
     Ok(match job {
         Job::Import(import) => Output::Import(import.perform(files, None)?.into()),
         Job::Run { scenario, window_at } => {
-            Output::Run(run::perform(&scenario.0, window_at, progress))
+            Output::Run(run::perform(&scenario.0, window_at, progress).into())
         }
         Job::Audit { scenario, flaw } => Output::Audit(audit::audit(&scenario.0, flaw, progress)),
         Job::QueryCounts { scenario, database } => {

@@ -1,32 +1,46 @@
 //! A large run.
 
+use std::ops::Range;
+
 use hushpick::{
-    ChaCha, Event, Exchange, Purpose, Randomness, Run, Scenario, Secret, Slots, theory,
+    ChaCha, Event, Exchange, Method, Purpose, Randomness, Run, Scenario, Secret, Slots,
+    SweepExchange, theory,
 };
 use hushpick_worker::large::{LargeRun, Round, Window};
 
 use crate::host;
 
-/// Symbols kept of each query. A run has at most 2·P₁ queries, so memory stays O(K).
+/// Symbols kept of each query. A run has at most 2·P₁ probes, so memory stays O(K).
 const WINDOW: usize = 12;
+/// A sweep can have a round for every item, so only its last rounds keep windows.
+const SWEEP_ROUNDS_KEPT: usize = 200;
 
 /// The browser's own generator, which is several times faster than ChaCha in wasm.
 struct BrowserRandomness;
 
 impl Randomness for BrowserRandomness {
     fn draw(&mut self, _: Secret, slots: Slots<'_>) {
-        slots.fill_from_bytes(host::random_bytes);
+        slots.fill_from_bytes(|bytes| {
+            getrandom::fill(bytes).expect("every browser with WebAssembly has a generator")
+        });
     }
 }
 
-/// Each query's window lies at `window_at`, or else at the first item that its probe asks about.
+/// Each query's window lies at `window_at`, or else at the first item that the client asks about.
 pub fn perform(
     scenario: &Scenario,
     window_at: Option<usize>,
     progress: &mut dyn FnMut(f64),
 ) -> LargeRun {
-    let (queries, started) = (theory::download(scenario) as f64, host::now());
-    let mut seeded = scenario.settings().seed.map(ChaCha::from_seed);
+    let (download, started) = (theory::download(scenario) as f64, host::now());
+    let (catalog, settings) = (scenario.catalog(), scenario.settings());
+    let (classes, last_round) = match settings.method {
+        Method::Sweep => {
+            (catalog.classes(settings.goal, 0..catalog.len()), theory::sweep_rounds(scenario))
+        }
+        _ => (Vec::new(), 0),
+    };
+    let mut seeded = settings.seed.map(ChaCha::from_seed);
     let randomness: &mut dyn Randomness = match &mut seeded {
         Some(seeded) => seeded,
         None => &mut BrowserRandomness,
@@ -38,8 +52,16 @@ pub fn perform(
             Event::Exchanged(sent) => {
                 rounds.resize_with(sent.round, Round::default);
                 rounds[sent.round - 1].queries += 1;
-                windows.push(window_onto(&sent, window_at));
-                progress(windows.len() as f64 / queries);
+                windows.push(onto_probe(&sent, window_at));
+            }
+            Event::Swept(sent) => {
+                let class = &classes[sent.round - 1];
+                rounds.resize_with(sent.round, || Round { items: class.len(), ..Round::default() });
+                rounds[sent.round - 1].queries += 1;
+                let wanted = window_at.and_then(|item| class.binary_search(&item).ok());
+                if wanted.is_some() || sent.round + SWEEP_ROUNDS_KEPT > last_round {
+                    windows.push(onto_class(&sent, class, wanted, scenario.client()));
+                }
             }
             Event::Decoded(reading) => {
                 let round = &mut rounds[reading.probe.round - 1];
@@ -49,8 +71,10 @@ pub fn perform(
                 round.shared +=
                     if round.counts { reading.value } else { reading.value.count_ones() } as usize;
             }
+            Event::Combined(reading) => rounds[reading.round - 1].shared = reading.common.len(),
             _ => {}
         }
+        progress(run.cost().download as f64 / download.max(1.0));
     }
     let hushpick::Outcome { solution, rank, overlap, cost, .. } = run.finish();
     LargeRun {
@@ -65,25 +89,52 @@ pub fn perform(
     }
 }
 
-fn window_onto(sent: &Exchange<'_>, item: Option<usize>) -> Window {
-    let (item, items) =
-        (item.or(sent.probe.items.first().copied()).unwrap_or(0), sent.query.symbols().len());
-    let first_item = item.saturating_sub(2).min(items.saturating_sub(WINDOW));
-    let shown = first_item..items.min(first_item + WINDOW);
+/// The places to show of a query of this length.
+fn around(place: usize, length: usize) -> Range<usize> {
+    let first = place.saturating_sub(2).min(length.saturating_sub(WINDOW));
+    first..length.min(first + WINDOW)
+}
+
+fn onto_probe(sent: &Exchange<'_>, item: Option<usize>) -> Window {
+    let length = sent.query.symbols().len();
+    let shown = around(item.or(sent.probe.items.first().copied()).unwrap_or(0), length);
     let mut weights = vec![0; shown.len()];
     for (item, weight) in
         sent.probe.weights().filter(|weighted| sent.database != 1 && shown.contains(&weighted.0))
     {
-        weights[item - first_item] = weight;
+        weights[item - shown.start] = weight;
     }
-    let symbols = shown.map(|item| sent.query.symbol(item)).collect();
     Window {
         round: sent.round,
         database: sent.database,
         mask: sent.query.mask(),
-        answer: sent.answer,
-        first_item,
-        symbols,
+        length,
+        first: shown.start,
+        items: shown.clone().collect(),
+        symbols: shown.map(|item| sent.query.symbol(item)).collect(),
         weights,
+        answer: vec![sent.answer],
+    }
+}
+
+fn onto_class(
+    sent: &SweepExchange<'_>,
+    class: &[usize],
+    place: Option<usize>,
+    client: &[usize],
+) -> Window {
+    let is_wanted = |item: &usize| client.binary_search(item).is_ok();
+    let shown =
+        around(place.or_else(|| class.iter().position(is_wanted)).unwrap_or(0), class.len());
+    Window {
+        round: sent.round,
+        database: sent.database,
+        mask: sent.query.mask(),
+        length: class.len(),
+        first: shown.start,
+        items: class[shown.clone()].into(),
+        weights: class[shown.clone()].iter().map(|item| is_wanted(item).into()).collect(),
+        answer: sent.answer.symbols().skip(shown.start).take(shown.len()).collect(),
+        symbols: shown.map(|place| sent.query.symbol(place)).collect(),
     }
 }

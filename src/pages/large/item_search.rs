@@ -1,24 +1,32 @@
-//! Finds items by name among up to a million.
+//! Finds items by title among millions.
 
 use std::rc::Rc;
 
-use hushpick::Scenario;
+use hushpick::{Party, Scenario};
 use hushpick_files::text;
+use hushpick_worker::large::LargeRun;
 use yew::prelude::*;
 
 use crate::browser::lower_case;
-use crate::ui::{
-    WithAttribute, button, chip, div, field, headings, paragraph, section, select, table, text_of,
-};
+use crate::stage::use_toggle;
+use crate::state::Editor;
+use crate::ui::{Card, Field, Select, Table, Title, text_of};
 
 const ROWS_SHOWN: usize = 15;
+const SCOPES: [(&str, &str); 4] = [
+    ("all", "all items"),
+    ("client", "the client's"),
+    ("server", "the server's"),
+    ("result", "the result"),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub scenario: Rc<Scenario>,
-    pub solution: Option<Vec<usize>>,
+    pub editor: Option<Editor>,
+    pub run: Option<Rc<LargeRun>>,
     /// Runs again with every query's window at this item.
-    pub look_at: Callback<usize>,
+    pub onlook: Callback<usize>,
 }
 
 /// `wanted` is in lower case.
@@ -33,80 +41,94 @@ fn holds(name: &str, wanted: &str) -> bool {
 }
 
 #[component]
-pub fn ItemSearch(Props { scenario, solution, look_at }: &Props) -> Html {
+pub fn ItemSearch(Props { scenario, editor, run, onlook }: &Props) -> Html {
     let (typed, scope) = (use_state(String::new), use_state(|| String::from("all")));
-    let (catalog, result) = (scenario.catalog(), solution.as_deref().unwrap_or_default());
+    let toggle_client = use_toggle(editor.as_ref(), Party::Client);
+    let toggle_server = use_toggle(editor.as_ref(), Party::Server);
+    let (catalog, result) = (scenario.catalog(), run.as_ref().map(|run| run.solution.as_slice()));
     let found =
-        use_memo((scenario.clone(), solution.clone(), (*typed).clone(), (*scope).clone()), |_| {
+        use_memo((scenario.clone(), run.clone(), (*typed).clone(), (*scope).clone()), |_| {
             let wanted = lower_case(&text::composed(typed.trim()));
             let among: Box<dyn Iterator<Item = usize>> = match scope.as_str() {
                 "client" => Box::new(scenario.client().iter().copied()),
                 "server" => Box::new(scenario.server().iter().copied()),
-                "result" => Box::new(result.iter().copied()),
+                "result" => Box::new(result.unwrap_or_default().iter().copied()),
                 _ => Box::new(0..catalog.len()),
             };
-            among
-                .filter(|&item| holds(catalog.name(item), &wanted))
-                .take(ROWS_SHOWN + 1)
-                .collect::<Vec<_>>()
+            let fits = |&item: &usize| {
+                holds(catalog.name(item), &wanted)
+                    || catalog.caption(item).is_some_and(|caption| holds(caption, &wanted))
+            };
+            among.filter(fits).take(ROWS_SHOWN + 1).collect::<Vec<_>>()
         });
-    let row = |&item: &usize| {
-        let within =
-            |set: &[usize]| Html::from(if set.binary_search(&item).is_ok() { "yes" } else { "no" });
-        let look = button("small", "Move window", look_at.reform(move |_| item))
-            .with("aria-label", format!("Move window to {}", catalog.name(item)));
-        let in_result = if solution.is_some() { within(result) } else { "?".into() };
-        vec![
-            chip(catalog, item),
-            text::score(catalog.score(item)).into(),
-            within(scenario.client()),
-            within(scenario.server()),
-            in_result,
-            look,
-        ]
+    let answer = |set: &[usize], item| if set.binary_search(&item).is_ok() { "yes" } else { "no" };
+    let tick = |party: Party, set: &[usize], ontoggle: &Option<Callback<usize>>, item: usize| {
+        html! {
+            <label class="check">
+                if let Some(ontoggle) = ontoggle {
+                    <input
+                        type="checkbox"
+                        aria-label={format!("The {party} has {}", catalog.label(item))}
+                        checked={set.binary_search(&item).is_ok()}
+                        onchange={ontoggle.reform(move |_| item)}
+                    />
+                }
+                { answer(set, item) }
+            </label>
+        }
     };
     let tally = match found.len() {
         0 => "No item matches.".into(),
         matches if matches > ROWS_SHOWN => format!("The first {ROWS_SHOWN} matches."),
         matches => format!("{}.", text::count(matches, "item")),
     };
-    let scopes = [
-        ("all", "all items"),
-        ("client", "the client's"),
-        ("server", "the server's"),
-        ("result", "the result"),
-    ];
     let (value, chosen) = ((*typed).clone(), (*scope).clone());
-    let controls = div(
-        "controls",
-        [
-            field(
-                "Search items",
-                html! { <input type="search" dir="auto" {value} oninput={move |event: InputEvent| typed.set(text_of(&event))}/> },
-            ),
-            field(
-                "Among",
-                select(
-                    "Among",
-                    scopes.map(|(key, name)| (key.into(), name.into())).to_vec(),
-                    &chosen,
-                    Callback::from(move |key| scope.set(key)),
-                ),
-            ),
-        ],
-    );
-    let head = headings(&["Item", "Score", "Client", "Server", "Result", "Queries"]);
-    section(
-        "items",
-        "Items",
-        vec![
-            controls,
-            table("Items", head, found.iter().take(ROWS_SHOWN).map(row).collect()),
-            paragraph("muted", &tally).with("role", "status"),
-            paragraph(
-                "muted",
-                "Whole queries are too large to keep, so moving the window runs the protocol again. Set a seed under More to get the very same queries.",
-            ),
-        ],
-    )
+    html! {
+        <Card id="items" question="Items">
+            <div class="controls">
+                <Field label="Search items">
+                    <input
+                        type="search"
+                        dir="auto"
+                        aria-label="Search items"
+                        {value}
+                        oninput={move |event: InputEvent| typed.set(text_of(&event))}
+                    />
+                </Field>
+                <Field label="Among">
+                    <Select
+                        label="Among"
+                        options={SCOPES.map(|(key, name)| (key.into(), name.into())).to_vec()}
+                        {chosen}
+                        onchange={move |key| scope.set(key)}
+                    />
+                </Field>
+            </div>
+            <Table label="Items" head={["Item", "Score", "Client", "Server", "Result", "Queries"].map(String::from).to_vec()}>
+                for &item in found.iter().take(ROWS_SHOWN) {
+                    <tr key={item}>
+                        <th scope="row"><Title text={catalog.label(item).to_owned()} /></th>
+                        <td>{ text::score(catalog.score(item)) }</td>
+                        <td>{ tick(Party::Client, scenario.client(), &toggle_client, item) }</td>
+                        <td>{ tick(Party::Server, scenario.server(), &toggle_server, item) }</td>
+                        <td>{ result.map_or("?", |result| answer(result, item)) }</td>
+                        <td>
+                            <button
+                                type="button"
+                                class="small"
+                                aria-label={format!("Move window to {}", catalog.label(item))}
+                                onclick={onlook.reform(move |_| item)}
+                            >
+                                { "Move window" }
+                            </button>
+                        </td>
+                    </tr>
+                }
+            </Table>
+            <p class="muted" role="status">{ tally }</p>
+            <p class="muted">
+                { "Whole queries are too large to keep, so moving the window runs the protocol again. Set a seed under Settings to get the very same queries." }
+            </p>
+        </Card>
+    }
 }

@@ -2,71 +2,94 @@
 
 use std::rc::Rc;
 
-use hushpick::Scenario;
+use hushpick::{Method, Scenario};
 use hushpick_files::text::grouped;
+use hushpick_worker::large::LargeRun;
 use yew::prelude::*;
 
-use crate::browser::jobs::Output;
-use crate::ui::{chip, div, paragraph, prose, section, stepper, table};
+use crate::ui::{Card, Prose, Scroller, Stepper, Title};
 
-#[derive(Properties)]
+#[derive(PartialEq, Properties)]
 pub struct Props {
     pub scenario: Rc<Scenario>,
-    pub output: Rc<Output>,
-}
-
-impl PartialEq for Props {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.output, &other.output)
-    }
+    pub run: Rc<LargeRun>,
+    /// The item that the user asked to see.
+    pub window_at: Option<usize>,
 }
 
 #[component]
-pub fn QueryWindow(Props { scenario, output }: &Props) -> Html {
-    let chosen = use_state(|| 2);
-    let Output::Run(run) = &**output else { return Html::default() };
+pub fn QueryWindow(Props { scenario, run, window_at }: &Props) -> Html {
+    // The first query of a probe is noise alone, so start at the second.
+    let chosen = use_state(|| {
+        let showing = window_at
+            .and_then(|item| run.windows.iter().position(|window| window.items.contains(&item)));
+        showing.unwrap_or(0) + 2
+    });
     let number = (*chosen).min(run.windows.len());
     let Some(window) = run.windows.get(number.wrapping_sub(1)) else { return Html::default() };
-    let (catalog, items) =
-        (scenario.catalog(), window.first_item..window.first_item + window.symbols.len());
-    let sentence = format!(
-        "Query {number} went to database {} in round {}, and the answer under mask [S_{}] was {}. These are its symbols {} to {} of {}.",
-        window.database,
-        window.round,
-        window.mask,
-        window.answer,
-        grouped(items.start as u64 + 1),
-        grouped(items.end as u64),
-        grouped(catalog.len() as u64)
-    );
-    let row = |label: &str, values: Vec<u32>| {
-        std::iter::once(prose(label))
-            .chain(values.iter().map(|value| value.to_string().into()))
-            .collect()
+    let (catalog, is_sweep) = (scenario.catalog(), scenario.settings().method == Method::Sweep);
+    let (round, database) = (window.round, window.database);
+    let [first, last, length] =
+        [window.first + 1, window.first + window.items.len(), window.length]
+            .map(|number| grouped(number as u64));
+    let sentence = if is_sweep {
+        let score = hushpick_files::text::score(catalog.score(window.items[0]));
+        format!(
+            "This query went to database {database} in round {round}, which covers the items that score {score}. These are its bits {first} to {last} of {length}."
+        )
+    } else {
+        format!(
+            "Query {number} went to database {database} in round {round}, and the answer under mask [S_{}] was {}. These are its symbols {first} to {last} of {length}.",
+            window.mask, window.answer[0],
+        )
     };
-    let held =
-        items.clone().map(|item| scenario.server().binary_search(&item).is_ok().into()).collect();
-    let rows = vec![
-        row(&format!("query [Q_{}]", window.database), window.symbols.clone()),
-        row("hidden weights [w]", window.weights.clone()),
-        row("server has [X_2]", held),
-    ];
-    let head =
-        std::iter::once("Item".into()).chain(items.map(|item| chip(catalog, item))).collect();
-    let control = stepper(
-        "Query",
-        "Query",
-        number,
-        1..=run.windows.len(),
-        Callback::from(move |number| chosen.set(number)),
+    let held = Vec::from_iter(
+        window.items.iter().map(|item| scenario.server().binary_search(item).is_ok().into()),
     );
-    section(
-        "window",
-        "Inside a query",
-        vec![
-            div("controls", [control]),
-            paragraph("", &sentence),
-            table("A stretch of the query", head, rows),
-        ],
-    )
+    let mut rows = vec![
+        (format!("query [Q_{database}]"), &window.symbols),
+        ("hidden weights [w]".into(), &window.weights),
+        ("server has [X_2]".into(), &held),
+    ];
+    rows.extend(is_sweep.then(|| (format!("answer [A_{database}]"), &window.answer)));
+    let sent: usize = run.rounds.iter().map(|round| round.queries).sum();
+    html! {
+        <Card id="window" question="Inside a query">
+            <div class="controls">
+                <Stepper
+                    name="Query"
+                    label="Query"
+                    value={number}
+                    allowed={1..=run.windows.len()}
+                    onchange={move |number| chosen.set(number)}
+                />
+                if run.windows.len() < sent {
+                    <span class="muted">{ "Only the last rounds' queries are kept, and those of an item that you move the window to." }</span>
+                }
+            </div>
+            <p><Prose text={sentence} /></p>
+            <Scroller class="table" label="A stretch of the query">
+                <table>
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "Item" }</th>
+                            for &item in &window.items {
+                                <th scope="col"><Title text={catalog.label(item).to_owned()} /></th>
+                            }
+                        </tr>
+                    </thead>
+                    <tbody>
+                        for (label, values) in rows {
+                            <tr>
+                                <th scope="row"><Prose text={label} /></th>
+                                for value in values {
+                                    <td>{ *value }</td>
+                                }
+                            </tr>
+                        }
+                    </tbody>
+                </table>
+            </Scroller>
+        </Card>
+    }
 }

@@ -78,13 +78,23 @@ impl CatalogBuilder {
         Some(&self.captions[start..self.caption_ends[place].1])
     }
 
-    /// The earliest repeat and the item that it repeats. Sorting hashes reads memory in order,
-    /// where a hash table of millions of names would miss the cache on every one.
+    /// The earliest repeat and the item that it repeats. A hash table of millions of names would
+    /// miss the cache on every one, so a few bits each sift out most, and the rest are sorted.
     fn first_repeat(&self) -> Option<(usize, usize)> {
         const ITEM_BITS: u32 = Catalog::MAX_ITEMS.ilog2() + 1;
         let hasher = foldhash::quality::FixedState::default();
-        let mut keys: Vec<u64> = (0..self.scores.len())
-            .map(|item| hasher.hash_one(self.name(item)) << ITEM_BITS | item as u64)
+        let words = (self.scores.len() / 8 + 1).next_power_of_two();
+        let hashes: Vec<u32> = self.items().map(|item| hasher.hash_one(item.0) as u32).collect();
+        let place = |hash: u32| ((hash as usize / 64) & (words - 1), 1_u64 << (hash % 64));
+        let (mut seen, mut seen_twice) = (vec![0; words], vec![0; words]);
+        for (word, bit) in hashes.iter().copied().map(place) {
+            seen_twice[word] |= seen[word] & bit;
+            seen[word] |= bit;
+        }
+        let mut keys: Vec<u64> = (0..)
+            .zip(hashes)
+            .filter(|&(_, hash)| seen_twice[place(hash).0] & place(hash).1 != 0)
+            .map(|(item, hash)| u64::from(hash) << ITEM_BITS | item)
             .collect();
         sort(&mut keys);
         keys.chunk_by(|a, b| a >> ITEM_BITS == b >> ITEM_BITS)

@@ -42,7 +42,7 @@ impl BodyReader<'_> {
         let mut rows = self.layout.rows(self.file);
         while let Some(row) = rows.next_row() {
             self.add_row(&row, scores, &mut body)?;
-            if body.held.len() > self.max_items {
+            if body.held.len().max(body.unscored.len()) > self.max_items {
                 let limit = text::grouped(self.max_items as u64);
                 return Err(ReadError::new(format!(
                     "there are more than {limit} items, which is the limit"

@@ -11,6 +11,8 @@ const MONTHS: &str = "january february march april may june july august septembe
     agosto septiembre octubre noviembre diciembre gennaio febbraio aprile maggio giugno luglio \
     settembre ottobre dicembre janeiro fevereiro março maio junho julho setembro outubro novembro \
     dezembro januari februari maart mei augustus";
+const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday montag dienstag \
+    mittwoch donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche";
 
 /// Whether a spreadsheet would run this, once any apostrophes and quotes before it are off.
 fn is_formula(text: &str) -> bool {
@@ -30,16 +32,21 @@ fn is_value(text: &str) -> bool {
     if !text.contains(char::is_numeric) {
         return TRUTHS.split(' ').any(|truth| text.eq_ignore_ascii_case(truth));
     }
-    let is_part = |word: &str| {
-        let word = word.to_lowercase();
-        match word.as_str() {
-            "am" | "pm" | "e" | "t" => text.starts_with(char::is_numeric),
-            _ => word.len() >= 3 && MONTHS.split(' ').any(|month| month.starts_with(&word)),
-        }
-    };
+    if text.len() > LONGEST {
+        return false;
+    }
+    let text = text.to_lowercase();
     let words =
         text.split(|character: char| character.is_numeric() || VALUE_SIGNS.contains(character));
-    text.len() <= LONGEST && words.filter(|word| !word.is_empty()).all(is_part)
+    let begins = |names: &str, word: &str| {
+        word.len() >= 3 && names.split(' ').any(|name| name.starts_with(word))
+    };
+    let is_dated = || words.clone().any(|word| begins(MONTHS, word)) || text.contains('/');
+    words.clone().all(|word| match word {
+        "" => true,
+        "am" | "pm" | "e" | "t" => text.starts_with(char::is_numeric) || is_dated(),
+        _ => begins(MONTHS, word) || begins(WEEKDAYS, word) && is_dated(),
+    })
 }
 
 /// One CSV cell that a spreadsheet shows as this text.

@@ -37,13 +37,18 @@ pub fn titles<'a>(work: Work<'a>, name: &'a str) -> impl Iterator<Item = &'a str
 impl Fit {
     /// `None` if they are different works. `id` tells them apart when both have one.
     pub fn of(listed: Work<'_>, work: Work<'_>, name: &str, id: Option<Field>) -> Option<Self> {
+        let both_have = |field| !listed.get(field).is_empty() && !work.get(field).is_empty();
+        // A year in brackets may be part of the title, so one file's column cannot overrule it.
+        let is_dated_alike = listed.title == work.title
+            && title::split_year(work.title).1.is_some()
+            && !both_have(Field::Year);
         let year = match listed.year().zip(work.year()).map(|(one, other)| one.abs_diff(other)) {
+            _ if is_dated_alike => Year::Same,
             None => Year::Unknown,
             Some(0) => Year::Same,
             Some(1) => Year::Near,
             Some(_) => return None,
         };
-        let both_have = |field| !listed.get(field).is_empty() && !work.get(field).is_empty();
         let differ =
             |field| both_have(field) && !title::same_people(listed.get(field), work.get(field));
         // Sites credit directors in different ways, so a title and its year outweigh them.

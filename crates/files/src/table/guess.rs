@@ -102,7 +102,9 @@ impl Columns<'_> {
             Some(best) if public.is_empty() || public.contains(&best) => vec![best],
             _ if public.is_empty() => plain,
             _ => narrowed(public, |column| {
-                !["num", "total"].iter().any(|count| self.headers[column].starts_with(count))
+                let header = &self.headers[column];
+                !among(sites::SECOND_SCORE, header)
+                    && !["num", "total"].iter().any(|count| header.starts_with(count))
             }),
         }
     }

@@ -32,8 +32,18 @@ pub fn is_number(cell: &str) -> bool {
     Scores::default().parse(cell, 0).is_ok()
 }
 
+/// With the full-width forms of East Asian keyboards as ASCII.
+fn narrow(cell: &str) -> String {
+    let narrow = |wide| match wide {
+        '！'..='～' => char::from((u32::from(wide) - 0xFEE0) as u8),
+        other => other,
+    };
+    cell.chars().map(narrow).collect()
+}
+
 /// A cell as its number and its unit, as in `$12`, `85%`, `90 min`, or an accountant's `(3)`.
 fn without_unit(cell: &str) -> (String, String) {
+    let cell = &narrow(cell);
     let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let inner = bracketed.unwrap_or(cell);
     let (inner, word) = inner

@@ -63,6 +63,7 @@ fn unknown_tables_are_guessed_where_a_person_would_not_hesitate() {
         ("Title,My Score,Critic Score\nUp,1,88", "Up=88"),
         ("Title,My Rating,vote_average\nUp,1,7.9", "Up=7.9"),
         ("Title,Rating,Average\nUp,1,7.9", "Up=1"),
+        ("Title,Rating,Metascore\nUp,8.3,88", "Up=8.3"),
         ("Title,My Rating\nUp,0", "Up=0"),
         ("Artist,Album,Rating,Num Ratings\nDuo,Best,4,900", "Best=4"),
         ("Flat,Rent\nSmall,$950\nLarge,\"$1,200.50\"\nFree,0", "Small=950|Large=1200.5|Free=0"),

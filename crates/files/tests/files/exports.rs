@@ -48,7 +48,18 @@ fn links() {
 #[test]
 fn what_a_spreadsheet_would_convert_is_guarded() {
     for text in [
-        "3/8", "1-2", "04:00", "007", "1e5", "50%", "8.1", "May 5", "3 mars", "TRUE", "＝1+1",
+        "3/8",
+        "1-2",
+        "04:00",
+        "007",
+        "1e5",
+        "50%",
+        "8.1",
+        "May 5",
+        "Mon May 5",
+        "3 mars",
+        "TRUE",
+        "＝1+1",
         " @x",
     ] {
         assert_eq!(export::csv_text(text), format!("'{text}"));

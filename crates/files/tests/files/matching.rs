@@ -58,6 +58,7 @@ fn loose_matching_keeps_different_things_apart() {
     for stray in ["C++", "The Batman", "1.5", "heat", "!", "ガラス", "Buzz (Live) (1999)"] {
         assert_eq!(found(catalogue, &format!("Name,Note\n{stray},\nAnchor,")), "Anchor", "{stray}");
     }
+    assert_eq!(found(catalogue, "Name,Year\nHum (Live) (1999),2004"), "Hum (Live) (1999)");
     assert_eq!(found(catalogue, "HEAT\n?"), "HEAT|?");
 }
 

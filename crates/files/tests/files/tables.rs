@@ -46,6 +46,7 @@ fn tables_as_people_save_them_give_the_clean_result() {
         CLEAN.replace("4.5", "\"4,5\""),
         CLEAN.replace('\n', ",,\n\n,,,\n"),
         CLEAN.replace("-2", "−2"),
+        CLEAN.replace("4.5", "４．５"),
         format!("Our films, 2026\n\n{CLEAN}"),
         format!("sep=;\r\n{semicolons}"),
         format!("{CLEAN}1917,3,1,0\nUnseen,,0,0\n"),
@@ -214,6 +215,19 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn a_list_past_the_limit_is_refused() {
+    let read = |lines: usize| {
+        let list = "NA\r\n".repeat(lines);
+        let [main, list] =
+            [CLEAN, &list].map(|text| Source { name: "file", bytes: text.as_bytes() });
+        let reader = Reader { limits: Limits { bytes: 1000, items: 3 }, unpack: None };
+        reader.read(Sources { main, lists: [Some(list), None] }, &Choices::default()).draft
+    };
+    assert_eq!(read(4).unwrap().client, [2]);
+    assert!(read(5).unwrap_err().to_string().contains("more than 3 lines"));
 }
 
 #[test]

@@ -1,0 +1,75 @@
+//! What a large run will send, before it starts.
+
+use std::rc::Rc;
+
+use hushpick::{Method, Scenario, theory};
+use hushpick_files::link;
+use hushpick_files::text::{self, grouped};
+use yew::prelude::*;
+
+use crate::browser::jobs::Status;
+use crate::state::MAX_STAGE_ITEMS;
+use crate::ui::{Card, Figure, JobStatus, Prose};
+
+pub fn size_of_symbols(scenario: &Scenario, symbols: u64) -> String {
+    text::symbols_in_bytes(symbols, scenario.field()).replace(' ', "\u{a0}")
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Rc<Scenario>,
+    pub upload: u64,
+    pub status: Status,
+    pub onstart: Callback<MouseEvent>,
+    pub oncancel: Callback<MouseEvent>,
+}
+
+#[component]
+pub fn Plan(Props { scenario, upload, status, onstart, oncancel }: &Props) -> Html {
+    let is_sweep = scenario.settings().method == Method::Sweep;
+    let (queries, is_kept) = *use_memo(scenario.clone(), |scenario| {
+        let queries = if is_sweep {
+            (theory::sweep_rounds(scenario) * scenario.settings().databases) as u64
+        } else {
+            theory::download(scenario)
+        };
+        (queries, link::json(scenario).is_some())
+    });
+    let (unit, price) = if is_sweep {
+        (
+            "bits",
+            "The sweep, Hushpick's extension, sends each database one bit for each item that scores at least as well as the winner. [!Its price:] as much comes back, each score takes a round, and a cheating client could read the server's whole list.",
+        )
+    } else {
+        (
+            "symbols",
+            "Every query has one symbol per item, so the upload is the number of items [K] times the download [D]: [!this is the protocol's real price]. The sweep method, under Settings, sends far less.",
+        )
+    };
+    html! {
+        <Card id="plan" question="What will this run send?">
+            <p class="lead">
+                <Prose text={format!("Past {MAX_STAGE_ITEMS} items there is no stage, but the protocol is the same. {price}")} />
+            </p>
+            <div class="figures">
+                <Figure
+                    id="planned-upload"
+                    value={grouped(*upload)}
+                    meaning={format!("{unit} to upload, or {}", size_of_symbols(scenario, *upload))}
+                />
+                <Figure id="planned-queries" value={grouped(queries)} meaning="queries, forecast from both lists in the clear" />
+            </div>
+            if matches!(status, Status::Idle) {
+                <div class="controls">
+                    <button type="button" class="primary" onclick={onstart}>{ "Start the run" }</button>
+                </div>
+            }
+            <JobStatus status={status.clone()} oncancel={oncancel.clone()} />
+            if !is_kept {
+                <p class="limit">
+                    { "A scenario over 1 MiB is kept in neither the address nor this browser. After a reload, open its file again." }
+                </p>
+            }
+        </Card>
+    }
+}
