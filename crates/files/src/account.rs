@@ -1,5 +1,6 @@
 //! What the reader made of each file, for people to check.
 
+use hushpick::Draft;
 use serde::{Deserialize, Serialize};
 
 use crate::error::ReadError;
@@ -9,6 +10,33 @@ use crate::text;
 
 const ROWS_SHOWN: usize = 4;
 const COLUMNS_SHOWN: usize = 100;
+
+/// What was read, and what the user should know about how.
+#[derive(Debug)]
+pub struct Reading {
+    /// The first error is also in the account of its file.
+    pub draft: Result<Draft, ReadError>,
+    /// Of the catalogue, the client's list and the server's.
+    pub accounts: [Option<Account>; 3],
+    /// About the files together.
+    pub notes: Vec<String>,
+}
+
+impl Reading {
+    /// Every note, as the command prints them.
+    pub fn lines(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        // One file may be given twice.
+        for line in
+            self.accounts.iter().flatten().flat_map(Account::lines).chain(self.notes.clone())
+        {
+            if !lines.contains(&line) {
+                lines.push(line);
+            }
+        }
+        lines
+    }
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Account {

@@ -20,11 +20,11 @@ pub mod text;
 mod title;
 mod work;
 
-pub use account::{Account, Preview};
+pub use account::{Account, Preview, Reading};
 pub use choices::{Choice, Choices, Need, Order};
 pub use document::{Part, Unpack, is_packed};
 pub use error::ReadError;
 pub use list::{Matches, Tally};
-pub use reader::{Reader, Reading};
+pub use reader::Reader;
 pub use source::{Limits, Source, Sources};
 pub use table::{Decimal, Role};

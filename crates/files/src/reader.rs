@@ -2,7 +2,7 @@
 
 use hushpick::{Draft, Party};
 
-use crate::account::{Account, Preview};
+use crate::account::{Account, Preview, Reading};
 use crate::catalogue::{self, Catalogue};
 use crate::choices::{Choices, Need};
 use crate::document::{self, Document, Unpack};
@@ -19,33 +19,6 @@ pub struct Reader {
     pub limits: Limits,
     /// Without it, workbooks and packed files are refused.
     pub unpack: Option<Unpack>,
-}
-
-/// What was read, and what the user should know about how.
-#[derive(Debug)]
-pub struct Reading {
-    /// The first error is also in the account of its file.
-    pub draft: Result<Draft, ReadError>,
-    /// Of the catalogue, the client's list and the server's.
-    pub accounts: [Option<Account>; 3],
-    /// About the files together.
-    pub notes: Vec<String>,
-}
-
-impl Reading {
-    /// Every note, as the command prints them.
-    pub fn lines(&self) -> Vec<String> {
-        let mut lines = Vec::new();
-        // One file may be given twice.
-        for line in
-            self.accounts.iter().flatten().flat_map(Account::lines).chain(self.notes.clone())
-        {
-            if !lines.contains(&line) {
-                lines.push(line);
-            }
-        }
-        lines
-    }
 }
 
 /// The catalogue, with whatever else its file holds.
