@@ -2,6 +2,7 @@
 
 pub mod history;
 pub mod jobs;
+mod lock;
 pub mod screen;
 pub mod storage;
 mod transfer;
@@ -11,6 +12,7 @@ use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement};
 
+pub use lock::exclusively;
 pub use transfer::{Upload, copy, download};
 
 pub fn find(selector: &str) -> Option<HtmlElement> {
@@ -36,4 +38,8 @@ pub fn lower_case(text: &str) -> String {
 
 pub fn fresh_seed() -> u32 {
     getrandom::u32().expect("every browser with WebAssembly has a generator")
+}
+
+pub fn fill_randomly(bytes: &mut [u8]) {
+    getrandom::fill(bytes).expect("every browser with WebAssembly has a generator");
 }

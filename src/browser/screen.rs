@@ -23,7 +23,11 @@ pub fn reveal(target: Range<f64>) {
     window().scroll_by_with_x_and_y(0.0, shift_into(target, 0.0..f64::from(height)));
 }
 
-/// The same, clear of the docked text. Text that is not docked would scroll away, so there the
+pub fn scroll_to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
+/// As [`reveal`], but clear of the docked text. Text that is not docked would scroll away, so there the
 /// window stays where the reader has it.
 pub fn reveal_above_dock(target: Range<f64>) {
     let Some(dock) = super::find(".dock").filter(is_sticky) else { return };

@@ -31,6 +31,23 @@ pub fn set(key: &str, value: impl Serialize) -> Result<(), Refused> {
     LocalStorage::set(key, value).map_err(|_| Refused::Full)
 }
 
+pub fn remove(key: &str) {
+    if is_allowed() {
+        LocalStorage::delete(key);
+    }
+}
+
+/// Kept by this window alone, until it is closed.
+pub fn get_for_window(key: &str) -> Option<String> {
+    window().session_storage().ok()??.get_item(key).ok()?
+}
+
+pub fn set_for_window(key: &str, value: &str) {
+    if let Ok(Some(storage)) = window().session_storage() {
+        drop(storage.set_item(key, value));
+    }
+}
+
 pub fn saved_work() -> Vec<String> {
     get(WORK).unwrap_or_default()
 }

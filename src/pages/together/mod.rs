@@ -1,4 +1,14 @@
-//! A real run, with each party on its own device.
+//! A real run, with each party on its own device. `hushpick_together` has all that needs no browser.
+
+mod handout;
+mod invite;
+mod links;
+mod lobby;
+mod opening;
+mod seat;
+mod step;
+mod store;
+mod stray;
 
 use std::rc::Rc;
 
@@ -6,8 +16,11 @@ use hushpick::Scenario;
 use yew::prelude::*;
 
 use crate::state::Address;
+use crate::ui::{Problem, use_window_event};
+use opening::{Opening, Place};
+use {invite::Invite, lobby::Lobby, seat::SeatPage, stray::Stray};
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     /// The scenario on the Run page, whose public part an invitation is made from.
     pub scenario: Rc<Scenario>,
@@ -18,6 +31,41 @@ pub struct Props {
 }
 
 #[component]
-pub fn Together(_: &Props) -> Html {
-    html! { <h2>{ "Together" }</h2> }
+pub fn Together(props: &Props) -> Html {
+    html! { <Visit key={props.visits} ..props.clone() /> }
+}
+
+#[component]
+fn Visit(Props { scenario, arrival, .. }: &Props) -> Html {
+    let opening = use_state(|| Opening::of(arrival));
+    let ongo = {
+        let opening = opening.setter();
+        Callback::from(move |place| opening.set(Opening::at(place)))
+    };
+    // Storage alone says where a seat stands. A tab that slept may have missed its events.
+    let redraw = use_force_update();
+    let onchange = Callback::from(move |()| redraw.force_update());
+    let on_event = |onchange: Callback<()>| move |_: &Event| onchange.emit(());
+    use_window_event("storage", on_event(onchange.clone()));
+    use_window_event("visibilitychange", on_event(onchange.clone()));
+    use_window_event("pageshow", on_event(onchange.clone()));
+
+    let Opening { place, link, problem } = (*opening).clone();
+    let content = match place {
+        Place::Inviting => html! { <Invite {scenario} seats={store::seats()} {ongo} /> },
+        Place::Lobby(invitation) => html! { <Lobby {invitation} seats={store::seats()} {ongo} /> },
+        Place::Stray => html! { <Stray {link} seats={store::seats()} {ongo} /> },
+        Place::Seated(role) => match store::seat(role) {
+            Some(seat) => html! { <SeatPage {seat} {link} {onchange} {ongo} /> },
+            None => html! { <Stray wiped=true seats={store::seats()} {ongo} /> },
+        },
+    };
+    html! {
+        <div class="together">
+            if let Some(problem) = problem {
+                <Problem message={problem.to_string()} />
+            }
+            { content }
+        </div>
+    }
 }

@@ -1,0 +1,126 @@
+//! A message as a short code to type. It leaves out all that its reader already knows.
+
+mod layout;
+mod spelling;
+
+use hushpick::{Answer, Query, Replica};
+
+use crate::role::Run;
+use crate::{Body, Invitation, Kind, Message, Problem, Team};
+use layout::Layout;
+
+/// How many characters such a code has.
+pub fn length(invitation: &Invitation, kind: Kind) -> usize {
+    Layout::new(invitation, kind).characters()
+}
+
+/// A code as it is shown: in the lines that are checked apart, each in fours.
+pub fn lines(code: &str) -> Vec<String> {
+    let in_fours =
+        |line: &[u8]| Vec::from_iter(line.chunks(4).map(String::from_utf8_lossy)).join(" ");
+    code.as_bytes().chunks(spelling::LINE).map(in_fours).collect()
+}
+
+pub(crate) fn is_well_spelled(code: &str) -> bool {
+    let digits = spelling::characters(code).ok().and_then(|typed| spelling::verify(&typed).ok());
+    digits.is_some_and(|digits| !digits.is_empty() && spelling::spell(&digits) == code)
+}
+
+pub(crate) fn write(invitation: &Invitation, message: &Message) -> String {
+    let catalog = invitation.catalog();
+    let ticks =
+        |set: &[usize]| Vec::from_iter((0..catalog.len()).map(|at| set.contains(&at).into()));
+    let (numbers, mask) = match &message.body {
+        Body::Welcome => (vec![message.team.0], 1),
+        Body::Deal(replica) => {
+            let list = replica.set(catalog).unwrap_or_default();
+            ([vec![message.team.0], ticks(&list), replica.masks()].concat(), 1)
+        }
+        Body::Query { client, query, .. } => {
+            ([u32::from(*client)].into_iter().chain(query.symbols()).collect(), query.mask())
+        }
+        Body::Answer { answer, .. } => (answer.symbols().collect(), answer.mask()),
+        Body::Result(items) => (ticks(items), 1),
+        Body::Leak { query, .. } => (query.symbols().collect(), query.mask()),
+    };
+    let address =
+        mask.saturating_sub(1) * invitation.databases() + message.database().saturating_sub(1);
+    let run = Run { team: message.team, client: message.client() };
+    spelling::spell(&Layout::new(invitation, message.kind()).pack(run, numbers, address))
+}
+
+/// Every message of these runs that the text could be, the likeliest first. There is at least one.
+pub(crate) fn read(
+    invitation: &Invitation,
+    expected: Kind,
+    runs: &[Run],
+    text: &str,
+) -> Result<Vec<Message>, Problem> {
+    let characters = spelling::characters(text)?;
+    let (found, wanted) = (characters.len(), length(invitation, expected));
+    let wrong_length = Problem::Length { found, expected, wanted };
+    let mut kinds = Vec::from(Kind::ALL);
+    kinds.retain(|&kind| length(invitation, kind) == found);
+    // A database cannot tell whether the client will bring another query or the result.
+    let is_awaited = |kind| kind == expected || (expected, kind) == (Kind::Query, Kind::Result);
+    kinds.sort_by_key(|&kind| !is_awaited(kind));
+    let digits = match spelling::verify(&characters) {
+        Ok(digits) if !kinds.is_empty() => digits,
+        Err(line) if kinds.iter().copied().any(is_awaited) => {
+            return Err(Problem::Slip { line: (found > spelling::LINE).then_some(line) });
+        }
+        _ => return Err(wrong_length),
+    };
+    let mut messages = Vec::new();
+    for &kind in &kinds {
+        let layout = Layout::new(invitation, kind);
+        let any_run = [Run { team: Team(0), client: 0 }];
+        for &run in if kind.opens_run() { &any_run[..] } else { runs } {
+            let unpacked = layout.unpack(run, &digits);
+            messages.extend(unpacked.and_then(|parts| interpret(invitation, kind, run, parts)));
+        }
+    }
+    match kinds[0] {
+        _ if !messages.is_empty() => Ok(messages),
+        kind if is_awaited(kind) => Err(Problem::ForeignCode { expected }),
+        found => Err(Problem::OtherKind { found, expected }),
+    }
+}
+
+fn interpret(
+    invitation: &Invitation,
+    kind: Kind,
+    Run { team, client }: Run,
+    (numbers, address): (Vec<u32>, usize),
+) -> Option<Message> {
+    let (catalog, databases) = (invitation.catalog(), invitation.databases());
+    let (mask, database) = (address / databases + 1, address % databases + 1);
+    let team = if kind.opens_run() { Team(numbers[0]) } else { team };
+    let ticked = |ticks: &[u32]| Vec::from_iter((0..ticks.len()).filter(|&item| ticks[item] == 1));
+    let symbols = |numbers: &[u32]| {
+        let used = numbers.len().min(invitation.rows()[mask - 1].len());
+        let (symbols, filling) = numbers.split_at(used);
+        let are_valid = symbols.iter().all(|&symbol| symbol < invitation.field().order());
+        (are_valid && filling.iter().all(|&zero| zero == 0)).then(|| symbols.to_vec())
+    };
+    let body = match kind {
+        Kind::Welcome => Body::Welcome,
+        Kind::Deal => {
+            let (ticks, masks) = numbers[1..].split_at(catalog.len());
+            let (terms, list) = (invitation.terms(), ticked(ticks));
+            let replica =
+                Replica::from_parts(terms, team.0.into(), database, catalog, &list, masks.into());
+            Body::Deal(replica.ok()?)
+        }
+        Kind::Query => {
+            let query = Query::new(mask, symbols(&numbers[1..])?);
+            Body::Query { database, client: numbers[0] as u8, query }
+        }
+        Kind::Answer => {
+            Body::Answer { database, client, answer: Answer::new(mask, symbols(&numbers)?) }
+        }
+        Kind::Result => Body::Result(ticked(&numbers)),
+        Kind::Leak => Body::Leak { database, query: Query::new(mask, symbols(&numbers)?) },
+    };
+    Some(Message { team, body })
+}

@@ -1,0 +1,28 @@
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use crate::browser::screen;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// What to do now.
+    pub title: AttrValue,
+    pub children: Html,
+}
+
+/// One screenful. Give each its own key, so that it starts afresh: at the top, with its fields
+/// empty and its private part shut.
+#[component]
+pub fn Step(Props { title, children }: &Props) -> Html {
+    let heading = use_node_ref();
+    use_effect_with(heading.clone(), |heading| {
+        heading.cast::<HtmlElement>().inspect(screen::focus);
+        screen::scroll_to_top();
+    });
+    html! {
+        <section class="step">
+            <h2 ref={heading} tabindex="-1" data-testid="task">{ title }</h2>
+            { children.clone() }
+        </section>
+    }
+}
