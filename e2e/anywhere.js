@@ -46,6 +46,7 @@ export async function expectChart(driver) {
   await go(driver, "#/costs");
   await expectText(driver, "distribution").toContain("165/64");
   await go(driver, "#/run");
+  await expectText(driver, "distribution").toBe("");
 }
 
 export async function expectImport(driver) {
