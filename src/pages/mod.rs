@@ -7,6 +7,7 @@ mod reading;
 mod run;
 mod together;
 mod walkthrough;
+mod wording;
 mod worksheet;
 
 pub use costs::Costs;

@@ -1,4 +1,5 @@
-//! Costs from real runs.
+//! Costs from real runs. Those of `sweep`, whose run grows with K·N₂ whatever P₁ is, come from its
+//! closed forms.
 
 use hushpick::recording::{Recording, Viewpoint};
 use hushpick::{CatalogBuilder, ChaCha, Cost, Draft, Method, Run, Scenario, theory};
@@ -43,30 +44,85 @@ pub struct MethodCost {
 
 pub fn method_cost(scenario: &Scenario, method: Method) -> MethodCost {
     let scenario = under_method(scenario, method);
-    let recording = Recording::new(&scenario, &mut ChaCha::from_seed(0));
-    let (cost, field) = (recording.outcome().cost, scenario.field());
-    let known = recording
-        .view(usize::MAX, Viewpoint::Client)
-        .client
-        .map(|client| client.known)
-        .unwrap_or_default();
+    let (cost, learned) =
+        if method == Method::Sweep { swept(&scenario) } else { probed(&scenario) };
+    let field = scenario.field();
     MethodCost {
         method,
         order: field.order(),
         cost,
         bits_down: cost.download as f64 * field.bits_per_symbol(),
         bits_up: cost.upload as f64 * field.bits_per_symbol(),
-        learned: (0..).zip(known).filter_map(|(item, known)| Some((item, known?))).collect(),
+        learned,
     }
 }
 
-/// The counted download for each number of databases.
+fn probed(scenario: &Scenario) -> (Cost, Vec<(usize, bool)>) {
+    let recording = Recording::new(scenario, &mut ChaCha::from_seed(0));
+    let client = recording.view(usize::MAX, Viewpoint::Client).client;
+    let known = (0..).zip(client.map(|client| client.known).unwrap_or_default());
+    (recording.outcome().cost, known.filter_map(|(item, known)| Some((item, known?))).collect())
+}
+
+fn swept(scenario: &Scenario) -> (Cost, Vec<(usize, bool)>) {
+    let mut cost = Cost::default();
+    (cost.download, cost.upload) = (theory::download(scenario), theory::upload(scenario));
+    cost.rounds = theory::sweep_rounds(scenario);
+    let (winners, mut learned) = (theory::solution(scenario), Vec::new());
+    for class in scenario.classes() {
+        learned.extend(class.iter().map(|item| (*item, winners.contains(item))));
+        if winners.first().is_some_and(|winner| class.contains(winner)) {
+            break;
+        }
+    }
+    learned.sort_unstable();
+    (cost, learned)
+}
+
+/// The download for each number of databases.
 pub fn downloads(scenario: &Scenario, method: Method, databases: &[usize]) -> Vec<u64> {
     let scenario = under_method(scenario, method);
-    let runs = databases
-        .iter()
-        .filter_map(|&count| variant(&scenario, |settings| settings.databases = count));
-    runs.map(|scenario| Run::new(&scenario, ChaCha::from_seed(0)).finish().cost.download).collect()
+    let download = |scenario: Scenario| match method {
+        Method::Sweep => theory::download(&scenario),
+        _ => Run::new(&scenario, ChaCha::from_seed(0)).finish().cost.download,
+    };
+    let with = |&count: &usize| variant(&scenario, |settings| settings.databases = count);
+    databases.iter().filter_map(with).map(download).collect()
+}
+
+/// What `sweep` gains and gives up against the paper's `sequential`, at any size.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Trade {
+    /// Bits that `sweep` sends each way.
+    pub bits: u64,
+    /// The items that score at least as well as the result.
+    pub swept: usize,
+    pub rounds: usize,
+    /// Distinct scores, which is the most rounds that any lists could take.
+    pub scores: usize,
+    pub paper_up: f64,
+    pub paper_down: f64,
+    /// The items that [`cheat`](crate::attacks::cheat) reads before the masks of `sequential` run out.
+    pub paper_stolen: usize,
+}
+
+impl Trade {
+    pub fn of(scenario: &Scenario) -> Self {
+        let (paper, sweep) =
+            (under_method(scenario, Method::Sequential), under_method(scenario, Method::Sweep));
+        let (field, items) = (paper.field(), scenario.catalog().len());
+        let paper_down = theory::download(&paper) as f64 * field.bits_per_symbol();
+        let probes = paper.mask_count() * (paper.settings().databases - 1);
+        Self {
+            bits: theory::download(&sweep),
+            swept: theory::swept_items(&sweep),
+            rounds: theory::sweep_rounds(&sweep),
+            scores: crate::public_classes(scenario).len(),
+            paper_up: paper_down * items as f64,
+            paper_down,
+            paper_stolen: items.min(probes * field.packing()),
+        }
+    }
 }
 
 /// How often `sequential` cost as much as `naive` on random scorings.

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use hushpick::{ChaCha, Scenario};
+use hushpick::{ChaCha, Method, Scenario};
 use serde::{Deserialize, Serialize};
 
 use crate::sets::{choose, entropy, subsets};
-use crate::{watch_run, with_sets};
+use crate::{public_classes, watch_run, with_sets};
 
 /// The most client sets that [`query_counts`] tries.
 pub const MAX_CLIENT_SETS: u64 = 20_000;
@@ -87,6 +87,13 @@ pub fn histogram(
     let order = u64::from(scenario.field().order());
     let bin_count = order.min(MAX_BINS.into());
     let first_of = |bin: u64| (bin * order).div_ceil(bin_count) as u32;
+    // A sweep's query covers one class, so the item has one round and a place of its own there.
+    let (round, place) = match scenario.settings().method {
+        Method::Sweep => (1..).zip(public_classes(scenario)).find_map(|(round, class)| {
+            Some((Some(round), class.iter().position(|&other| other == item)?))
+        })?,
+        _ => (None, item),
+    };
     let count = |scenario: &Scenario, first_seed: u32| {
         let mut counts = vec![0; bin_count as usize];
         for run in 0..runs {
@@ -94,8 +101,10 @@ pub fn histogram(
                 scenario,
                 &mut ChaCha::from_seed(first_seed.wrapping_add(run)),
                 &mut |sent| {
-                    counts[(u64::from(sent.query.symbol(item)) * bin_count / order) as usize] +=
-                        u64::from(sent.database == database);
+                    if sent.database == database && round.is_none_or(|own| own == sent.round) {
+                        let symbol = u64::from(sent.query.symbol(place));
+                        counts[(symbol * bin_count / order) as usize] += 1;
+                    }
                 },
             );
         }

@@ -1,119 +1,139 @@
 //! The whole distribution of the download under uniform scores.
 
-use std::rc::Rc;
-
 use hushpick::odds::Odds;
 use hushpick::{Scenario, theory};
+use hushpick_files::text::count;
 use yew::prelude::*;
 
 use crate::browser::jobs::{Exact, Job, Output, use_steady_job};
-use crate::ui::chart::{Mark, Plot, Point, Series, chart, number};
-use crate::ui::{button, div, job_status, paragraph, section, stepper, when};
+use crate::pages::wording::{Paragraph, ScenarioProps};
+use crate::ui::chart::{Chart, LONGEST_FRACTION, Mark, Plot, Point, Series, number};
+use crate::ui::{Card, Details, JobStatus, Stepper};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub scenario: Rc<Scenario>,
+#[derive(Clone, Copy, PartialEq)]
+struct Sizes {
+    client: usize,
+    common: usize,
+    scores: usize,
 }
 
-/// The scenario's own P₁, M and T.
-fn sizes_of(scenario: &Scenario) -> [usize; 3] {
-    let mut scores = Vec::new();
-    for (_, score) in scenario.catalog().items() {
-        if scores.len() <= Odds::MAX_SCORES && !scores.contains(&score) {
-            scores.push(score);
+impl Sizes {
+    fn of(scenario: &Scenario) -> Self {
+        let mut scores = Vec::new();
+        for (_, score) in scenario.catalog().items() {
+            if scores.len() <= Odds::MAX_SCORES && !scores.contains(&score) {
+                scores.push(score);
+            }
         }
+        let common = theory::intersection(scenario).len();
+        Self { client: scenario.client().len(), common, scores: scores.len() }
     }
-    [scenario.client().len(), theory::intersection(scenario).len(), scores.len()]
+
+    fn within_limits(self) -> Self {
+        let client = self.client.clamp(1, Odds::MAX_CLIENT);
+        let scores = self.scores.clamp(1, Odds::MAX_SCORES);
+        Self { client, common: self.common.clamp(1, client), scores }
+    }
 }
 
 #[component]
-pub fn Distribution(Props { scenario }: &Props) -> Html {
-    let own = *use_memo(scenario.clone(), |scenario| sizes_of(scenario));
-    let chosen = use_state(|| None::<[usize; 3]>);
-    let [client, common, scores] = chosen.unwrap_or(own);
-    let client = client.clamp(1, Odds::MAX_CLIENT);
-    let sizes @ [_, common, scores] =
-        [client, common.clamp(1, client), scores.clamp(1, Odds::MAX_SCORES)];
+pub fn Distribution(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+    let own = *use_memo(scenario.clone(), |scenario| Sizes::of(scenario));
+    let chosen = use_state(|| None::<Sizes>);
+    let (follows, sizes) = (chosen.is_none(), chosen.unwrap_or(own).within_limits());
+    let Sizes { client, common, scores } = sizes;
     let (status, last) =
         use_steady_job(Job::Distribution([client, common, scores, scenario.settings().databases]));
-
-    let (follows, setter) = (chosen.is_none(), chosen.setter());
-    let change = |place: usize| {
-        let setter = setter.clone();
-        Callback::from(move |size| {
-            setter.set(Some(std::array::from_fn(
-                |other| if other == place { size } else { sizes[other] },
-            )))
-        })
-    };
-    let controls = div(
-        "controls",
-        [
-            stepper("Client items", "Client items [P_1]", client, 1..=Odds::MAX_CLIENT, change(0)),
-            stepper("Shared items", "Shared [M]", common, 1..=client, change(1)),
-            stepper(
-                "Possible scores",
-                "Possible scores [T]",
-                scores,
-                1..=Odds::MAX_SCORES,
-                change(2),
-            ),
-            when(!follows, || {
-                button("", "Use the scenario's sizes", Callback::from(move |_| chosen.set(None)))
-            }),
-            job_status(&status, None),
-        ],
-    );
+    let choose = Callback::from(move |sizes| chosen.set(sizes));
     let limits = format!(
-        "Exact, for the paper's method with overlap certain. Limits: [P_1] up to {}, [T] up to {}, and [M] at least 1.",
+        "It handles up to {} client items and {} scores, with at least 1 item shared.",
         Odds::MAX_CLIENT,
         Odds::MAX_SCORES
     );
-    let outside = when(follows && sizes != own, || {
-        paragraph("limit", "This scenario is outside those limits, so the nearest sizes are shown.")
-    });
-    let [sentence, picture] = match last.as_deref() {
-        Some(Output::Distribution { sizes, chances, mean }) => picture(*sizes, chances, mean),
-        _ => Default::default(),
+    let shown = match last.as_deref() {
+        Some(Output::Distribution { sizes, chances, mean }) => Some((*sizes, chances, mean)),
+        _ => None,
     };
-    section(
-        "distribution",
-        "What does it usually cost?",
-        vec![sentence, controls, picture, paragraph("muted", &limits), outside],
+    html! {
+        <Card id="distribution" question="What does it usually cost?">
+            if let Some((sizes, _, mean)) = shown {
+                <Paragraph class="lead" text={headline(sizes, mean)} />
+            }
+            <div class="controls">
+                <Stepper
+                    name="Client items"
+                    label="Client items, [P_1]"
+                    value={client}
+                    allowed={1..=Odds::MAX_CLIENT}
+                    onchange={choose.reform(move |client| Some(Sizes { client, ..sizes }))}
+                />
+                <Stepper
+                    name="Shared items"
+                    label="Shared, [M]"
+                    value={common}
+                    allowed={1..=client}
+                    onchange={choose.reform(move |common| Some(Sizes { common, ..sizes }))}
+                />
+                <Stepper
+                    name="Possible scores"
+                    label="Possible scores, [T]"
+                    value={scores}
+                    allowed={1..=Odds::MAX_SCORES}
+                    onchange={choose.reform(move |scores| Some(Sizes { scores, ..sizes }))}
+                />
+                if !follows {
+                    <button type="button" onclick={choose.reform(|_| None)}>{ "Use the scenario's sizes" }</button>
+                }
+                <JobStatus {status} />
+            </div>
+            if follows && sizes != own {
+                <Paragraph class="limit" text={format!("{limits} This scenario is outside those limits, so the nearest sizes are shown.")} />
+            }
+            if let Some((sizes, chances, mean)) = shown {
+                <Chart plot={plot(sizes, chances, mean)} />
+                <Details summary="How this is worked out">
+                    <Paragraph text={format!("{} {limits}", exactly(mean))} />
+                </Details>
+            }
+        </Card>
+    }
+}
+
+fn headline([client, common, scores, databases]: [usize; 4], mean: &Exact) -> String {
+    format!(
+        "Take {} for the client, {common} of them shared, {} given out at random, and {databases} databases. Going best first downloads [!{} numbers on average], where asking about every item takes {}.",
+        count(client, "item"),
+        count(scores, "possible score"),
+        number(mean.0),
+        theory::download_for(client, databases)
     )
 }
 
-fn picture(
-    [client, common, scores, databases]: [usize; 4],
-    chances: &[(u64, Exact)],
-    mean: &Exact,
-) -> [Html; 2] {
+fn exactly((_, fraction): &Exact) -> String {
+    let model =
+        "Every scoring is counted, for the paper's method and lists that are certain to meet.";
+    match fraction.len() {
+        ..=LONGEST_FRACTION => format!("{model} The mean is exactly {fraction}."),
+        _ => model.into(),
+    }
+}
+
+fn plot([client, .., databases]: [usize; 4], chances: &[(u64, Exact)], mean: &Exact) -> Plot {
     let (naive, least) = (theory::download_for(client, databases), chances[0].0);
-    let downloads: Vec<u64> = (least..=naive).collect();
-    let point = |download: &u64| {
-        chances.iter().find(|chance| chance.0 == *download).map(|chance| Point::exact(&chance.1))
+    let point = |download: u64| {
+        chances.iter().find(|chance| chance.0 == download).map(|chance| Point::exact(&chance.1))
     };
-    let plot = Plot {
+    let points = (least..=naive).map(point).collect();
+    Plot {
         title: "Distribution of the download",
-        x_label: "Symbols down, D",
+        x_label: "Numbers down, D",
         y_label: "Probability",
-        columns: downloads.iter().map(u64::to_string).collect(),
-        series: vec![Series {
-            name: "probability".into(),
-            mark: Mark::Bars,
-            colour: 0,
-            points: downloads.iter().map(point).collect(),
-        }],
+        columns: (least..=naive).map(|download| download.to_string()).collect(),
+        series: vec![Series { name: "probability".into(), mark: Mark::Bars, colour: 0, points }],
         markers: vec![
-            ((downloads.len() - 1) as f64, format!("naive: D_PSI = {naive}")),
+            ((naive - least) as f64, format!("naive: {naive}")),
             (mean.0 - least as f64, format!("mean {}", number(mean.0))),
         ],
         logarithmic: false,
-    };
-    let exact = if mean.1.len() <= 24 { format!(" (exactly {})", mean.1) } else { String::new() };
-    let sentence = format!(
-        "With [P_1] = {client}, [M] = {common}, [T] = {scores}, [N_2] = {databases} and random scores, the download is [!{} symbols on average]{exact}, against [D_PSI] = {naive} for [naive].",
-        number(mean.0)
-    );
-    [paragraph("lead", &sentence), chart(plot)]
+    }
 }

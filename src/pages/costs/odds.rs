@@ -8,13 +8,16 @@ use yew::prelude::*;
 
 use crate::browser::fresh_seed;
 use crate::browser::jobs::{Exact, Job, Output, use_job, use_steady_job};
-use crate::ui::chart::{Mark, Plot, Point, Series, chart, number};
-use crate::ui::{WithAttribute, button, checkbox, div, job_status, paragraph, section, stepper};
+use crate::pages::wording::Paragraph;
+use crate::ui::chart::{Chart, Mark, Plot, Point, Series, number};
+use crate::ui::{Card, Checkbox, Details, JobStatus, Stepper};
 
 const SCORES: RangeInclusive<usize> = 2..=10;
-/// One curve per M: more would not be readable.
+/// One curve per number of shared items: more would not be readable.
 const CLIENT_SIZES: RangeInclusive<usize> = 2..=12;
 const RUNS_PER_POINT: u32 = 2000;
+
+const MODEL: &str = "Each of the client's items gets one of the possible scores, [T], at random, and the lists are certain to meet. There is one curve for each number of shared items, [M]. The chance of no saving, [P_eq], is exact; with 5 items this is the paper's Figure 3.";
 
 #[component]
 pub fn Odds() -> Html {
@@ -22,7 +25,7 @@ pub fn Odds() -> Html {
     let client = *size;
     let points =
         || (1..client).flat_map(|common| SCORES.map(move |scores| (common, scores))).collect();
-    let (drawing, curves) = use_steady_job(Job::Curves { client, points: points() });
+    let (drawing, last) = use_steady_job(Job::Curves { client, points: points() });
     let measuring = use_job(seed.map(|seed| {
         Job::Estimates { client, points: points(), runs: RUNS_PER_POINT, seed }.into()
     }));
@@ -30,43 +33,49 @@ pub fn Odds() -> Html {
         (Some(Output::Estimates(estimates)), Some(_)) => &estimates[..],
         _ => &[],
     };
-    let [sentence, picture, tally] = match curves.as_deref() {
-        Some(Output::Curves(curves)) => [
-            headline(curves),
-            chart(plot(curves, estimates, *logarithmic)),
-            agreement(curves, estimates),
-        ],
-        _ => [Html::default(), div("placeholder", [job_status(&drawing, None)]), Html::default()],
-    };
+    let curves = if let Some(Output::Curves(curves)) = last.as_deref() { &curves[..] } else { &[] };
 
-    let set_seed = Callback::from(move |new| seed.set(new));
-    let forget = set_seed.clone();
-    let resize = Callback::from(move |client| {
-        forget.emit(None);
+    let onseed = Callback::from(move |new| seed.set(new));
+    let resize = onseed.reform(move |client| {
         size.set(client);
+        None
     });
-    let controls = [
-        stepper("Client items in the curves", "Client items [P_1]", client, CLIENT_SIZES, resize),
-        checkbox("Log axis", *logarithmic, Callback::from(move |on| logarithmic.set(on))),
-        button("primary", "Measure with real runs", set_seed.reform(|_| Some(fresh_seed()))),
-        job_status(&measuring, Some(set_seed.reform(|_| None))),
-    ];
-    let question = "How often is the scheme no better than naive?";
-    section("odds", question, vec![sentence, div("controls", controls), picture, tally])
+    let is_logarithmic = *logarithmic;
+    html! {
+        <Card id="odds" question="How often does going best first save nothing?">
+            if !curves.is_empty() {
+                <Paragraph class="lead" text={headline(curves)} />
+            }
+            <div class="controls">
+                <Stepper name="Client items in the curves" label="Client items, [P_1]" value={client} allowed={CLIENT_SIZES} onchange={resize} />
+                <Checkbox label="Log axis" checked={is_logarithmic} onchange={move |on| logarithmic.set(on)} />
+                <button type="button" class="primary" onclick={onseed.reform(|_| Some(fresh_seed()))}>
+                    { "Measure with real runs" }
+                </button>
+                <JobStatus status={measuring.clone()} oncancel={onseed.reform(|_| None)} />
+            </div>
+            if curves.is_empty() {
+                <div class="placeholder"><JobStatus status={drawing.clone()} /></div>
+            } else {
+                <Chart plot={plot(curves, estimates, is_logarithmic)} />
+            }
+            <p class="muted" role="status">{ agreement(curves, estimates) }</p>
+            <Details summary="How this is worked out"><Paragraph text={MODEL} /></Details>
+        </Card>
+    }
 }
 
-fn headline(curves: &[Exact]) -> Html {
+fn headline(curves: &[Exact]) -> String {
     let client = curves.len() / SCORES.count() + 1;
     let highest = number(100.0 * curves.iter().fold(0.0, |most, point| point.0.max(most)));
-    let sentence = format!(
-        "Score [P_1] = {client} items at random from [T] values, with [M] of them shared. The chance [P_eq] that the paper's method downloads as much as [naive] is [!at most {highest}%] here, and falls as more items are shared. The paper's Figure 3 shows this for 5 items."
-    );
-    paragraph("lead", &sentence)
+    format!(
+        "With bad luck the match comes last, and going best first costs as much as asking about every item. For a client with {client} items and random scores, the chance of that is [!at most {highest}%] in this chart, and it falls as more items are shared."
+    )
 }
 
 fn plot(curves: &[Exact], estimates: &[Estimate], logarithmic: bool) -> Plot {
     let curve = |(colour, row): (usize, &[Exact])| Series {
-        name: format!("M = {}", colour + 1),
+        name: format!("{} shared", colour + 1),
         mark: Mark::Line,
         colour,
         points: row.iter().map(Point::exact).map(Some).collect(),
@@ -75,7 +84,7 @@ fn plot(curves: &[Exact], estimates: &[Estimate], logarithmic: bool) -> Plot {
         Some(Point { value: estimate.share(), fraction: None, interval: Some(estimate.interval()) })
     };
     let dots = |(colour, row): (usize, &[Estimate])| Series {
-        name: format!("M = {}, measured", colour + 1),
+        name: format!("{} shared, measured", colour + 1),
         mark: Mark::Dots,
         colour,
         points: row.iter().map(measured).collect(),
@@ -84,7 +93,7 @@ fn plot(curves: &[Exact], estimates: &[Estimate], logarithmic: bool) -> Plot {
     Plot {
         title: "Chance of no saving",
         x_label: "Possible scores, T",
-        y_label: "P_eq, the chance of no saving",
+        y_label: "Chance of no saving, P_eq",
         columns: SCORES.map(|scores| scores.to_string()).collect(),
         series: curves.chain(estimates.chunks(SCORES.count()).enumerate().map(dots)).collect(),
         markers: Vec::new(),
@@ -92,16 +101,17 @@ fn plot(curves: &[Exact], estimates: &[Estimate], logarithmic: bool) -> Plot {
     }
 }
 
-fn agreement(curves: &[Exact], estimates: &[Estimate]) -> Html {
+fn agreement(curves: &[Exact], estimates: &[Estimate]) -> Option<String> {
     let holds_exact = |(estimate, exact): &(&Estimate, &Exact)| {
         let (low, high) = estimate.interval();
         (low..=high).contains(&exact.0)
     };
-    let text = format!(
-        "Each ring is {} real runs on random scorings, with its 95% confidence interval (Wilson). {} of the {} intervals hold the exact value.",
-        grouped(RUNS_PER_POINT.into()),
-        estimates.iter().zip(curves).filter(holds_exact).count(),
-        estimates.len()
-    );
-    paragraph("muted", if estimates.is_empty() { "" } else { &text }).with("role", "status")
+    (!estimates.is_empty()).then(|| {
+        format!(
+            "Each ring is {} real runs on random scorings, with its 95% confidence interval (Wilson). {} of the {} intervals hold the exact value.",
+            grouped(RUNS_PER_POINT.into()),
+            estimates.iter().zip(curves).filter(holds_exact).count(),
+            estimates.len()
+        )
+    })
 }

@@ -1,107 +1,116 @@
-//! What a database learned: its real queries under two client sets.
+//! What a database learned: its real queries under two client lists.
 
-use hushpick::Scenario;
+use hushpick::{Method, Scenario};
 use hushpick_files::text::grouped;
-use hushpick_lab::traffic;
+use hushpick_lab::{public_classes, traffic};
 use yew::prelude::*;
 
-use super::{Props, database_choice, seed_of};
+use super::database_pick::DatabasePick;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
-use crate::ui::chart::{Mark, Plot, Series, chart};
-use crate::ui::{choice, div, element, item_list, job_status, paragraph, prose_about, section};
+use crate::pages::wording::{Paragraph, ScenarioProps, in_full};
+use crate::ui::chart::{Chart, Mark, Plot, Series};
+use crate::ui::{Card, Details, JobStatus, Pick};
 
 const RUNS: u32 = 2000;
+const NO_OTHER: &str =
+    "No other client list of this size is possible here, so there is nothing to compare.";
 
 #[component]
-pub fn Histogram(props: &Props) -> Html {
-    let (database_place, item_place, scenario) =
-        (use_state(|| 1), use_state(|| usize::MAX), &props.scenario);
-    let (databases, database) = database_choice(scenario, &database_place);
-    let catalog = scenario.catalog();
-    let item = Some(*item_place)
-        .filter(|&item| item < catalog.len())
-        .or(scenario.client().first().copied())
-        .unwrap_or(0);
-    let status = use_job(Some(
-        Job::Histogram {
-            scenario: Wire(scenario.clone()),
-            database,
-            item,
-            runs: RUNS,
-            seed: seed_of(scenario),
-        }
-        .into(),
-    ));
-    let items = choice("Item", catalog.items().map(|item| item.0.to_owned()), item, &item_place);
+pub fn Histogram(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+    let (chosen_database, chosen_item) = (use_state(|| None), use_state(|| None));
+    let (catalog, settings) = (scenario.catalog(), scenario.settings());
+    let (telling_database, telling_item) = where_the_question_is(scenario);
+    let database = chosen_database.unwrap_or(telling_database).min(settings.databases);
+    let item = chosen_item.filter(|&item| item < catalog.len()).unwrap_or(telling_item);
+    let (wire, seed) = (Wire(scenario.clone()), settings.seed.unwrap_or(0));
+    let status =
+        use_job(Some(Job::Histogram { scenario: wire, database, item, runs: RUNS, seed }.into()));
+    let options = Vec::from_iter((0..catalog.len()).map(|at| (at, catalog.label(at).to_owned())));
     let result = match status.output() {
-        Some(Output::Histogram(Some(histogram))) => picture(scenario, histogram, database, item),
-        Some(_) => paragraph(
-            "limit",
-            "No other client list of this size is possible here, so there is nothing to compare.",
-        ),
-        None => div("placeholder", [job_status(&status, None)]),
+        Some(Output::Histogram(Some(histogram))) => html! {
+            <>
+                <Paragraph class="lead" text={headline(histogram, database, item)} catalog={catalog.clone()} />
+                <Chart plot={plot(histogram, scenario.field().order())} />
+                <Details summary="The two lists">
+                    <Paragraph text={sample("This list", histogram, 0)} catalog={catalog.clone()} />
+                    <Paragraph text={sample("The other list", histogram, 1)} catalog={catalog.clone()} />
+                </Details>
+            </>
+        },
+        Some(_) => html! { <Paragraph class="limit" text={NO_OTHER} /> },
+        None => html! { <div class="placeholder"><JobStatus status={status.clone()} /></div> },
     };
-    section(
-        "histogram",
-        "What did a database learn?",
-        vec![div("controls", [databases, items]), result],
+    html! {
+        <Card id="histogram" question="What did a database learn?">
+            <div class="controls">
+                <DatabasePick databases={settings.databases} chosen={database} onchange={move |new| chosen_database.set(Some(new))} />
+                <Pick<usize> label="Item" {options} chosen={item} onchange={move |new| chosen_item.set(Some(new))} />
+            </div>
+            { result }
+        </Card>
+    }
+}
+
+/// A database whose query hides a real question, and an item at which it does.
+fn where_the_question_is(scenario: &Scenario) -> (usize, usize) {
+    if scenario.settings().method != Method::Sweep {
+        return (2, scenario.client().first().copied().unwrap_or(0));
+    }
+    // Only the first round is sure to happen under both lists.
+    let first = public_classes(scenario).into_iter().next().unwrap_or_default();
+    let wanted = first.iter().find(|item| scenario.client().contains(item));
+    (scenario.settings().databases, wanted.or(first.first()).copied().unwrap_or(0))
+}
+
+fn total(histogram: &traffic::Histogram, side: usize) -> u64 {
+    histogram.counts[side].iter().sum()
+}
+
+fn headline(histogram: &traffic::Histogram, database: usize, item: usize) -> String {
+    let reading = match [0, 1].map(|side| total(histogram, side)) {
+        [0, 0] => "It gets no such query under either list.",
+        [0, _] | [_, 0] => {
+            "Where a list has no bars, the run ended before any such query. That much does show: see the number of queries, below."
+        }
+        _ => {
+            "Every number comes about equally often under both, so [!what a query holds says nothing] about the list."
+        }
+    };
+    format!(
+        "These are the numbers that database {database} received for [#{item}], in {} real runs with the client's list and as many with a very different one. {reading}",
+        grouped(RUNS.into())
     )
 }
 
-fn picture(
-    scenario: &Scenario,
-    histogram: &traffic::Histogram,
-    database: usize,
-    item: usize,
-) -> Html {
-    let totals = histogram.counts.each_ref().map(|counts| counts.iter().sum::<u64>());
-    let [own, other] = histogram.client_sets.each_ref().map(|set| item_list(set, 6));
-    let reading = if totals == [0, 0] {
-        "This database gets no query under either list."
-    } else if totals.contains(&0) {
-        "Where a list has no bars, this database got no query at all, which is itself a leak: see the number of queries, below."
-    } else {
-        "Both are flat apart from sampling noise, so [!what a query holds says nothing] about the list."
-    };
-    let sentence = format!(
-        "The symbol that database {database} received at [#{item}], over {} real runs with this client's list, {own} ({} queries), and as many with another, {other} ({} queries). {reading}",
-        grouped(RUNS.into()),
-        grouped(totals[0]),
-        grouped(totals[1])
-    );
+fn sample(name: &str, histogram: &traffic::Histogram, side: usize) -> String {
+    let (items, queries) = (in_full(&histogram.client_sets[side]), total(histogram, side));
+    format!("[!{name}:] {items}. Queries counted: {}.", grouped(queries))
+}
+
+fn plot(histogram: &traffic::Histogram, order: u32) -> Plot {
     // Ranges can differ in size by one symbol, which would make uniform symbols look uneven.
-    let usual_size = f64::from(scenario.field().order()) / histogram.bins.len() as f64;
-    let shares = |(side, name): (usize, &str)| {
+    let usual_size = f64::from(order) / histogram.bins.len() as f64;
+    let series = |(side, name): (usize, &str)| {
+        let all = total(histogram, side).max(1) as f64;
         let share = |(&count, (first, last)): (&u64, &(u32, u32))| {
-            count as f64 / totals[side].max(1) as f64 * usual_size / f64::from(last - first + 1)
+            count as f64 / all * usual_size / f64::from(last - first + 1)
         };
-        Series::new(
-            name,
-            Mark::Bars,
-            side,
-            histogram.counts[side].iter().zip(&histogram.bins).map(share),
-        )
+        let shares = histogram.counts[side].iter().zip(&histogram.bins).map(share);
+        Series::new(name, Mark::Bars, side, shares)
     };
-    let in_ranges = scenario.field().order() > traffic::MAX_BINS;
-    let plot = Plot {
-        title: "Symbols received",
-        x_label: if in_ranges { "Symbols, in ranges" } else { "Symbol" },
+    let name = |&(first, last): &(u32, u32)| match last {
+        _ if first == last => first.to_string(),
+        ..=9999 => format!("{first}–{last}"),
+        _ if first == 0 => "0".into(),
+        _ => format!("{:.1e}", f64::from(first)),
+    };
+    let in_ranges = order > traffic::MAX_BINS;
+    Plot {
+        title: "Numbers received",
+        x_label: if in_ranges { "Number received, in ranges" } else { "Number received" },
         y_label: if in_ranges { "Share, scaled to equal ranges" } else { "Share of queries" },
-        columns: histogram
-            .bins
-            .iter()
-            .map(|&(first, last)| {
-                if first == last || first == 0 && last > 9999 {
-                    first.to_string()
-                } else if last > 9999 {
-                    format!("{:.1e}", f64::from(first))
-                } else {
-                    format!("{first}–{last}")
-                }
-            })
-            .collect(),
-        series: ["this list", "the other list"].into_iter().enumerate().map(shares).collect(),
+        columns: histogram.bins.iter().map(name).collect(),
+        series: ["this list", "the other list"].into_iter().enumerate().map(series).collect(),
         ..Plot::default()
-    };
-    div("stack", [element("p", "lead", [prose_about(scenario.catalog(), &sentence)]), chart(plot)])
+    }
 }

@@ -1,155 +1,122 @@
-//! What the client learned, probe by probe.
+//! What the client learned, probe by probe or round by round.
 
-use hushpick::recording::{ClientView, Moment, Recording, Viewpoint};
+use hushpick::recording::{Moment, Recording, View, Viewpoint};
 use hushpick::{ChaCha, Method, Purpose, Scenario};
 use hushpick_files::text::{count, grouped};
+use hushpick_lab::costs::under_method;
 use hushpick_lab::leak::{Evidence, mean_leak};
-use hushpick_lab::{costs, sets};
+use hushpick_lab::{columns, sets};
 use yew::prelude::*;
 
-use super::Props;
-use crate::ui::{
-    Icon, WithAttribute, div, element, figure, icon_button, item_list, name, paragraph,
-    prose_about, range, section, vector,
-};
+use super::candidates::{Candidates, List};
+use crate::pages::wording::{Paragraph, in_full};
+use crate::state::Playback;
+use crate::state::presets::noun_for;
+use crate::ui::{Card, Details, Figure, Icon, IconButton, Prose, Slider};
 
-const MOST_SETS_DRAWN: u64 = 130;
+const MOST_LISTS_DRAWN: u64 = 130;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub playback: Playback,
+}
 
 #[component]
-pub fn Learned(props: &Props) -> Html {
+pub fn Learned(Props { playback }: &Props) -> Html {
     let chosen = use_state(|| usize::MAX);
-    let Some(playback) = &props.playback else { return Html::default() };
     let (recording, scenario) = (&playback.recording, playback.scenario());
-    let timeline = recording.timeline(Viewpoint::Client);
-    let steps: Vec<usize> = timeline
-        .iter()
-        .filter(|step| matches!(step.1, Moment::Start | Moment::Subtract))
-        .map(|step| step.0)
-        .collect();
-    let (last, place) = (steps.len() - 1, (*chosen).min(steps.len() - 1));
-    let Some(client) = recording.view(steps[place], Viewpoint::Client).client else {
-        return Html::default();
-    };
-
-    let prior = Evidence::prior(scenario);
-    let evidence = prior.after(&client);
-    let naive =
-        Recording::new(&costs::under_method(scenario, Method::Naive), &mut ChaCha::from_seed(0))
-            .view(usize::MAX, Viewpoint::Client);
-    let naive_left = naive.client.map_or(0, |client| prior.after(&client).possible());
-    let mean = mean_leak(scenario);
-    let sentence = format!(
-        "After {}, the lists that the server could have are down to [!{} of {}]. A [naive] run would leave {}.",
-        count(place, "probe"),
-        grouped(evidence.possible()),
-        grouped(prior.possible()),
-        grouped(naive_left)
-    );
-    let go =
-        Callback::from(move |place| chosen.set(if place == last { usize::MAX } else { place }));
-    let controls = div(
-        "controls probes",
-        [
-            icon_button(
-                Icon::PREVIOUS,
-                "Previous probe",
-                (place > 0).then(|| go.reform(move |_| place - 1)),
-            ),
-            range("Probes so far", place, last, go.clone()),
-            icon_button(
-                Icon::NEXT,
-                "Next probe",
-                (place < last).then(|| go.reform(move |_| place + 1)),
-            ),
-            element("p", "", [prose_about(scenario.catalog(), &latest(&client))])
-                .with("role", "status"),
-        ],
-    );
-    let figures = div(
-        "figures",
-        [
-            figure(
-                "leak",
-                format!("{:.4}", evidence.bits_since(&prior)),
-                &format!(
-                    "bits leaked so far in this run: log₂({} ÷ {})",
-                    grouped(prior.possible()),
-                    grouped(evidence.possible())
-                ),
-            ),
-            figure("mean-leak", format!("{:.4}", mean.actual), "bits in a whole run, on average"),
-            figure(
-                "nominal-leak",
-                format!("{:.4}", mean.nominal),
-                "nominal leakage: what the result alone gives away, on average",
-            ),
-        ],
-    );
-    let known = vector::grid(
-        scenario,
-        "What the client knows",
-        vec![vector::row("", "server has?", vector::marks(&evidence.statuses()))],
-    );
-    let meets = if scenario.settings().assume_overlap { " that meets the client's" } else { "" };
-    let prior_note = format!(
-        "The prior: every set of [P_2] = {} of the [K] = {} items{meets} is equally likely.",
-        scenario.server().len(),
-        scenario.catalog().len()
-    );
-    let left = div(
-        "stack",
-        [
-            known,
-            paragraph("muted", "✓ known present · ✗ known absent · ? unknown"),
-            figures,
-            paragraph("muted", &prior_note),
-        ],
-    );
-    section(
-        "learned",
-        "What did the client learn?",
-        vec![
-            paragraph("lead", &sentence),
-            controls,
-            div("columns", [left, candidates(scenario, &prior, &evidence)]),
-        ],
-    )
-}
-
-fn latest(client: &ClientView) -> String {
-    let Some(reading) = client.readings.last() else { return "Before any probe.".into() };
-    let (number, items) = (client.readings.len(), item_list(&reading.probe.items, 5));
-    match reading.probe.purpose {
-        Purpose::Pad => format!("Probe {number} was padding."),
-        Purpose::Count => format!("Probe {number} counted {items}: {}.", reading.value),
-        _ => format!("Probe {number} read {items}."),
-    }
-}
-
-fn candidates(scenario: &Scenario, prior: &Evidence, evidence: &Evidence) -> Html {
     let (catalog, size) = (scenario.catalog(), scenario.server().len());
-    if sets::choose(catalog.len(), size) > MOST_SETS_DRAWN {
-        return paragraph(
-            "limit",
-            &format!(
-                "The possible lists are drawn when there are at most {MOST_SETS_DRAWN}; this scenario is past that limit. The counts are still exact."
-            ),
-        );
-    }
-    let draw = |set: Vec<usize>| {
-        let names: Vec<Html> = set.iter().map(|&item| name("", catalog, item)).collect();
-        let names = if set.is_empty() { vec!["(empty)".into()] } else { names };
-        match evidence.allows(&set) {
-            true => element("li", "possible", names),
-            false => element("li", "", [element("del", "", names)]),
-        }
+    let mut steps = recording.timeline(Viewpoint::Client);
+    steps.retain(|step| matches!(step.1, Moment::Start | Moment::Subtract));
+    let (last, place) = (steps.len() - 1, (*chosen).min(steps.len() - 1));
+    let view = recording.view(steps[place].0, Viewpoint::Client);
+    let prior = Evidence::prior(scenario);
+    let evidence = evidence_in(&view, &prior);
+    let (before, now) = (grouped(prior.possible()), grouped(evidence.possible()));
+
+    let noun = noun_for(catalog);
+    let (unit, slider) = match scenario.settings().method {
+        Method::Sweep => ("round", "Rounds so far"),
+        _ => ("probe", "Probes so far"),
     };
-    element(
-        "ul",
-        "candidates",
-        Vec::from_iter(
-            sets::subsets(catalog.len(), size).filter(|set| prior.allows(set)).map(draw),
-        ),
+    let lead = format!(
+        "Suppose that the client knows only that the server has {}. After {}, the lists that the server could have are down to [!{now} of {before}]. Asking about every {noun} of the client's would leave {}.",
+        count(size, noun),
+        count(place, if view.sweep.is_some() { unit } else { "private question" }),
+        grouped(left_by_naive(scenario, &prior))
+    );
+    let is_drawn = sets::choose(catalog.len(), size) <= MOST_LISTS_DRAWN;
+    let all = is_drawn.then(|| sets::subsets(catalog.len(), size)).into_iter().flatten();
+    let lists: Vec<List> = all
+        .filter(|items| prior.allows(items))
+        .map(|items| List { possible: evidence.allows(&items), items })
+        .collect();
+    let limit = format!(
+        "The possible lists are drawn when there are at most {MOST_LISTS_DRAWN}; this scenario is past that limit. The counts are still exact."
+    );
+    let mean = mean_leak(scenario);
+    let go = Callback::from(move |to| chosen.set(if to == last { usize::MAX } else { to }));
+    html! {
+        <Card id="learned" question="What did the client learn?">
+            <Paragraph class="lead" text={lead} />
+            <div class="controls probes">
+                <IconButton icon={Icon::PREVIOUS} label={format!("Previous {unit}")} onclick={(place > 0).then(|| go.reform(move |_| place - 1))} />
+                <Slider label={slider} value={place} {last} oninput={&go} />
+                <IconButton icon={Icon::NEXT} label={format!("Next {unit}")} onclick={(place < last).then(|| go.reform(move |_| place + 1))} />
+                <p role="status"><Prose text={latest(&view, noun)} catalog={catalog.clone()} /></p>
+            </div>
+            <Candidates catalog={catalog.clone()} known={evidence.statuses()} {lists} />
+            if !is_drawn {
+                <Paragraph class="limit" text={limit} />
+            }
+            <Details summary="The leak in bits">
+                <div class="figures">
+                    <Figure id="leak" value={format!("{:.4}", evidence.bits_since(&prior))} meaning={format!("bits leaked so far in this run: log₂({before} ÷ {now})")} />
+                    <Figure id="mean-leak" value={format!("{:.4}", mean.actual)} meaning="bits in a whole run, on average" />
+                    <Figure id="nominal-leak" value={format!("{:.4}", mean.nominal)} meaning="bits that the result alone gives away, on average: the nominal leakage" />
+                </div>
+                <Paragraph class="muted" text={prior_in_words(scenario, noun)} />
+            </Details>
+        </Card>
+    }
+}
+
+fn evidence_in(view: &View, prior: &Evidence) -> Evidence {
+    view.client.as_ref().map_or_else(|| prior.clone(), |client| prior.after(client))
+}
+
+fn left_by_naive(scenario: &Scenario, prior: &Evidence) -> u64 {
+    let run = Recording::new(&under_method(scenario, Method::Naive), &mut ChaCha::from_seed(0));
+    evidence_in(&run.view(usize::MAX, Viewpoint::Client), prior).possible()
+}
+
+fn prior_in_words(scenario: &Scenario, noun: &str) -> String {
+    let meets = if scenario.settings().assume_overlap { " that meets the client's" } else { "" };
+    format!(
+        "One bit halves the possible lists. The starting belief, or prior, is that every list of {} of the {}{meets} is equally likely.",
+        scenario.server().len(),
+        count(scenario.catalog().len(), noun)
     )
-    .with("aria-label", "The server's possible lists; those ruled out are struck")
+}
+
+fn latest(view: &View, noun: &str) -> String {
+    if let Some(round) = view.sweep.as_ref().and_then(|sweep| sweep.rounds.last()) {
+        let mut asked = columns::ones(&columns::gather(view, |round| &round.wanted));
+        asked.retain(|item| round.items.contains(item));
+        return match &asked[..] {
+            [] => format!(
+                "Round {} asked nothing: the client has no {noun} with that score.",
+                round.round
+            ),
+            _ => format!("Round {} asked about {}.", round.round, in_full(&asked)),
+        };
+    }
+    let readings = view.client.as_ref().map_or(&[][..], |client| &client.readings);
+    let Some(reading) = readings.last() else { return "Before any question.".into() };
+    let (number, items) = (readings.len(), in_full(&reading.probe.items));
+    match reading.probe.purpose {
+        Purpose::Pad => format!("Question {number} was padding."),
+        Purpose::Count => format!("Question {number} counted {items}: {} shared.", reading.value),
+        _ => format!("Question {number} asked about {items}."),
+    }
 }

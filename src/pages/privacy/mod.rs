@@ -2,21 +2,31 @@
 
 mod audit;
 mod broken;
+mod candidates;
+mod database_pick;
 mod histogram;
 mod learned;
+mod summary;
 mod traffic;
-mod verdicts;
 
 use std::rc::Rc;
 
 use hushpick::Scenario;
 use yew::prelude::*;
 
-use crate::state::{Editor, MAX_STAGE_ITEMS, Playback};
-use crate::ui::{choice, div, paragraph, section};
+use super::wording::Paragraph;
+use crate::state::{Editor, MAX_STAGE_ITEMS, Playback, Spot};
+use crate::ui::Card;
+use audit::Audit;
+use broken::Broken;
+use histogram::Histogram;
+use learned::Learned;
+use summary::Summary;
+use traffic::Traffic;
 
-/// For the parts that need the scenario's run.
-#[derive(Clone, PartialEq, Properties)]
+const CAVEAT: &str = "One browser tab plays every party here, with seeded randomness, so anyone who sees this page sees both lists. To keep them apart for real, use Together or the command line.";
+
+#[derive(PartialEq, Properties)]
 pub struct Props {
     pub scenario: Rc<Scenario>,
     pub playback: Option<Playback>,
@@ -24,31 +34,25 @@ pub struct Props {
 }
 
 #[component]
-pub fn Privacy(props: &Props) -> Html {
-    let parts = if props.playback.is_some() {
-        html! { <>
-            <learned::Learned ..props.clone()/>
-            <histogram::Histogram ..props.clone()/>
-            <broken::Broken ..props.clone()/>
-            <traffic::Traffic ..props.clone()/>
-        </> }
-    } else {
-        let limit = format!(
-            "These parts count and draw every possible set, so they stop at {MAX_STAGE_ITEMS} items. This scenario is past that limit; pick an example above to see them."
-        );
-        section("learned", "What did each side learn?", vec![paragraph("limit", &limit)])
-    };
-    let caveat = "One browser tab plays every party here, with seeded randomness. It demonstrates the protocol; it does not keep your lists from anyone who can see this page.";
-    div("cards", [parts, html! { <audit::Audit ..props.clone()/> }, paragraph("muted", caveat)])
-}
-
-fn seed_of(scenario: &Scenario) -> u32 {
-    scenario.settings().seed.unwrap_or(0)
-}
-
-/// A choice of database, and the one chosen.
-fn database_choice(scenario: &Scenario, state: &UseStateHandle<usize>) -> (Html, usize) {
-    let (count, place) =
-        (scenario.settings().databases, (**state).min(scenario.settings().databases - 1));
-    (choice("Database", (1..=count).map(|database| database.to_string()), place, state), place + 1)
+pub fn Privacy(Props { scenario, playback, editor }: &Props) -> Html {
+    let limit = format!(
+        "These parts count and draw every possible list, so they stop at {MAX_STAGE_ITEMS} items. This scenario is past that limit; pick an example above to see them."
+    );
+    html! {
+        <div class="cards">
+            <Summary {scenario} />
+            if let Some(playback) = playback {
+                <Learned playback={playback.clone()} />
+                <Histogram {scenario} />
+                <Traffic {scenario} onpad={editor.pressed::<bool>(Spot::Padded)} />
+                <Broken {scenario} />
+            } else {
+                <Card id="learned" question="What did each side learn?">
+                    <Paragraph class="limit" text={limit} />
+                </Card>
+            }
+            <Audit {scenario} />
+            <Paragraph class="muted" text={CAVEAT} />
+        </div>
+    }
 }

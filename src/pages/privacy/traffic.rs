@@ -2,119 +2,113 @@
 
 use std::rc::Rc;
 
-use hushpick::{ChaCha, Run, Scenario};
+use hushpick::{Method, Scenario, theory};
 use hushpick_files::text::grouped;
 use hushpick_lab::traffic::{MAX_CLIENT_SETS, QueryCounts};
 use hushpick_lab::variant;
 use yew::prelude::*;
 
-use super::{Props, database_choice};
+use super::database_pick::DatabasePick;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
-use crate::state::Spot;
-use crate::ui::chart::{Mark, Plot, Series, chart};
-use crate::ui::{checkbox, div, figure, job_status, paragraph, section};
+use crate::pages::wording::Paragraph;
+use crate::ui::chart::{Chart, Mark, Plot, Series};
+use crate::ui::{Card, Checkbox, Details, Figure, JobStatus};
+
+const PRIOR: &str = "The starting belief, or prior, is that every client list of this size is equally likely. Each was really run against this server.";
+const TIMING: &str = "These bits are for the count alone: the rounds in which the queries arrive can tell a little more. The paper accounts for neither, and padding fixes both.";
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Rc<Scenario>,
+    pub onpad: Callback<bool>,
+}
 
 #[component]
-pub fn Traffic(props: &Props) -> Html {
-    let (place, scenario) = (use_state(|| 0), &props.scenario);
-    let (databases, database) = database_choice(scenario, &place);
+pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
+    let (chosen, settings) = (use_state(|| 1), scenario.settings());
+    let (database, sweeps) = (settings.databases.min(*chosen), settings.method == Method::Sweep);
     let status =
-        use_job(Some(Job::QueryCounts { scenario: Wire(Rc::clone(scenario)), database }.into()));
-    let pad = props.editor.pressed(Spot::Padded);
+        use_job(Some(Job::QueryCounts { scenario: Wire(scenario.clone()), database }.into()));
     let limit = format!(
         "This runs the protocol for every client list of this size, up to {} of them; this scenario is past that limit.",
         grouped(MAX_CLIENT_SETS)
     );
     let result = match status.output() {
-        Some(Output::QueryCounts(Some(counts))) => picture(scenario, counts, database),
-        Some(_) => div("stack", [paragraph("limit", &limit), price(scenario)]),
-        None => div("placeholder", [job_status(&status, None)]),
+        Some(Output::QueryCounts(Some(counts))) => html! {
+            <>
+                <Paragraph class="lead" text={headline(counts, database, sweeps)} />
+                <Chart plot={plot(counts)} />
+                <Details summary="The leak in bits">
+                    <div class="figures">
+                        <Figure id="traffic-bits" value={format!("{:.4}", counts.bits)} meaning="bits leaked on average" />
+                        <Figure id="traffic-bits-after" value={format!("{:.4}", counts.bits_after_result)} meaning="of them not implied by the announced result" />
+                    </div>
+                    <Paragraph class="muted" text={if sweeps { PRIOR.to_owned() } else { format!("{PRIOR} {TIMING}") }} />
+                </Details>
+            </>
+        },
+        Some(_) => html! { <Paragraph class="limit" text={limit} /> },
+        None => html! { <div class="placeholder"><JobStatus status={status.clone()} /></div> },
     };
-    let controls = div(
-        "controls",
-        [
-            databases,
-            checkbox("[!Pad] with empty probes, up to [P_1]", scenario.settings().padded, pad),
-        ],
-    );
-    section("traffic", "The leak that the paper misses: how many queries?", vec![controls, result])
+    html! {
+        <Card id="traffic" question="Does the number of queries give anything away?">
+            <div class="controls">
+                <DatabasePick databases={settings.databases} chosen={database} onchange={move |new| chosen.set(new)} />
+                if !sweeps {
+                    <Checkbox label="[!Pad] with empty questions, so that their number is always the same" checked={settings.padded} onchange={onpad} />
+                }
+            </div>
+            if !sweeps {
+                <p>
+                    { "The price of padding, in numbers downloaded: " }
+                    <strong data-testid="padding-price" translate="no">{ padding_price(scenario) }</strong>
+                </p>
+            }
+            { result }
+        </Card>
+    }
 }
 
-fn price(scenario: &Scenario) -> Html {
-    let download = |padded| {
-        variant(scenario, |settings| settings.padded = padded)
-            .map_or(0, |run| Run::new(&run, ChaCha::from_seed(0)).finish().cost.download)
-    };
-    figure(
-        "padding-price",
-        format!("{} → {}", download(false), download(true)),
-        "the price of padding: [D] without, and with",
-    )
+fn padding_price(scenario: &Scenario) -> String {
+    let [without, with] = [false, true].map(|padded| {
+        variant(scenario, |settings| settings.padded = padded).as_ref().map_or(0, theory::download)
+    });
+    format!("{without} → {with}")
 }
 
-fn picture(scenario: &Scenario, counts: &QueryCounts, database: usize) -> Html {
-    let sets = &counts.sets_by_queries;
-    let (total, alike) = (
-        sets.iter().map(|entry| entry.1).sum::<u64>(),
-        sets.iter().find(|entry| entry.0 == counts.own).map_or(0, |entry| entry.1),
-    );
-    let got = format!(
-        "Database {database} gets {} {} in this run.",
-        counts.own,
-        if counts.own == 1 { "query" } else { "queries" }
-    );
-    let sentence = match sets.len() {
-        1 if total == 1 => {
-            format!("{got} Only one client list is possible, so there is nothing to leak.")
-        }
+fn lists_with(counts: &QueryCounts, queries: usize) -> u64 {
+    counts.sets_by_queries.iter().find(|entry| entry.0 == queries).map_or(0, |entry| entry.1)
+}
+
+fn headline(counts: &QueryCounts, database: usize, sweeps: bool) -> String {
+    let total: u64 = counts.sets_by_queries.iter().map(|entry| entry.1).sum();
+    let (alike, all) = (grouped(lists_with(counts, counts.own)), grouped(total));
+    let meaning = match counts.sets_by_queries.len() {
+        1 if total == 1 => "Only one client list is possible, so there is nothing to leak.".into(),
         1 => format!(
-            "{got} So it would under all {} possible client lists, and [!the number says nothing].",
-            grouped(total)
+            "So it would under all {all} possible client lists, and [!the number says nothing]."
+        ),
+        _ if sweeps => format!(
+            "That is one for each score down to the winning one, as for {alike} of the {all} possible client lists. The result shows that score anyway, so the number gives away [!nothing more], with no padding."
         ),
         _ => format!(
-            "{got} That happens for [!{} of the {}] possible client lists, so by counting alone it rules out the rest.",
-            grouped(alike),
-            grouped(total)
+            "That happens for [!{alike} of the {all}] possible client lists, so by counting alone it rules out the rest."
         ),
     };
-    let most = sets.last().map_or(0, |entry| entry.0);
-    let plot = Plot {
+    let queries = if counts.own == 1 { "query" } else { "queries" };
+    format!("Database {database} gets {} {queries} in this run. {meaning}", counts.own)
+}
+
+fn plot(counts: &QueryCounts) -> Plot {
+    let most = counts.sets_by_queries.last().map_or(0, |entry| entry.0);
+    let lists = (0..=most).map(|queries| lists_with(counts, queries) as f64);
+    Plot {
         title: "Client lists by queries",
         x_label: "Queries received",
         y_label: "Client lists",
         columns: (0..=most).map(|queries| queries.to_string()).collect(),
-        series: vec![Series::new(
-            "client lists",
-            Mark::Bars,
-            0,
-            (0..=most).map(|queries| {
-                sets.iter().find(|entry| entry.0 == queries).map_or(0.0, |entry| entry.1 as f64)
-            }),
-        )],
+        series: vec![Series::new("client lists", Mark::Bars, 0, lists)],
         markers: vec![(counts.own as f64, "this run".into())],
         logarithmic: false,
-    };
-    let figures = div(
-        "figures",
-        [
-            figure("traffic-bits", format!("{:.4}", counts.bits), "bits leaked on average"),
-            figure(
-                "traffic-bits-after",
-                format!("{:.4}", counts.bits_after_result),
-                "of them not implied by the announced result",
-            ),
-            price(scenario),
-        ],
-    );
-    let prior = paragraph(
-        "muted",
-        "The prior: every client list of this size is equally likely. Each was really run against this server. These bits are for the count alone: the rounds in which the queries arrive can tell a little more. Padding fixes both.",
-    );
-    div(
-        "stack",
-        [
-            paragraph("lead", &sentence),
-            div("columns", [chart(plot), div("stack", [figures, prior])]),
-        ],
-    )
+    }
 }

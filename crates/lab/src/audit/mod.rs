@@ -1,52 +1,25 @@
-//! An exact privacy check: the real protocol, on every pair of sets of the scenario's sizes and
-//! every choice of randomness, with the parties' views compared as integer counts.
+//! An exact privacy check: the real protocol, on every pair of sets and every choice of
+//! randomness, with the parties' views compared as integer counts.
 
+mod judge;
+mod tape;
 mod views;
 
-use hushpick::{Method, Outcome, Randomness, Scenario, Secret, Slots, theory};
+use hushpick::{Database, Method, Scenario, theory};
 use serde::{Deserialize, Serialize};
 
+pub use judge::{Condition, Counterexample, Verdict};
 pub use views::{Observer, Seen, Sighting};
 
 use crate::flaws::{Flaw, Flawed};
-use crate::sets::{choose, subsets};
+use crate::sets::subsets;
 use crate::{watch_run, with_sets};
+use judge::{Case, judge};
+use tape::Tape;
 use views::Ledger;
 
 pub const MAX_ITEMS: usize = 5;
 pub const MAX_RUNS: u64 = 4_000_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Condition {
-    /// Every run ends in the answer worked out in the clear.
-    Correct,
-    /// The client's view depends on the server's set only through the result (and M for `threshold`).
-    ServerPrivate,
-    /// The weaker promise of `naive`: only through the whole intersection.
-    ServerPrivateBeyondIntersection,
-    /// Until the result is announced, no database's view depends on the client's set.
-    ClientPrivate,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Verdict {
-    pub condition: Condition,
-    /// Runs checked, or pairs of distributions compared.
-    pub checks: u64,
-    pub failures: u64,
-    pub counterexample: Option<Counterexample>,
-}
-
-/// A view that is likelier under one hidden set than under another.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Counterexample {
-    pub observer: Observer,
-    pub own_set: Vec<usize>,
-    pub hidden_sets: [Vec<usize>; 2],
-    pub view: Sighting,
-    /// Under each hidden set, how many choices of randomness give that view.
-    pub counts: [u64; 2],
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Report {
@@ -56,59 +29,25 @@ pub struct Report {
     pub verdicts: Vec<Verdict>,
 }
 
-/// One value for every random symbol of a run: the m masks, then h₁ … h_m.
-struct Tape {
-    digits: Vec<u32>,
-    masks: usize,
-    items: usize,
-}
-
-impl Tape {
-    fn new(scenario: &Scenario) -> Self {
-        let (items, masks) = (scenario.catalog().len(), scenario.mask_count());
-        Self { digits: vec![0; masks * (items + 1)], masks, items }
-    }
-
-    /// Counts up like an odometer, and wraps to zero after the last choice.
-    fn advance(&mut self, order: u32) {
-        for digit in &mut self.digits {
-            *digit = (*digit + 1) % order;
-            if *digit != 0 {
-                break;
-            }
-        }
-    }
-}
-
-impl Randomness for Tape {
-    fn draw(&mut self, secret: Secret, slots: Slots<'_>) {
-        let mut place = match secret {
-            Secret::Blinding(group) => self.masks + (group - 1) * self.items,
-            _ => 0,
-        };
-        slots.fill_from_symbols(|| {
-            place += 1;
-            self.digits[place - 1]
-        });
-    }
+/// The sets that could stand in for `set`: those of its public size, or under `sweep`, which
+/// makes no size public, all.
+fn sets_like(scenario: &Scenario, set: &[usize]) -> Vec<Vec<usize>> {
+    let items = scenario.catalog().len();
+    let sweeps = scenario.settings().method == Method::Sweep;
+    let sizes = if sweeps { 0..=items } else { set.len()..=set.len() };
+    sizes.flat_map(|size| subsets(items, size)).collect()
 }
 
 /// The choices of randomness and an upper bound on the runs, or `None` past the limits.
 pub fn size(scenario: &Scenario) -> Option<(u64, u64)> {
-    let items = Some(scenario.catalog().len()).filter(|&items| items <= MAX_ITEMS)?;
-    let choices =
-        u64::from(scenario.field().order()).checked_pow(Tape::new(scenario).digits.len() as u32)?;
-    let runs = choices.checked_mul(
-        choose(items, scenario.client().len()) * choose(items, scenario.server().len()),
-    )?;
+    if scenario.catalog().len() > MAX_ITEMS {
+        return None;
+    }
+    let choices = Tape::new(scenario).choices()?;
+    let [clients, servers] =
+        [scenario.client(), scenario.server()].map(|set| sets_like(scenario, set).len() as u64);
+    let runs = choices.checked_mul(clients * servers)?;
     (runs <= MAX_RUNS).then_some((choices, runs))
-}
-
-/// One pair of sets, and the multiset of views that each observer has under it.
-struct Case {
-    scenario: Scenario,
-    outcome: Option<Outcome>,
-    views: Vec<Vec<u32>>,
 }
 
 /// Gives `None` past the limits. `progress` is told the share done.
@@ -118,116 +57,66 @@ pub fn audit(
     progress: &mut dyn FnMut(f64),
 ) -> Option<Report> {
     let (choices, _) = size(scenario)?;
-    let items = scenario.catalog().len();
-    let pairs: Vec<Scenario> = subsets(items, scenario.client().len())
-        .flat_map(|client| {
-            subsets(items, scenario.server().len())
-                .filter_map(move |server| with_sets(scenario, &client, &server))
-        })
-        .collect();
+    let (servers, mut pairs) = (sets_like(scenario, scenario.server()), Vec::new());
+    for client in sets_like(scenario, scenario.client()) {
+        pairs.extend(servers.iter().filter_map(|server| with_sets(scenario, &client, server)));
+    }
     let runs = choices * pairs.len() as u64;
     let mut ledgers = Ledger::for_observers(scenario, flaw);
-    let mut randomness = Flawed { source: Tape::new(scenario), flaw, first_mask: 0 };
-    let (mut cases, mut done, mut wrong) = (Vec::new(), 0, 0);
-    for scenario in pairs {
-        let expected = theory::solution(&scenario);
-        let mut case = Case { scenario, outcome: None, views: vec![Vec::new(); ledgers.len()] };
-        for _ in 0..choices {
-            let outcome = observe(&case.scenario, &mut randomness, &mut ledgers);
-            case.views
-                .iter_mut()
-                .zip(&mut ledgers)
-                .for_each(|(views, ledger)| views.push(ledger.close()));
-            wrong += u64::from(outcome.solution != expected);
-            case.outcome = Some(outcome);
-            randomness.source.advance(case.scenario.field().order());
-            done += 1;
-            if done % 4096 == 0 {
-                progress(done as f64 / runs as f64);
-            }
+    let mut correct =
+        Verdict { condition: Condition::Correct, checks: 0, failures: 0, counterexample: None };
+    let mut tally = |is_right: bool| {
+        correct.checks += 1;
+        correct.failures += u64::from(!is_right);
+        if correct.checks.is_multiple_of(4096) {
+            progress(correct.checks as f64 / runs as f64);
         }
-        case.views.iter_mut().for_each(|views| views.sort_unstable());
-        cases.push(case);
-    }
+    };
+    let cases: Vec<Case> =
+        pairs.into_iter().map(|pair| enumerate(pair, flaw, &mut ledgers, &mut tally)).collect();
 
-    let mut verdicts = vec![Verdict {
-        condition: Condition::Correct,
-        checks: runs,
-        failures: wrong,
-        counterexample: None,
-    }];
-    verdicts.push(judge(Condition::ServerPrivate, &cases, &ledgers));
-    if scenario.settings().method == Method::Naive {
-        verdicts.push(judge(Condition::ServerPrivateBeyondIntersection, &cases, &ledgers));
+    let (method, check) =
+        (scenario.settings().method, |condition| judge(condition, &cases, &ledgers));
+    let mut verdicts = vec![correct, check(Condition::ServerPrivate)];
+    if method == Method::Naive {
+        verdicts.push(check(Condition::ServerPrivateBeyondIntersection));
     }
-    verdicts.push(judge(Condition::ClientPrivate, &cases, &ledgers));
+    let strict = check(Condition::ClientPrivate);
+    // Any method that fails is tried on the terms that `sweep` gets, so the two compare fairly.
+    let tries_weaker = strict.failures > 0 && method != Method::Threshold;
+    verdicts.push(strict);
+    if tries_weaker {
+        verdicts.push(check(Condition::ClientPrivateBeyondScore));
+    }
     Some(Report { choices, runs, verdicts })
 }
 
-fn observe(scenario: &Scenario, randomness: &mut Flawed<Tape>, ledgers: &mut [Ledger]) -> Outcome {
-    let tape = &randomness.source;
-    randomness.first_mask = tape.digits.first().copied().unwrap_or(0);
-    let masks = (0..tape.masks).map(|place| match randomness.flaw {
-        Some(Flaw::NoMask) => 0,
-        Some(Flaw::ReusedMask) => randomness.first_mask,
-        _ => tape.digits[place],
-    });
-    ledgers.iter_mut().for_each(|ledger| ledger.open(masks.clone()));
-    watch_run(scenario, randomness, &mut |sent| {
-        ledgers.iter_mut().for_each(|ledger| ledger.note(&sent))
-    })
-}
-
-fn judge(condition: Condition, cases: &[Case], ledgers: &[Ledger]) -> Verdict {
-    let client_watches = condition != Condition::ClientPrivate;
-    let own_and_hidden = |case: &Case| {
-        let (client, server) = (case.scenario.client().to_vec(), case.scenario.server().to_vec());
-        if client_watches { (client, server) } else { (server, client) }
-    };
-    let allowed_to_know = |case: &Case| match (condition, &case.outcome) {
-        (Condition::ServerPrivate, Some(outcome)) => (outcome.solution.clone(), outcome.overlap),
-        (Condition::ServerPrivateBeyondIntersection, _) => {
-            (theory::intersection(&case.scenario), None)
-        }
-        _ => (Vec::new(), None),
-    };
-    let mut verdict = Verdict { condition, checks: 0, failures: 0, counterexample: None };
-    for (place, first) in cases.iter().enumerate() {
-        let alike = |second: &&Case| {
-            own_and_hidden(first).0 == own_and_hidden(second).0
-                && allowed_to_know(first) == allowed_to_know(second)
-        };
-        for second in cases[place + 1..].iter().filter(alike) {
-            for (watcher, ledger) in ledgers
-                .iter()
-                .enumerate()
-                .filter(|entry| (entry.1.observer == Observer::Client) == client_watches)
-            {
-                verdict.checks += 1;
-                let Some((view, counts)) =
-                    first_difference(&first.views[watcher], &second.views[watcher])
-                else {
-                    continue;
-                };
-                verdict.failures += 1;
-                verdict.counterexample.get_or_insert_with(|| Counterexample {
-                    observer: ledger.observer,
-                    own_set: own_and_hidden(first).0,
-                    hidden_sets: [own_and_hidden(first).1, own_and_hidden(second).1],
-                    view: ledger.sighting(view),
-                    counts,
-                });
+/// Runs one pair of sets under every choice of randomness. `tally` hears whether each was right.
+fn enumerate(
+    scenario: Scenario,
+    flaw: Option<Flaw>,
+    ledgers: &mut [Ledger],
+    tally: &mut dyn FnMut(bool),
+) -> Case {
+    let (expected, mut tape) = (theory::solution(&scenario), Tape::new(&scenario));
+    let mut views = vec![Vec::new(); ledgers.len()];
+    loop {
+        let mut randomness = Flawed::new(&mut tape, flaw, &scenario);
+        let databases = Database::replicate(&scenario, &mut randomness);
+        ledgers.iter_mut().for_each(|ledger| ledger.deal(&databases));
+        let outcome = loop {
+            let outcome = watch_run(&scenario, &mut randomness, &mut |sent| {
+                ledgers.iter_mut().for_each(|ledger| ledger.note(&sent))
+            });
+            views.iter_mut().zip(&mut *ledgers).for_each(|(all, ledger)| all.push(ledger.close()));
+            tally(outcome.solution == expected);
+            if !randomness.source.client.advance() {
+                break outcome;
             }
+        };
+        if !tape.server.advance() {
+            views.iter_mut().for_each(|views| views.sort_unstable());
+            return Case { scenario, outcome, views };
         }
     }
-    verdict
-}
-
-/// A view that occurs a different number of times in two sorted multisets of equal size.
-fn first_difference(first: &[u32], second: &[u32]) -> Option<(u32, [u64; 2])> {
-    let view = first.iter().zip(second).find(|(a, b)| a != b).map(|(&a, &b)| a.min(b))?;
-    Some((
-        view,
-        [first, second].map(|views| views.iter().filter(|&&other| other == view).count() as u64),
-    ))
 }

@@ -3,18 +3,18 @@ use hushpick_lab::flaws::Flaw;
 
 use crate::*;
 
-fn report(scenario: &Scenario, flaw: Option<Flaw>) -> Report {
+pub fn report(scenario: &Scenario, flaw: Option<Flaw>) -> Report {
     audit::audit(scenario, flaw, &mut |_| {}).unwrap()
 }
 
-fn tiny(method: Method, databases: usize, padded: bool) -> Scenario {
+pub fn tiny(method: Method, databases: usize, padded: bool) -> Scenario {
     scenario(&[2, 2, 1], &[0, 1], &[0, 1], |settings| {
         (settings.method, settings.databases, settings.padded, settings.field) =
             (method, databases, padded, Some(3));
     })
 }
 
-fn failing(scenario: &Scenario, flaw: Option<Flaw>) -> Vec<Condition> {
+pub fn failing(scenario: &Scenario, flaw: Option<Flaw>) -> Vec<Condition> {
     let verdicts = report(scenario, flaw).verdicts;
     for verdict in
         verdicts.iter().filter(|verdict| verdict.condition != ServerPrivateBeyondIntersection)
@@ -45,7 +45,10 @@ fn padded_methods_are_private_and_unpadded_traffic_leaks() {
             let verdicts = report(&unpadded.unwrap(), None).verdicts;
             let failed: Vec<_> =
                 verdicts.iter().map(|verdict| (verdict.condition, verdict.failures > 0)).collect();
-            assert_eq!(failed, [(Correct, false), (ServerPrivate, false), (ClientPrivate, true)]);
+            assert_eq!(
+                failed[..3],
+                [(Correct, false), (ServerPrivate, false), (ClientPrivate, true)]
+            );
         }
     }
 }
@@ -97,11 +100,11 @@ fn each_broken_assumption_fails_its_own_condition() {
             (Flaw::ReusedMask, ServerPrivate),
             (Flaw::NoMask, ServerPrivate),
         ] {
-            assert_eq!(
-                failing(&tiny(method, 2, true), Some(flaw)),
-                [condition],
-                "{method:?}, {flaw:?}"
-            );
+            let mut failed = failing(&tiny(method, 2, true), Some(flaw));
+            if condition == ClientPrivate && method != Method::Threshold {
+                assert_eq!(failed.pop(), Some(ClientPrivateBeyondScore), "{method:?}, {flaw:?}");
+            }
+            assert_eq!(failed, [condition], "{method:?}, {flaw:?}");
         }
     }
 }
@@ -115,7 +118,10 @@ fn reuse_fails_with_three_databases_once_there_are_two_groups() {
     };
     let scenario = naive(&[0, 1, 2], &[0]);
     assert_eq!(failing(&scenario, None), []);
-    assert_eq!(failing(&scenario, Some(Flaw::ReusedBlinding)), [ClientPrivate]);
+    assert_eq!(
+        failing(&scenario, Some(Flaw::ReusedBlinding)),
+        [ClientPrivate, ClientPrivateBeyondScore]
+    );
     assert_eq!(
         failing(&scenario, Some(Flaw::ReusedMask)),
         [ServerPrivate, ServerPrivateBeyondIntersection]

@@ -1,6 +1,7 @@
 mod attacks;
 mod audit;
 mod figures;
+mod sweep;
 
 use hushpick::recording::{Recording, View, Viewpoint};
 use hushpick::{CatalogBuilder, ChaCha, Draft, Method, Scenario, Settings};

@@ -1,5 +1,7 @@
 //! What comes out when an assumption breaks. Each function is given only what its attacker saw.
 
+pub mod sweep;
+
 use hushpick::recording::{Message, View};
 use hushpick::{Database, Field, Query, Refusal};
 

@@ -1,0 +1,75 @@
+//! Check it yourself: the exact audit, in a worker.
+
+mod advice;
+mod counterexample;
+mod form;
+mod verdicts;
+
+use std::rc::Rc;
+
+use hushpick::{Method, Scenario};
+use hushpick_files::text::grouped;
+use hushpick_lab::audit;
+use yew::prelude::*;
+
+use crate::browser::jobs::{Job, Output, Wire, use_job};
+use crate::pages::wording::{Paragraph, SWEEP_PRICE, ScenarioProps};
+use crate::ui::{Card, JobStatus};
+use form::{Choices, Form};
+use verdicts::Verdicts;
+
+const LEAD: &str = "On a tiny case nothing need be taken on trust. This runs the real protocol on [!every] pair of lists with [!every] choice of randomness, and checks whether what one side sees ever depends on the other's secret.";
+
+#[component]
+pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+    let (chosen, started) = (use_state(|| None), use_state(|| None::<Job>));
+    let choices = chosen.unwrap_or(Choices::starting_from(scenario.settings().method));
+    let scenario =
+        if choices.is_tiny { Rc::new(choices.tiny_instance()) } else { scenario.clone() };
+    let job = Job::Audit { scenario: Wire(scenario.clone()), flaw: choices.flaw };
+    // A verdict is shown only beside the settings that it is about.
+    let status = use_job((started.as_ref() == Some(&job)).then(|| job.clone().into()));
+    let start = Callback::from(move |job| started.set(job));
+    let limit =
+        format!("The limit is {} items and {} runs.", audit::MAX_ITEMS, grouped(audit::MAX_RUNS));
+    html! {
+        <Card id="audit" question="Check it yourself">
+            <Paragraph class="lead" text={LEAD} />
+            <Form {choices} onchange={move |new| chosen.set(Some(new))} />
+            if let Some((each, _)) = audit::size(&scenario) {
+                <div class="controls">
+                    <button type="button" class="primary" onclick={start.reform(move |_| Some(job.clone()))}>
+                        { "Run the check" }
+                    </button>
+                    <JobStatus status={status.clone()} oncancel={start.reform(|_| None)} />
+                </div>
+                <p class="muted">
+                    { format!("{}, each under {} choices of randomness. {limit}", lists_tried(&scenario), grouped(each)) }
+                </p>
+            } else {
+                <p class="limit">{ format!("{limit} This scenario is past it.") }</p>
+            }
+            <div class="stack" aria-live="polite">
+                if let Some(Output::Audit(Some(report))) = status.output() {
+                    if let Some(text) = advice::on(report, &scenario, choices.flaw) {
+                        <Paragraph class="limit advice" {text} />
+                    }
+                    <Verdicts scenario={&scenario} report={report.clone()} />
+                }
+            </div>
+            if scenario.settings().method == Method::Sweep {
+                <Paragraph class="muted" text={format!("Sweep is our extension, and the check assumes an honest client. {SWEEP_PRICE}")} />
+            }
+        </Card>
+    }
+}
+
+fn lists_tried(scenario: &Scenario) -> String {
+    let (client, server) = (scenario.client().len(), scenario.server().len());
+    let pairs = format!("Every client list of {client} with every server list of {server}");
+    match (scenario.settings().method, scenario.settings().threshold) {
+        (Method::Sweep, _) => "Every pair of lists, of any size".into(),
+        (Method::Threshold, Some(threshold)) => format!("{pairs}, at a threshold of {threshold}"),
+        _ => pairs,
+    }
+}

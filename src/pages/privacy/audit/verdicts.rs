@@ -1,0 +1,88 @@
+//! An audit's report in words.
+
+use std::rc::Rc;
+
+use hushpick::{Method, Scenario};
+use hushpick_files::text::{count, grouped};
+use hushpick_lab::audit::{Condition, Report, Verdict};
+use yew::prelude::*;
+
+use super::counterexample::Evidence;
+use crate::pages::wording::Paragraph;
+use crate::ui::Details;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Rc<Scenario>,
+    pub report: Report,
+}
+
+#[component]
+pub fn Verdicts(Props { scenario, report }: &Props) -> Html {
+    let method = scenario.settings().method;
+    let mut verdicts = Vec::from_iter(&report.verdicts);
+    verdicts.sort_by_key(|verdict| verdict.condition.is_waived_by(method));
+    let row = |verdict: &Verdict| {
+        let ((id, claim), (look, word, tally)) =
+            (claim(verdict.condition, method), finding(verdict, method));
+        html! {
+            <li class={classes!("verdict", look)} data-testid={id}>
+                <span class="word">{ word }</span>
+                <div class="stack">
+                    <Paragraph text={format!("{claim} {tally}")} />
+                    if let Some(example) = verdict.counterexample.clone() {
+                        <Details summary="Counterexample">
+                            <Evidence {scenario} {example} choices={report.choices} />
+                        </Details>
+                    }
+                </div>
+            </li>
+        }
+    };
+    html! { <ul class="verdicts">{ for verdicts.into_iter().map(row) }</ul> }
+}
+
+/// A test id, and the condition in words.
+fn claim(condition: Condition, method: Method) -> (&'static str, &'static str) {
+    match condition {
+        Condition::Correct => ("correct", "Every run gives the right result."),
+        Condition::ServerPrivate if method == Method::Threshold => (
+            "server-private",
+            "The client learns nothing of the server's list but the result and how many items are shared.",
+        ),
+        Condition::ServerPrivate => {
+            ("server-private", "The client learns nothing of the server's list but the result.")
+        }
+        Condition::ServerPrivateBeyondIntersection => (
+            "intersection-only",
+            "The client learns nothing but which items are shared, which is all that [naive] promises.",
+        ),
+        Condition::ClientPrivate => (
+            "client-private",
+            "Until the result is announced, the databases learn nothing at all of the client's list.",
+        ),
+        Condition::ClientPrivateBeyondScore => (
+            "score-only",
+            "The databases learn nothing of the client's list but the winning score, which the result implies.",
+        ),
+    }
+}
+
+/// The row's class, its verdict, and the count behind that.
+fn finding(verdict: &Verdict, method: Method) -> (&'static str, &'static str, String) {
+    let unit = if verdict.condition == Condition::Correct { "run" } else { "comparison" };
+    let checks = count(verdict.checks, unit);
+    let fails = format!("It fails in {} of {checks}.", grouped(verdict.failures));
+    match (verdict.failures, verdict.checks) {
+        (0, 0) => {
+            ("neutral", "– Untested", "This instance has no two such lists to compare.".into())
+        }
+        (0, _) => ("held", "✓ Holds", format!("No exception in {checks}.")),
+        _ if verdict.condition.is_waived_by(method) => (
+            "neutral",
+            "✗ Fails, by design",
+            format!("{fails} This is more than {} promises.", method.name()),
+        ),
+        _ => ("failed", "✗ Fails", fails),
+    }
+}

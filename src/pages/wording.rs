@@ -1,0 +1,70 @@
+//! What Costs, Privacy and the worksheet say alike.
+
+use std::rc::Rc;
+
+use hushpick::{Catalog, Method, Scenario, theory};
+use yew::prelude::*;
+
+use crate::state::presets::noun_for;
+use crate::ui::{Prose, Scroller, item_list};
+
+/// Goes wherever `sweep` is offered.
+pub const SWEEP_PRICE: &str = "[!Its price:] a cheating client can read the server's whole list, the download grows with the number of items, and nearly distinct scores mean many rounds.";
+
+/// More winners than this get a box that scrolls.
+const WINNERS_IN_LINE: usize = 24;
+
+pub fn method_label(method: Method) -> String {
+    let is_ours = matches!(method, Method::Packed | Method::Sweep);
+    format!("{}{}", method.name(), if is_ours { " (our extension)" } else { "" })
+}
+
+/// Markup that names every one of these items.
+pub fn in_full(items: &[usize]) -> String {
+    item_list(items, items.len())
+}
+
+/// Markup for the result, whatever it is.
+pub fn result_of(scenario: &Scenario) -> String {
+    let (winners, noun) = (theory::solution(scenario), noun_for(scenario.catalog()));
+    match scenario.settings().method {
+        _ if !winners.is_empty() => in_full(&winners),
+        Method::Threshold => format!("too few {noun}s are shared to reveal them"),
+        _ => format!("no {noun} is on both lists"),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ParagraphProps {
+    /// [`Prose`] markup.
+    pub text: AttrValue,
+    #[prop_or_default]
+    pub class: Classes,
+    #[prop_or_default]
+    pub catalog: Option<Catalog>,
+}
+
+#[component]
+pub fn Paragraph(ParagraphProps { text, class, catalog }: &ParagraphProps) -> Html {
+    html! { <p class={class.clone()}><Prose {text} catalog={catalog.clone()} /></p> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ScenarioProps {
+    pub scenario: Rc<Scenario>,
+}
+
+#[component]
+pub fn Winners(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+    let text = format!("[!The result:] {}.", result_of(scenario));
+    let sentence = html! {
+        <p class="the-result" data-testid="winners"><Prose {text} catalog={scenario.catalog().clone()} /></p>
+    };
+    html! {
+        if theory::solution(scenario).len() > WINNERS_IN_LINE {
+            <Scroller class="many-winners" label="The result">{ sentence }</Scroller>
+        } else {
+            { sentence }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The exercise for a method that is made of probes.
+
+use hushpick::recording::{Message, Recording, View, Viewpoint};
+use hushpick::{Goal, Method, Probe, Purpose, Reading, Scenario, theory};
+use hushpick_files::text::{self, count};
+
+use super::exercise::{Exercise, Task, Workings, blank, given, groups_in_words};
+use crate::pages::wording::{in_full, method_label};
+use crate::stage::weights_of;
+use crate::state::presets::noun_for;
+use crate::ui::vectors::{Entry, Group, Vector};
+
+/// More would be drudgery by hand.
+const PROBES_WORKED: usize = 3;
+
+pub fn exercise(recording: &Recording) -> Exercise {
+    let (scenario, view) = (recording.scenario(), recording.view(usize::MAX, Viewpoint::Everyone));
+    let (noun, order) = (noun_for(scenario.catalog()), scenario.field().order());
+    let readings = view.client.as_ref().map_or(&[][..], |client| &client.readings);
+    let worked = || (1..).zip(readings).take(PROBES_WORKED);
+    let groups = Vec::from_iter(worked().filter_map(|(number, one)| columns(&view, number, one)));
+    // Paper cannot scroll, so long numbers get a table for each probe.
+    let per_table = if order < 100 { PROBES_WORKED } else { 1 };
+    let foot = [
+        "sum at the server's ticks".into(),
+        "+ mask, [S]".into(),
+        format!("answer, [mod] {order}"),
+        format!("query's answer − noise's, [mod] {order}"),
+    ];
+    let table = |probes: &[Group]| Workings {
+        groups: [&[given(scenario)], probes].concat(),
+        foot: if probes.is_empty() { Vec::new() } else { foot.to_vec() },
+    };
+    let tables = match &groups[..] {
+        [] => vec![table(&[])],
+        groups => groups.chunks(per_table).map(table).collect(),
+    };
+
+    let mut tasks = Vec::new();
+    if scenario.settings().method.ranks_classes() {
+        let question = format!("Group the client's {noun}s by score, best first.");
+        tasks.push(Task::new(question, groups_in_words(scenario)));
+    }
+    if !readings.is_empty() {
+        let each = worked().map(|(number, one)| purpose(scenario, number, &one.probe));
+        tasks.push(Task::in_the_table(format!(
+            "Fill in the table. {}",
+            Vec::from_iter(each).join(" ")
+        )));
+    }
+    let cost = format!(
+        "{} and {}; naive downloads {}",
+        count(readings.len(), "question"),
+        count(view.messages.len(), "number"),
+        theory::naive_download(scenario)
+    );
+    tasks.extend([
+        Task::result(scenario),
+        Task::new(
+            format!("How many questions does the whole run ask, and how many numbers does it download? How many would asking about each of the client's {noun}s ([naive]) download?"),
+            cost,
+        ),
+        Task::new(
+            "What would databases 1 and 2 learn by comparing their queries?",
+            format!("the difference is the question, which names the client's {noun}s"),
+        ),
+    ]);
+    Exercise { rules: vec![rules(scenario, noun)], tables, tasks }
+}
+
+fn rules(scenario: &Scenario, noun: &str) -> String {
+    let settings = scenario.settings();
+    let aim = match (settings.method, settings.goal) {
+        (Method::Threshold, _) => format!(
+            "The shared {noun}s are revealed only if there are at least {}.",
+            settings.threshold.unwrap_or(1)
+        ),
+        (_, Goal::Max) => format!("The client wants the shared {noun}s with the highest score."),
+        (_, Goal::Min) => format!("The client wants the shared {noun}s with the lowest score."),
+    };
+    format!(
+        "{aim} The method is {}{}, with {} databases. A question has a 1 at each {noun} that it asks about, and 0 elsewhere. Database 1 gets noise; another gets the query, which is that noise plus the question. Each adds up its column at the server's {noun}s, then adds the mask. Work [mod] {order}: keep only the remainder after dividing by {order}.",
+        method_label(settings.method),
+        if settings.padded { ", padded" } else { "" },
+        settings.databases,
+        order = scenario.field().order()
+    )
+}
+
+fn purpose(scenario: &Scenario, number: usize, probe: &Probe) -> String {
+    let task = match probe.purpose {
+        Purpose::Pad => "only pads, and asks nothing".into(),
+        // Naming the items would answer the first task.
+        Purpose::Count if scenario.settings().method.ranks_classes() => {
+            let score = text::score(scenario.catalog().score(probe.items[0]));
+            format!("counts the client's group with score {score}")
+        }
+        Purpose::Count => "counts the client's whole list".into(),
+        _ if probe.items.len() == 1 => format!("asks about {}", in_full(&probe.items)),
+        _ => format!(
+            "reads {} at once, with the weights 1, 2, 4, … in place of 1s",
+            in_full(&probe.items)
+        ),
+    };
+    format!("Question {number} {task}.")
+}
+
+fn columns(view: &View, number: usize, Reading { probe, value, .. }: &Reading) -> Option<Group> {
+    let (database, group) = (probe.database, probe.mask);
+    let (reference, blinded) = (view.message(1, group)?, view.message(database, group)?);
+    let mask = view.server.as_ref()?.masks[group - 1];
+    let sum =
+        |sent: &Message| Some([blank(sent.product?), Entry::plain(mask), blank(sent.answer?)]);
+    let weights = weights_of(probe, blinded.query.len());
+    let vectors = [
+        Vector::plain(format!("noise [h_{group}]"), &reference.query).with_foot(sum(reference)?),
+        Vector::new("question [w]", weights.iter().map(blank)).with_foot([
+            Entry::Empty,
+            Entry::Empty,
+            Entry::Empty,
+            blank(value),
+        ]),
+        Vector::new(format!("query [Q_{database}]"), blinded.query.iter().map(blank))
+            .with_foot(sum(blinded)?),
+    ];
+    Some(Group::new(format!("Question {number}"), vectors))
+}
