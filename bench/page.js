@@ -168,7 +168,7 @@ const distributions = await repeat(5, async () => {
     page.getByLabel("Client items", { exact: true }),
     "50",
     '[data-testid="distribution"] .lead',
-    "=\u00a050",
+    "50 items",
   );
 });
 report("The distribution at P₁ = 50, T = 20", distributions, 100);

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::browser::jobs::{Exact, Job, Output, use_steady_job};
 use crate::pages::wording::{Paragraph, ScenarioProps};
 use crate::ui::chart::{Chart, LONGEST_FRACTION, Mark, Plot, Point, Series, number};
-use crate::ui::{Card, Details, JobStatus, Stepper};
+use crate::ui::{Card, JobStatus, Stepper};
 
 #[derive(Clone, Copy, PartialEq)]
 struct Sizes {
@@ -91,9 +91,7 @@ pub fn Distribution(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             }
             if let Some((sizes, chances, mean)) = shown {
                 <Chart plot={plot(sizes, chances, mean)} />
-                <Details summary="How this is worked out">
-                    <Paragraph text={format!("{} {limits}", exactly(mean))} />
-                </Details>
+                <Paragraph class="muted" text={format!("{} {limits}", exactly(mean))} />
             }
         </Card>
     }

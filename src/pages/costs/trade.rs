@@ -34,7 +34,7 @@ pub fn SweepTrade(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     ];
     let stolen = if paper_stolen < items {
         format!(
-            "Under sequential the same trick runs out of masks after {}.",
+            "Under sequential, with masks dealt for a list of the client's size, the same trick reads {}.",
             grouped(paper_stolen as u64)
         )
     } else {
