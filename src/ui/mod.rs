@@ -1,6 +1,5 @@
 //! Components that every page uses. They know nothing of the app's state.
 
-mod builder;
 pub mod chart;
 mod controls;
 mod details;
@@ -17,7 +16,6 @@ mod stepper;
 mod tooltip;
 pub mod vectors;
 
-pub use builder::*;
 pub use controls::{Checkbox, Field, FilePicker, Select, Slider, text_of};
 pub use details::Details;
 pub use hooks::use_window_event;
