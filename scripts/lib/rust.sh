@@ -54,6 +54,12 @@ c_flags() {
     echo -D__EVEX512__
 }
 
+# The default features are TLS and update checks, which an offline build never uses.
+compile_crate() {
+  CFLAGS="${CFLAGS:-} $(c_flags)" CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
+    cargo install --debug --force --no-default-features "$@"
+}
+
 # need_crate CRATE COMMAND VERSION [TOO-NEW]: the one installed, else a prebuilt one, else compiled.
 need_crate() {
   local crate=$1 command=$2 version=$3 too_new=${4:-} root=$TOOLS/$2-$3
@@ -67,11 +73,12 @@ need_crate() {
     say "No prebuilt $command runs here."
   fi
   say "Compiling $command $version into $root. This takes minutes, once; cargo-binstall, if installed, can save them."
-  # The default features are TLS and update checks, which an offline build never uses. What has
-  # been compiled stays until the tool is whole, so an interrupted run carries on.
-  CFLAGS="${CFLAGS:-} $(c_flags)" CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
-    cargo install --locked --debug --force --no-default-features --bin "$command" \
-    --target-dir "$root/build" --root "$root" "$crate@$version" || fail "$command did not compile; the reason is above."
+  local target=(--bin "$command" --target-dir "$root/build" --root "$root" "$crate@$version")
+  if ! compile_crate --locked "${target[@]}"; then
+    say "Trying newer dependencies, in case a locked one is not to be had or does not compile here."
+    compile_crate "${target[@]}" || fail "$command did not compile; the reason is above."
+  fi
+  # Kept until now, so that an interrupted run carries on.
   rm -rf "$root/build"
   hash -r
 }

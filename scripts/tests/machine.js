@@ -32,6 +32,7 @@ export const rustc = (version) => `
 // Both of cargo's installers copy the tool from a shelf, if it is there.
 const CARGO = `
   case $1 in install) shelf=source ;; binstall) shelf=prebuilt ;; *) exit 0 ;; esac
+  [[ -z $LOCK_FAILS || $* != *--locked* ]] || exit 101
   echo "CFLAGS=\${CFLAGS:-}" >>"$LOG"
   while [ "$1" != --root ]; do shift; done
   mkdir -p "$2/bin"

@@ -28,9 +28,15 @@ test("missing tools are compiled once, lean, and in plain view", (t) => {
   const { run } = machine(t, BARE);
   const first = run("scripts/serve");
   equal(first.status, 0);
-  equal(first.calls.match(/cargo install --locked --debug .*--no-default-features --bin/g).length, 2);
+  equal(first.calls.match(/cargo install --debug .*--no-default-features --locked --bin/g).length, 2);
   doesNotMatch(first.calls, /--quiet/);
   doesNotMatch(run("scripts/serve").calls, /cargo install/);
+});
+
+test("a tool whose locked dependencies cannot be had is compiled with others", (t) => {
+  const { status, calls } = machine(t, BARE).run("scripts/serve", { LOCK_FAILS: "1" });
+  equal(status, 0);
+  match(calls, /--locked --bin wasm-bindgen [^]*--no-default-features --bin wasm-bindgen /);
 });
 
 test("cargo-binstall is preferred, and what it cannot supply is compiled", (t) => {
