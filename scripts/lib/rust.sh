@@ -73,10 +73,10 @@ need_crate() {
     say "No prebuilt $command runs here."
   fi
   say "Compiling $command $version into $root. This takes minutes, once; cargo-binstall, if installed, can save them."
-  local target=(--bin "$command" --target-dir "$root/build" --root "$root" "$crate@$version")
-  if ! compile_crate --locked "${target[@]}"; then
+  local arguments=(--bin "$command" --target-dir "$root/build" --root "$root" "$crate@$version")
+  if ! compile_crate --locked "${arguments[@]}"; then
     say "Trying newer dependencies, in case a locked one is not to be had or does not compile here."
-    compile_crate "${target[@]}" || fail "$command did not compile; the reason is above."
+    compile_crate "${arguments[@]}" || fail "$command did not compile; the reason is above."
   fi
   # Kept until now, so that an interrupted run carries on.
   rm -rf "$root/build"
