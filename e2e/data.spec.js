@@ -95,6 +95,8 @@ test("a failed import names its cause and leaves the work alone", async ({ page 
   const huge = info.outputPath("huge.csv");
   writeFileSync(huge, MOVIE);
   truncateSync(huge, 2 ** 28 + 1);
+  const long = info.outputPath("long.csv");
+  writeFileSync(long, `item,score\n${"A,1\n".repeat(2_000_001)}`);
   const failures = [
     [[upload("two.csv", `${MOVIE}A,1,1,0\n`)], /row 10.*"A"/],
     [[upload("none.csv", `${MOVIE}Z,,1,0\n`)], /row 10.*no score/],
@@ -104,15 +106,7 @@ test("a failed import names its cause and leaves the work alone", async ({ page 
     ],
     [[upload("book.xlsx", "PK\x03\x04rest")], /save.*CSV/i],
     [[upload("cut.json", '{"items": [')], /line 1/],
-    [
-      [
-        upload(
-          "long.csv",
-          `item,score,client,server\n${Array.from({ length: 2_000_001 }, (_, row) => `${row},1,0,0`).join("\n")}`,
-        ),
-      ],
-      /2,000,000/,
-    ],
+    [[long], /2,000,000/],
     [[huge], /256 MiB/],
   ];
   for (const [files, cause] of failures) {

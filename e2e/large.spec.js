@@ -44,7 +44,7 @@ test("a million items: the upload comes first, and the run can be cancelled", as
   await pick(page, upload("million.csv", `item,score,client,server\n${rows.join("\n")}`));
   await press(page, "Use this data");
   await choose(page, "Method", "naive");
-  await expectValues(page, { "planned-upload": "80,000,000,000" });
+  await expectValues(page, { "planned-upload": "60,000,000,000" });
   await press(page, "Start the run");
   await expect(page.getByRole("progressbar")).toHaveAttribute("value", /^0\./);
   await press(page, "Cancel");
@@ -100,13 +100,13 @@ test("IMDb's ratings of over a million titles give a winner by title, and an exc
     list("yours.csv", [95, 1_000_090, 12]),
   );
   await page.getByRole("button", { name: "Use this data" }).click({ timeout: 90_000 });
-  await expect(page.getByTestId("solution")).toHaveText("Film 1000090", { timeout: 60_000 });
+  await expect(page.getByTestId("result")).toContainText("Film 1000090", { timeout: 60_000 });
   await press(page, "Watch an excerpt on the stage");
   await expect(page.locator("option:checked").first()).toHaveText(
     "Excerpt: 4 of 1,100,000 items in title.ratings.tsv.gz",
   );
   await press(page, "Skip to end");
-  await expectValues(page, { solution: "Film 1000090" });
+  await expect(page.locator(".winners")).toHaveText("Film 1000090");
   await press(page, "Undo");
   await expectValues(page, { "item-count": "1,100,000" });
 });

@@ -32,10 +32,11 @@ async function drop(target, name) {
   await target.dispatchEvent("drop", { dataTransfer });
 }
 
-async function finish(page, solution) {
+async function finish(page, solution, shown = solution) {
   await press(page, "Use this data");
   await press(page, "Skip to end");
   await expectValues(page, { solution });
+  await expect(page.locator(".winners")).toHaveText(shown);
 }
 
 for (const { name, files, flags = [], says, solution, shown } of CASES) {
@@ -44,7 +45,7 @@ for (const { name, files, flags = [], says, solution, shown } of CASES) {
     await pick(page, ...files.filter(Boolean).map(sample));
     for (const left = [...flags]; left.length > 0;) await FLAGS[left.shift()](page, left);
     for (const words of says) await expect(page.getByRole("dialog")).toContainText(words, { ignoreCase: true });
-    if (solution) await finish(page, shown ?? solution);
+    if (solution) await finish(page, solution, shown);
     else await expect(button(page, "Use this data")).toHaveCount(0);
   });
 }

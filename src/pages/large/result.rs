@@ -52,6 +52,9 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
             )
         }
     };
+    let shown = &run.solution[..run.solution.len().min(NAMES_SHOWN)];
+    // `solution` holds the names, which scripts rely on.
+    let captioned = shown.iter().any(|&item| catalog.caption(item).is_some());
     let is_sweep = scenario.settings().method == Method::Sweep;
     let or_dash = |value: Option<usize>| value.map_or("–".into(), |value| value.to_string());
     let size = |symbols| size_of_symbols(scenario, symbols);
@@ -60,12 +63,17 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
             <p class="lead" role="status"><Prose text={format!("{headline} {check}")} /></p>
             if !run.solution.is_empty() {
                 <Scroller class="names-box" label="The result">
-                    <span data-testid="solution">
-                        for (place, &item) in run.solution.iter().take(NAMES_SHOWN).enumerate() {
+                    <span data-testid={(!captioned).then_some("solution")}>
+                        for (place, &item) in shown.iter().enumerate() {
                             { if place > 0 { ", " } else { "" } }
                             <Title text={catalog.label(item).to_owned()} />
                         }
                     </span>
+                    if captioned {
+                        <p class="muted" translate="no" data-testid="solution">
+                            { Vec::from_iter(shown.iter().map(|&item| catalog.name(item))).join(", ") }
+                        </p>
+                    }
                 </Scroller>
             }
             if run.solution.len() > NAMES_SHOWN {
