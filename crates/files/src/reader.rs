@@ -113,7 +113,8 @@ impl Reader {
         });
         let layout =
             document.layout(&own.filter_map(|role| choices.column(role)).collect::<Vec<_>>());
-        let columns = Columns::new(&layout);
+        let mut columns = Columns::new(&layout);
+        columns.holds_both_sets = !needs.contains(&Need::Ignored);
         account.preview = Some(Preview::of(&columns));
 
         // An export with only the other party's list beside it is this party's list too.

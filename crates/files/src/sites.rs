@@ -166,7 +166,7 @@ pub const ANY: Site = Site {
 
 pub const ORIGINAL_TITLE: &str = "originaltitle originalname originaltitel titreoriginal";
 pub const AUTHOR: &str = "author authors bookauthor artist artists artistname artistnames \
-                          trackartist autor auteur autore artiste artista interpret künstler";
+                          artistsname authorname trackartist autor auteur autore artiste artista interpret künstler";
 pub const DIRECTOR: &str = "director directors directorname regisseur regie réalisateur regista";
 /// Scores that give way to any other.
 pub const SECOND_SCORE: &str = "metascore metacriticscore";

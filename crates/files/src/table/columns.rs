@@ -8,6 +8,8 @@ use crate::sites::Site;
 pub struct Columns<'a> {
     pub layout: &'a Layout,
     pub site: Option<&'static Site>,
+    /// Whether both parties' sets are looked for in this table.
+    pub holds_both_sets: bool,
     /// Folded.
     pub(super) headers: Vec<String>,
 }
@@ -15,7 +17,7 @@ pub struct Columns<'a> {
 impl<'a> Columns<'a> {
     pub fn new(layout: &'a Layout) -> Self {
         let headers: Vec<String> = layout.headers.iter().map(|header| folded(header)).collect();
-        Self { layout, site: Site::of(&headers), headers }
+        Self { layout, site: Site::of(&headers), holds_both_sets: false, headers }
     }
 
     pub(super) fn matching(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {

@@ -163,7 +163,7 @@ impl Columns<'_> {
         let unnamed = parties.iter().all(|&party| self.by_header(party).is_empty());
         let scores = self.by_header(Role::Score);
         match self.matching(|column| self.holds_ticks(column) && !scores.contains(&column))[..] {
-            [first, second] if unnamed && self.site.is_none() => {
+            [first, second] if self.holds_both_sets && unnamed && self.site.is_none() => {
                 vec![if role == Role::Client { first } else { second }]
             }
             _ => Vec::new(),

@@ -74,6 +74,9 @@ fn unknown_tables_are_guessed_where_a_person_would_not_hesitate() {
     let parties = against("Film,Score,Ana,Ben\nUp,1,x,\nHeat,2,x,x", None).unwrap();
     assert_eq!((parties.draft.client, parties.draft.server), (vec![0, 1], vec![1]));
     assert!(parties.notes[0].contains("the client's items from \"Ana\""));
+    assert!(
+        against("Film,Score,Colour,Sound\nUp,1,x,x", Some("Up")).unwrap().draft.server.is_empty()
+    );
 }
 
 #[test]
