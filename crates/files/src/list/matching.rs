@@ -1,6 +1,8 @@
 //! Finds each listed row's item. The list is indexed and the catalogue streams past it, since the
 //! catalogue is usually far longer.
 
+use std::hash::BuildHasher;
+
 use foldhash::HashMap;
 
 use super::found::{Found, How};
@@ -60,15 +62,34 @@ pub fn look_up<'a>(
     if open.is_empty() {
         return;
     }
-    let mut rows: HashMap<&str, Option<u32>> = open.iter().map(|entry| (entry.1, None)).collect();
-    for row in catalogue.rows() {
-        if let Some(first) = rows.get_mut(key_of(row)) {
-            first.get_or_insert(row as u32);
+    // Most of a catalogue is on no list, which one bit of a small sieve tells faster than the map.
+    let mut sieve = vec![0_u64; (open.len() / 4 + 1).next_power_of_two()];
+    let last_word = sieve.len() - 1;
+    let bit_of = |key: &str| {
+        let hash = foldhash::fast::FixedState::default().hash_one(key);
+        ((hash >> 6) as usize & last_word, 1_u64 << (hash % 64))
+    };
+    let mut firsts: HashMap<&str, usize> =
+        HashMap::with_capacity_and_hasher(open.len(), Default::default());
+    let mut repeats = Vec::new();
+    for (place, key) in open {
+        let (word, bit) = bit_of(key);
+        sieve[word] |= bit;
+        let first = *firsts.entry(key).or_insert(place);
+        if first != place {
+            repeats.push((place, first));
         }
     }
-    for (place, key) in open {
-        if let Some(row) = rows[key] {
-            found[place] = Found::Row(row as usize, how);
+    for row in catalogue.rows() {
+        let key = key_of(row);
+        let (word, bit) = bit_of(key);
+        if sieve[word] & bit != 0
+            && let Some(place) = firsts.remove(key)
+        {
+            found[place] = Found::Row(row, how);
         }
+    }
+    for (place, first) in repeats {
+        found[place] = found[first].clone();
     }
 }
