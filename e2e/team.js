@@ -110,7 +110,7 @@ export class Team {
 
   // One query and its answer.
   async ask(work = (database) => press(database, "Do it for me")) {
-    const database = this.databases[(await task(this.client).textContent()).match(/Database (\d+) only/)[1] - 1];
+    const database = this.databases[(await task(this.client).textContent()).match(/Database\s(\d+) only/)[1] - 1];
     await this.carry(this.client, database);
     await this.tap(database, () => work(database));
     await this.carry(database, this.client);
@@ -130,7 +130,7 @@ export async function byHand(page) {
   const held = await page.locator(".tick").evaluateAll((ticks) => ticks.map((box) => box.matches(".held")));
   const numbers = async (name) =>
     (await page.getByRole("group", { name, exact: true }).locator(".cell").allTextContents()).map(Number);
-  const method = await page.locator("form label").textContent();
+  const method = await page.getByTestId("method").textContent();
   if (/digit for each/.test(method)) {
     const [query, mask] = [await numbers("query"), await numbers("mask")];
     return enter(page, mask.map((bit, row) => (held[row] ? bit ^ query[row] : bit)).join(""));

@@ -94,12 +94,12 @@ pub fn Invite(Props { scenario, seats, ongo }: &Props) -> Html {
                         }
                         { format!("{} and their scores", count(catalog.len(), presets::noun_for(catalog))) }
                     </h3>
+                    <p class="muted"><Prose text={terms(scenario, invitation)} />{ " " }{ change }{ "." }</p>
                     <ul translate="no">
                         for item in 0..catalog.len() {
                             <li><bdi>{ catalog.label(item) }</bdi>{ " " }<span class="muted">{ score(catalog.score(item)) }</span></li>
                         }
                     </ul>
-                    <p class="muted"><Prose text={terms(scenario, invitation)} />{ " " }{ change }{ "." }</p>
                 </div>
             </div>
             <div class="stack ticket">

@@ -58,7 +58,7 @@ pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
         ClientScreen::Review(progress) => {
             let (round, catalog) = (progress.rounds.len(), invitation.catalog());
             html! {
-                <Step key={format!("review {round}")} title="Keep this to yourself: what the answers say">
+                <Step key={format!("review {round}")} title="In private: what the answers say">
                     <ul class="findings" data-testid="findings">
                         for text in findings::of_last_round(invitation, progress) {
                             <li><Prose {text} catalog={catalog.clone()} /></li>
@@ -73,10 +73,10 @@ pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
         }
         ClientScreen::Announce { message, progress } => html! {
             <Step key="announce" title="Show the result to your whole team">
-                <Winners invitation={invitation.clone()} result={result(progress)} />
                 <p>{ "The server and every database scan this, or type its code." }</p>
                 <Handout invitation={invitation.clone()} message={message.clone()} />
                 { onward(progress.rounds.len() + 1, "They all have it. See what I learned") }
+                <Winners invitation={invitation.clone()} result={result(progress)} />
             </Step>
         },
         ClientScreen::End(progress) => html! {

@@ -77,8 +77,8 @@ pub fn Compare(Props { handle, summary, leaks, comparison }: &Props) -> Html {
             <Step key="summary" title="What you learned">
                 { summary.clone() }
                 if !leaks.is_empty() {
-                    <p>{ "The client trusted you not to compare queries with the other databases. What if you had?" }</p>
-                    { button(Showing::Offer, "primary onward", "Compare with another database") }
+                    <p>{ "The client trusted you not to compare queries with the other databases." }</p>
+                    <div class="pinned">{ button(Showing::Offer, "primary onward", "What if we compared queries?") }</div>
                 }
             </Step>
         },
@@ -89,8 +89,7 @@ fn exposure(invitation: &Invitation, comparison: &Comparison) -> Html {
     let Comparison { rows, queries, difference, exposed, mask } = comparison;
     let how = match invitation.sweeps() {
         true => format!(
-            "The [XOR] of all {} databases' query {mask} is the client's list for this score.",
-            invitation.databases()
+            "The [XOR] of every database's query {mask} is the client's list for this score."
         ),
         false => format!(
             "Both got the same noise in query {mask}. Subtract, and only the client's questions are left."

@@ -26,18 +26,25 @@ fn of_probe(invitation: &Invitation, progress: &Progress, reading: &Reading) -> 
     let answer = |database| progress.answer(database, probe.mask).first().copied().unwrap_or(0);
     let (asked, reference) = (answer(probe.database), answer(1));
     let wrap = if asked < reference {
-        format!(" + {}", invitation.field().order())
+        format!("\u{a0}+\u{a0}{}", invitation.field().order())
     } else {
         String::new()
     };
     let sum = format!(
-        "Database {}'s answer minus Database 1's{} is [={asked}] − [={reference}]{wrap} = [={value}]",
+        "Database\u{a0}{}'s answer minus Database\u{a0}1's{} is [={asked}]\u{a0}−\u{a0}[={reference}]{wrap} = [={value}]",
         probe.database,
         if asked < reference { ", wrapping around," } else { "" },
     );
     let found = Vec::from_iter(reading.settled().filter(|fact| fact.1).map(|fact| fact.0));
     let about = named(&probe.items);
-    match (probe.purpose, probe.items.len()) {
+    let is_ranked = invitation.settings().method.ranks_classes() && probe.purpose == Purpose::Count;
+    let why = probe.items.first().filter(|_| is_ranked).map(|&item| {
+        format!(
+            "Best first: of your list, you asked about all that score {}. ",
+            score(invitation.catalog().score(item))
+        )
+    });
+    let finding = match (probe.purpose, probe.items.len()) {
         (_, 0) => format!("That question was empty padding. {sum}, as it must be."),
         (_, 1) => format!(
             "Does the server have {about}? {sum}: [!{}]",
@@ -52,7 +59,8 @@ fn of_probe(invitation: &Invitation, progress: &Progress, reading: &Reading) -> 
             "Which of {about} does the server have? They count 1, 2, 4, … in turn. {sum}: it has {}.",
             if found.is_empty() { "none of them".into() } else { named(&found) }
         ),
-    }
+    };
+    why.unwrap_or_default() + &finding
 }
 
 fn of_sweep(invitation: &Invitation, progress: &Progress, class: &ClassReading) -> String {

@@ -34,7 +34,7 @@ pub fn ServerStep(Props { handle, screen }: &Props) -> Html {
                 ),
                 database => (
                     format!("Show this to {database} only"),
-                    "It is their deal: your list and the masks. [!The client must not see it.]",
+                    "It is their deal: your list, and random masks to hide it in their answers. [!The client must not see it.]",
                 ),
             };
             let onward = match *page < databases {

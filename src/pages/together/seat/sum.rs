@@ -1,3 +1,4 @@
+use hushpick_files::text::count;
 use hushpick_together::{Action, Sum};
 use yew::prelude::*;
 
@@ -19,11 +20,11 @@ pub fn SumStep(Props { handle, database, sum }: &Props) -> Html {
     let invitation = handle.invitation.clone();
     let (method, placeholder) = if invitation.sweeps() {
         let method = "Go down the rows, and type a digit for each. In a ticked row, type 1 if query and mask differ, else 0. In any other row, copy the mask.";
-        (method.into(), format!("{} of 0 or 1", sum.rows.len()))
+        (method.into(), count(sum.rows.len(), "digit"))
     } else {
         let order = invitation.field().order();
         let method = format!(
-            "Add up the numbers in the ticked rows, add the mask ({}), and type the remainder after dividing by {order}:",
+            "Add up the numbers in the ticked rows, add the mask ({}), and type the remainder after dividing by {order}.",
             sum.mask[0]
         );
         (method, format!("0 to {}", order - 1))
@@ -34,19 +35,18 @@ pub fn SumStep(Props { handle, database, sum }: &Props) -> Html {
     };
     let for_me = handle.pressed(work(None));
     html! {
-        <Step title="Keep this to yourself: work out your answer">
+        <Step title="In private: work out your answer">
+            <p data-testid="method">{ method }</p>
             <SumBoard {invitation} database={*database} sum={sum.clone()} worked=false />
-            <div class="pinned stack">
-                <Entry
-                    label={method}
-                    {placeholder}
-                    button="Check"
-                    numeric=true
-                    refusal={handle.refusal.clone()}
-                    onenter={handle.onenter.reform(move |attempt| Ok(work(Some(attempt))))}
-                />
-                <button type="button" onclick={for_me}>{ "Do it for me" }</button>
-            </div>
+            <Entry
+                label="Now type your answer:"
+                {placeholder}
+                button="Check"
+                numeric=true
+                refusal={handle.refusal.clone()}
+                onenter={handle.onenter.reform(move |attempt| Ok(work(Some(attempt))))}
+            />
+            <button type="button" onclick={for_me}>{ "Do it for me" }</button>
         </Step>
     }
 }
