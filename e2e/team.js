@@ -85,6 +85,8 @@ export class Team {
     const address = this.by === "camera" ? await photograph(from) : undefined;
     const code = await codeOn(from);
     await advance(to, () => (address ? to.goto(address) : enter(to, code.toLowerCase())));
+    // A link redraws the screen once as it opens, and again when it has been stored.
+    await expect(to.getByRole("status").filter({ hasText: /^Got / })).toBeVisible();
     this.carried.push({ from, to, code, address });
     await this.watch(to);
   }
@@ -130,7 +132,7 @@ export async function byHand(page) {
   const held = await page.locator(".tick").evaluateAll((ticks) => ticks.map((box) => box.matches(".held")));
   const numbers = async (name) =>
     (await page.getByRole("group", { name, exact: true }).locator(".cell").allTextContents()).map(Number);
-  const method = await page.getByTestId("method").textContent();
+  const method = await page.getByText(/^(Add up the numbers|Go down the rows)/).textContent();
   if (/digit for each/.test(method)) {
     const [query, mask] = [await numbers("query"), await numbers("mask")];
     return enter(page, mask.map((bit, row) => (held[row] ? bit ^ query[row] : bit)).join(""));

@@ -36,7 +36,7 @@ pub fn SumStep(Props { handle, database, sum }: &Props) -> Html {
     let for_me = handle.pressed(work(None));
     html! {
         <Step title="In private: work out your answer">
-            <p data-testid="method">{ method }</p>
+            <p>{ method }</p>
             <SumBoard {invitation} database={*database} sum={sum.clone()} worked=false />
             <Entry
                 label="Now type your answer:"
