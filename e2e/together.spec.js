@@ -76,6 +76,7 @@ test("no seat's page, storage or address ever holds another's secret", async ({ 
       seat.evaluate(() =>
         JSON.stringify([
           document.body.innerHTML,
+          [...document.querySelectorAll("input")].map((input) => input.value),
           { ...localStorage },
           { ...sessionStorage },
           document.cookie,
@@ -116,11 +117,14 @@ test("no seat's page, storage or address ever holds another's secret", async ({ 
     ...databases[0].masks.map((mask) => [String(mask), team.databases]),
     ...team.carried.slice(0, 14).map(({ from, to, address }) => [address.split("m=")[1], [from, to]]),
   ];
-  // A query equals another database's wherever the question is 0, so it is searched for whole.
+  expect(databases.map(({ queries }) => queries.length)).toEqual([2, 2, 1]);
+  // Two queries under one mask agree wherever the question is 0.
+  const asked = (symbol) => team.databases.filter((_, place) => databases[place].queries.flat().includes(symbol));
   databases.forEach(({ queries }, place) => {
     secrets.push(...queries.map((query) => [`[${query}]`, [team.databases[place]]]));
-    secrets.push(...queries.flat().map((symbol) => [String(symbol), [team.client, ...team.databases]]));
+    secrets.push(...queries.flat().map((symbol) => [String(symbol), [team.client, ...asked(symbol)]]));
   });
+  secrets.push(...client.answers.map(([answer]) => [String(answer), [team.client, ...team.databases]]));
   for (const [secret, owners] of secrets.filter(([secret]) => !/^\d{1,6}$/.test(secret))) {
     const holders = team.seats.filter((seat) => held.get(seat).includes(secret));
     expect(holders.length, `the search finds ${secret}`).toBeGreaterThan(0);
