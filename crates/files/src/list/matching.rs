@@ -1,11 +1,10 @@
 //! Finds each listed row's item. The list is indexed and the catalogue streams past it, since the
 //! catalogue is usually far longer.
 
-use std::hash::BuildHasher;
-
 use foldhash::HashMap;
 
 use super::found::{Found, How};
+use super::sieve::{Sieve, hash};
 use super::titles;
 use crate::catalogue::Catalogue;
 use crate::sites::{ID_KINDS, IMDB};
@@ -62,19 +61,11 @@ pub fn look_up<'a>(
     if open.is_empty() {
         return;
     }
-    // Most of a catalogue is on no list, which one bit of a small sieve tells faster than the map.
-    let mut sieve = vec![0_u64; (open.len() / 4 + 1).next_power_of_two()];
-    let last_word = sieve.len() - 1;
-    let bit_of = |key: &str| {
-        let hash = foldhash::fast::FixedState::default().hash_one(key);
-        ((hash >> 6) as usize & last_word, 1_u64 << (hash % 64))
-    };
+    let sieve = Sieve::of(&Vec::from_iter(open.iter().map(|entry| hash(entry.1))));
     let mut firsts: HashMap<&str, usize> =
         HashMap::with_capacity_and_hasher(open.len(), Default::default());
     let mut repeats = Vec::new();
     for (place, key) in open {
-        let (word, bit) = bit_of(key);
-        sieve[word] |= bit;
         let first = *firsts.entry(key).or_insert(place);
         if first != place {
             repeats.push((place, first));
@@ -82,8 +73,7 @@ pub fn look_up<'a>(
     }
     for row in catalogue.rows() {
         let key = key_of(row);
-        let (word, bit) = bit_of(key);
-        if sieve[word] & bit != 0
+        if sieve.may_hold(hash(key))
             && let Some(place) = firsts.remove(key)
         {
             found[place] = Found::Row(row, how);

@@ -7,6 +7,7 @@ mod lines;
 mod matching;
 mod refusal;
 mod report;
+mod sieve;
 mod titles;
 
 pub use entries::Entries;

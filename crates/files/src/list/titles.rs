@@ -1,11 +1,10 @@
 //! Matches rows by title, year and author.
 
-use std::hash::{BuildHasher, Hash};
-
 use foldhash::HashMap;
 
 use super::fit::{Fit, titles};
 use super::found::Found;
+use super::sieve::{Sieve, hash};
 use crate::catalogue::Catalogue;
 use crate::title;
 use crate::work::{Field, Work};
@@ -21,10 +20,6 @@ pub struct Index<'a> {
     rows: HashMap<u64, Vec<usize>>,
     /// An id that tells two works apart when both have one.
     id: Option<Field>,
-}
-
-fn hash(key: impl Hash) -> u64 {
-    foldhash::quality::FixedState::default().hash_one(key)
 }
 
 fn keys<'a>(work: Work<'a>, name: &'a str) -> impl Iterator<Item = u64> {
@@ -50,12 +45,14 @@ impl<'a> Index<'a> {
         catalogue: &'a Catalogue,
         id: Option<Field>,
     ) -> Self {
-        let wanted = wanted.flat_map(|work| keys(work, ""));
-        let mut rows: HashMap<u64, Vec<usize>> = wanted.map(|key| (key, Vec::new())).collect();
+        let wanted = Sieve::of(&Vec::from_iter(wanted.flat_map(|work| keys(work, ""))));
+        let mut rows: HashMap<u64, Vec<usize>> = HashMap::default();
         let mut crowded = Vec::new();
         for row in catalogue.rows() {
-            for key in keys(catalogue.work(row), catalogue.name(row)) {
-                if let Some(rows) = rows.get_mut(&key).filter(|rows| rows.last() != Some(&row)) {
+            let keys = keys(catalogue.work(row), catalogue.name(row));
+            for key in keys.filter(|&key| wanted.may_hold(key)) {
+                let rows = rows.entry(key).or_default();
+                if rows.last() != Some(&row) {
                     rows.push(row);
                     crowded.extend((rows.len() == CROWD + 1).then_some(key));
                 }
