@@ -142,7 +142,7 @@ test.describe("under sweep", () => {
   test("the cheating client comes first, and collusion takes every database", async ({ page }) => {
     await expect(page.getByTestId("exposed")).toContainText(new RegExp(`read 8 of the 8 films.*has ${WHOLE_LIST}`));
     await expectExposed(page, {
-      "All but one database collude": "Nothing is exposed",
+      "All databases but one collude": "Nothing is exposed",
       "All databases collude": "the client has Amélie, Casablanca and Gravity",
       "The client reuses its noise": "exactly one of Brazil and Amélie",
       "No mask": /beyond what the client asked, the server (has (Brazil|Heat)|lacks E\.T\.)/,
@@ -156,7 +156,7 @@ test.describe("under sweep", () => {
     await expect(card).toContainText(PRICE);
     for (const [label, ...words] of [
       ["nothing", "Holds", "Holds", "Holds"],
-      ["all but one database collude", "Holds", "Holds", "Holds"],
+      ["all databases but one collude", "Holds", "Holds", "Holds"],
       ["all databases collude", "Holds", "Holds", "Fails"],
       ["no mask", "Holds", "Fails", "Holds"],
     ]) {

@@ -38,7 +38,7 @@ pub fn SweepTrade(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             grouped(paper_stolen as u64)
         )
     } else {
-        "Sequential's masks limit the same trick, though not at these sizes.".into()
+        "At these sizes it could under sequential too; with many more items, the masks there run out first.".into()
     };
     let prices = [
         format!(

@@ -35,7 +35,7 @@ fn client(method: Method, noun: &str) -> String {
             "[!The client] learns how many {noun}s are on both lists, and which they are only if there are enough."
         ),
         _ => format!(
-            "[!The client] learns the result, and so that the server has none of its other {noun}s that score as well or better. It learns nothing else."
+            "[!The client] learns the result. That also tells it that its other {noun}s with the same score, or a better one, are not shared. It learns nothing else."
         ),
     }
 }

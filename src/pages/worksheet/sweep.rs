@@ -26,7 +26,7 @@ pub fn exercise(real: &Scenario) -> Exercise {
     };
     let rules = vec![
         format!(
-            "The client wants the shared {noun}s with the {best} score. The method is sweep, with {databases} databases{in_place_of}. Each round takes all {noun}s of one score, best first, until one holds a match. The [XOR] of some bits is 1 if an odd number of them are 1, and otherwise 0."
+            "The client wants the shared {noun}s with the {best} score. The method is sweep, with {databases} databases{in_place_of}. Each round takes all {noun}s of one score, best first, until one holds a match; rows that it never reaches are left empty. The [XOR] of some bits is 1 if an odd number of them are 1, and otherwise 0."
         ),
         format!("Sweep is Hushpick's extension, not the paper's. {SWEEP_PRICE}"),
     ];

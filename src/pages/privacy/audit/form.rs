@@ -11,7 +11,7 @@ const TINY: [(&str, f64); 3] = [("Amélie", 2.0), ("Brazil", 2.0), ("Casablanca"
 const FLAWS: [(Option<Flaw>, &str); 8] = [
     (None, "nothing"),
     (Some(Flaw::Collusion), "two databases collude"),
-    (Some(Flaw::AllButOneCollude), "all but one database collude"),
+    (Some(Flaw::AllButOneCollude), "all databases but one collude"),
     (Some(Flaw::AllCollude), "all databases collude"),
     (Some(Flaw::ReusedBlinding), "the noise is reused"),
     (Some(Flaw::NoBlinding), "no noise"),

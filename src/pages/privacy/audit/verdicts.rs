@@ -81,7 +81,7 @@ fn finding(verdict: &Verdict, method: Method) -> (&'static str, &'static str, St
         _ if verdict.condition.is_waived_by(method) => (
             "neutral",
             "✗ Fails, by design",
-            format!("{fails} This is more than {} promises.", method.name()),
+            format!("{fails} The method, {}, does not promise it.", method.name()),
         ),
         _ => ("failed", "✗ Fails", fails),
     }

@@ -62,8 +62,8 @@ pub fn expose(scenario: &Scenario, seed: u32, aim: &Aim<'_>) -> Result<Exposure,
             in_full(&present)
         )),
     };
-    exposure.groups.insert(0, Group::new("", [aim.switches(catalog)]));
-    exposure.groups.push(Group::new("", [Vector::known("server has?", &known)]));
+    let haul = [aim.switches(catalog), Vector::known("server has?", &known)];
+    exposure.groups.insert(0, Group::new("", haul));
     exposure.groups.retain(|group| !group.vectors.is_empty());
     Ok(exposure)
 }

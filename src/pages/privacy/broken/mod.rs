@@ -27,7 +27,7 @@ const OF_PROBES: [Break; 5] = [
 ];
 const OF_SWEEP: [Break; 6] = [
     ("The client cheats", None),
-    ("All but one database collude", Some(Flaw::AllButOneCollude)),
+    ("All databases but one collude", Some(Flaw::AllButOneCollude)),
     ("All databases collude", Some(Flaw::AllCollude)),
     ("The client reuses its noise", Some(Flaw::ReusedBlinding)),
     ("No mask", Some(Flaw::NoMask)),

@@ -52,7 +52,7 @@ fn against_the_client(recording: &Recording, flaw: Flaw) -> Exposure {
         let vectors = [
             Vector::plain(name(second), &second.query),
             Vector::plain(format!("−\u{a0}{}", name(first)), &first.query),
-            Vector::new("left", symbols.iter().copied().map(Entry::Telling)),
+            Vector::new("leaves", symbols.iter().copied().map(Entry::Telling)),
         ];
         let heading =
             if flaw == Flaw::Collusion { format!("Query {}", first.mask) } else { "DB 2".into() };
