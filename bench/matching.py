@@ -4,16 +4,16 @@ Usage: matching.py FOLDER-OF-RELEASE-BINARIES
 """
 
 import random
+import resource
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from pathlib import Path
 
 SIZES = (20_000, 200_000)
-REPEATS = 5
+REPEATS = 3
 
 
 def year(work: int) -> int:
@@ -40,8 +40,13 @@ KINDS: dict[str, tuple[Table, Table]] = {
 }
 
 
+def processor_time() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def seconds(program: Path, catalogue: Table, listed: Table, rows: int) -> float:
-    """The median time of a run on three files of this many rows. Nine in ten are unmatched."""
+    """The median processor time for three files of this many rows, nine in ten unmatched."""
     dice = random.Random(1)
     with tempfile.TemporaryDirectory() as folder:
         paths = [Path(folder) / name for name in ("all.csv", "client.csv", "server.csv")]
@@ -52,9 +57,9 @@ def seconds(program: Path, catalogue: Table, listed: Table, rows: int) -> float:
         command += ["--client-list", paths[1], "--server-list", paths[2], "--skip-unknown"]
         times = []
         for _ in range(REPEATS):
-            start = time.perf_counter()
+            start = processor_time()
             subprocess.run(command, check=True, capture_output=True)
-            times.append(time.perf_counter() - start)
+            times.append(processor_time() - start)
     return statistics.median(times)
 
 
