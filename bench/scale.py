@@ -1,140 +1,187 @@
-"""Hushpick beside OpenMined PSI, on the same sets in one run. Prints Markdown tables.
+"""Hushpick beside its peers, on the same sets in one run. Prints Markdown tables.
 
-Usage: scale.py FOLDER-OF-RELEASE-BINARIES
+Usage: scale.py FOLDER-OF-RELEASE-BINARIES [peers | sweep | probes | cases | browser]...
 """
 
-import json
 import math
-import os
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
-from typing import Any
 
-from workload import Workload
-
-Figures = dict[str, Any]
+import apart
+from link import BITS_PER_SECOND, ROUND_TRIP
+from measure import Figures, against, median, once, print_table, seconds, size
+from workload import Files, Workload
 
 HERE = Path(__file__).parent
-REPEATS = 3
-METHODS = {"sequential": [], "packed": [str(2**31 - 1)]}
+BINARIES = Path(sys.argv[1]).resolve()
+REPEATS = 5
+FIELDS = {"sweep": [], "sequential": [], "packed": [str(2**31 - 1)]}
+PROBES = ["sequential", "packed"]
 MAIN = Workload("The workload")
 TENFOLD = Workload("K = 10⁷", items=10**7)
-OTHERS = [
+CASES = [
+    TENFOLD,
     Workload("One score", scores=1),
-    Workload("K = 10⁷, two scores", items=10**7, scores=2),
-    Workload("P₁ = 100, P₂ = 10,000", client=100, server=10**4),
+    Workload("A thousand scores", scores=1000),
+    Workload("All scores distinct", scores=None),
     Workload("P₁ = 100, P₂ = 1,000", client=100, server=1000),
 ]
+SCRATCH = tempfile.TemporaryDirectory()
 
 
-def once(command: list[str | Path]) -> Figures:
-    """The JSON that a command prints, with its wall time and peak memory."""
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
-        assert process.stdout
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"{command} failed")
-    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return {"wall": time.perf_counter() - start, "peak": peak, **json.loads(output)}
+@cache
+def files(load: Workload) -> Files:
+    print(f"Writing: {load.label}", file=sys.stderr)
+    return Files(load, Path(tempfile.mkdtemp(dir=SCRATCH.name)))
 
 
-def median(command: list[str | Path], repeats: int) -> Figures:
-    runs = [once(command) for _ in range(repeats)]
-    times = [key for key, value in runs[0].items() if isinstance(value, float)]
-    return runs[0] | {key: statistics.median(run[key] for run in runs) for key in times}
+@cache
+def spu(load: Workload, *link: str) -> dict[str, Figures]:
+    figures = once([sys.executable, "-B", HERE / "peer_spu.py", files(load).folder, *link])
+    return {name: peer for name, peer in figures.items() if isinstance(peer, dict)}
 
 
-def measure(workload: Workload, binaries: Path) -> Figures:
-    print(f"Measuring: {workload.label}", file=sys.stderr)
-    repeats = REPEATS if workload in (MAIN, TENFOLD) else 1
-    with tempfile.TemporaryDirectory() as name:
-        folder, table = Path(name), Path(name) / "table.csv"
-        scores = workload.write(folder)
-        lists = [folder / "client.txt", folder / "server.txt"]
-        peer = median([sys.executable, HERE / "peer.py", *lists], repeats)
-        top = max((scores[item] for item in peer["common"]), default=None)
-        best = {item for item in peer["common"] if scores[item] == top}
-        figures = {"peer": peer}
-        for method, field in METHODS.items():
-            flags = ["--json", "--databases=3", f"--method={method}"]
-            flags += [f"--field={order}" for order in field]
-            run = median([binaries / "hushpick", "run", table, *flags], repeats)
-            results = [run["solution"]]
-            if workload == MAIN:
-                arguments: list[str | Path] = [table, method, *field]
-                run |= {
-                    "alone": median([binaries / "examples/time_protocol", *arguments], repeats),
-                    "page": median(["node", HERE / "large-run.js", *arguments], repeats),
-                }
-                results.append(run["page"]["solution"])
-            if any(set(result) != best for result in results):
-                sys.exit(f"{method} and the peer disagree")
-            figures[method] = run
+@cache
+def openmined(load: Workload) -> Figures:
+    lists = [files(load).path("client.txt"), files(load).path("server.txt")]
+    return once([sys.executable, HERE / "peer_openmined.py", *lists])
+
+
+def worked_out(peer: Figures) -> float:
+    """The least that OpenMined could take over the link: its work, or else its bytes."""
+    return float(max(peer["seconds"], ROUND_TRIP + 8 * peer["down"] / BITS_PER_SECOND))
+
+
+def best_peer(load: Workload, linked: bool = False) -> Figures:
+    # A peer sees only the two sets, which depend on nothing but their sizes.
+    if (load.client, load.server) == (MAIN.client, MAIN.server):
+        load = MAIN
+    own = openmined(load)
+    peers = list(spu(load, *["link"] * linked).values())
+    peers.append(own | {"seconds": worked_out(own)} if linked else own)
+    if len({frozenset(peer["common"]) for peer in peers}) > 1:
+        sys.exit("the peers disagree")
+    return min(peers, key=lambda peer: peer["seconds"])
+
+
+def checked(load: Workload, figures: Figures) -> Figures:
+    files(load).check(figures["solution"], best_peer(load)["common"])
     return figures
 
 
-def size(count: float) -> str:
-    power = min(int(math.log10(max(count, 1))) // 3, 4)
-    return f"{count / 1000**power:.3g} {['B', 'kB', 'MB', 'GB', 'TB'][power]}"
+@cache
+def run(load: Workload, method: str, repeats: int = REPEATS) -> Figures:
+    flags = ["--json", "--databases=3", f"--method={method}"]
+    flags += [f"--field={order}" for order in FIELDS[method]]
+    command: list[str | Path] = [BINARIES / "hushpick", "run", files(load).path("table.csv")]
+    return checked(load, median(lambda: once([*command, *flags]), repeats))
 
 
-def against(seconds: float, ratio: float) -> str:
-    return f"{seconds:.3g} s ({ratio:.3g}×)"
+@cache
+def alone(method: str) -> Figures:
+    table, program = files(MAIN).path("table.csv"), BINARIES / "examples/time_protocol"
+    return median(lambda: once([program, table, method, *FIELDS[method]]), REPEATS)
 
 
-def summary(run: Figures, tenfold: Figures, peer: float) -> dict[str, str]:
-    alone, floor, page = run["alone"]["protocol"], run["alone"]["floor"], run["page"]
-    symbol = math.log2(run["field"]) / 8
-    break_even = run["upload"] * symbol * 8 / (peer - run["wall"])
-    return {
-        "Protocol alone (speed ÷ the peer's)": against(alone, peer / alone),
-        "Whole command, from CSV (speed ÷ the peer's)": against(run["wall"], peer / run["wall"]),
-        "Randomness alone (protocol ÷ this floor)": against(floor, alone / floor),
-        "Protocol in Chromium (÷ native)": against(page["protocol"], page["protocol"] / alone),
-        "The same with a seed (÷ native)": against(page["seeded"], page["seeded"] / alone),
-        "Import and run in Chromium (÷ the command)": against(
-            page["whole"], page["whole"] / run["wall"]
-        ),
-        "Peak memory of the command": size(run["peak"]),
-        "Time at ten times the items": f"{tenfold['wall'] / run['wall']:.3g}×",
-        "Memory at ten times the items": f"{tenfold['peak'] / run['peak']:.3g}×",
-        "Queries, D": f"{run['download']:,}",
-        "Bytes up": size(run["upload"] * symbol),
-        "Bytes down": size(run["download"] * symbol),
-        "Uplink below which the peer would win": f"{break_even / 1e6:,.0f} Mbit/s",
-    }
-
-
-def print_table(head: list[str], rows: Iterable[list[str]]) -> None:
-    rule = ["---"] + ["--:"] * (len(head) - 1)
-    print("".join(f"| {' | '.join(row)} |\n" for row in [head, rule, *rows]))
-
-
-def main() -> None:
-    results = {load: measure(load, Path(sys.argv[1])) for load in [MAIN, TENFOLD, *OTHERS]}
-    peer = results[MAIN]["peer"]
-    print(f"Peer: {peer['seconds']:.3g} s, {size(peer['up'])} up, {size(peer['down'])} down\n")
-    columns = [
-        summary(results[MAIN][method], results[TENFOLD][method], peer["seconds"])
-        for method in METHODS
-    ]
-    print_table(["", *METHODS], ([row, *(one[row] for one in columns)] for row in columns[0]))
-    print_table(
-        ["Whole command", "Peer", *METHODS],
-        (
-            [load.label, f"{figures['peer']['seconds']:.3g} s"]
-            + [f"{figures[method]['wall']:.3g} s" for method in METHODS]
-            for load, figures in results.items()
-        ),
+def ask(load: Workload, repeats: int, ssh: bool = False) -> Figures:
+    return checked(
+        load, median(lambda: apart.ask(BINARIES / "hushpick", files(load), ssh), repeats)
     )
 
 
+def peers_table() -> None:
+    def row(name: str, near: Figures, far: str, sent: Figures) -> list[str]:
+        return [name, seconds(near["seconds"]), far, size(sent["up"]), size(sent["down"])]
+
+    rows, own = [], openmined(MAIN)
+    for name, far in spu(MAIN, "link").items():
+        rows.append(row(f"SecretFlow {name}", spu(MAIN)[name], seconds(far["seconds"]), far))
+    rows.append(row("OpenMined", own, f"at least {seconds(worked_out(own))}", own))
+    print_table(["Peer", "No network", "Over the link", "Up", "Down"], rows)
+
+
+def sweep_table() -> None:
+    near, far = best_peer(MAIN)["seconds"], best_peer(MAIN, linked=True)["seconds"]
+    protocol, whole, tenfold = alone("sweep")["protocol"], run(MAIN, "sweep"), run(TENFOLD, "sweep")
+    tcp, ssh = ask(MAIN, REPEATS), ask(MAIN, REPEATS, ssh=True)
+    peaks = [whole["peak"], tcp["deal_peak"], tcp["peak"]]
+    growth = [f"{tenfold[key] / whole[key]:.3g}×" for key in ["wall", "peak"]]
+    rows = [
+        ["Protocol alone, with ranking and dealing", against(protocol, near / protocol), "30×"],
+        ["`run`, from CSV", against(whole["wall"], near / whole["wall"]), "3×"],
+        ["`ask` over the link, from CSV", against(tcp["wall"], far / tcp["wall"]), "5×"],
+        ["The same through SSH, logins included", against(ssh["wall"], far / ssh["wall"]), ""],
+        ["`deal`, from CSV", seconds(tcp["deal"]), ""],
+        ["Bytes between client and databases, both ways", size(tcp["bytes"]), "80 kB"],
+        ["The same with SSH's own", size(ssh["bytes"]), ""],
+        ["Each of the three replicas", size(tcp["replica"]), ""],
+        ["Peak memory of `run`, `deal`, `ask`", ", ".join(map(size, peaks)), "150 MB"],
+        ["Time and memory of `run` at ten times the items", ", ".join(growth), "12×"],
+    ]
+    print_table(["`sweep`", "Measured (speed ÷ the best peer's)", "Target"], rows)
+
+
+def print_columns(columns: dict[str, dict[str, str]]) -> None:
+    rows = next(iter(columns.values()))
+    head = ["", *(f"`{method}`" for method in columns)]
+    print_table(head, ([row, *(one[row] for one in columns.values())] for row in rows))
+
+
+def probes_table() -> None:
+    def column(method: str) -> dict[str, str]:
+        peer, whole = best_peer(MAIN)["seconds"], run(MAIN, method)
+        protocol, floor = alone(method)["protocol"], alone(method)["floor"]
+        symbol = math.ceil(math.log2(whole["field"])) / 8
+        return {
+            "Protocol alone (speed ÷ the best peer's)": against(protocol, peer / protocol),
+            "`run`, from CSV (the same)": against(whole["wall"], peer / whole["wall"]),
+            "Randomness alone (protocol ÷ this floor)": against(floor, protocol / floor),
+            "Queries, D": f"{whole['download']:,}",
+            "Bytes up, worked out from D": size(whole["upload"] * symbol),
+            "Those bytes over the link": seconds(8 * whole["upload"] * symbol / BITS_PER_SECOND),
+        }
+
+    print_columns({method: column(method) for method in PROBES})
+
+
+def cases_table() -> None:
+    def row(load: Workload) -> list[str]:
+        near = [best_peer(load)["seconds"], *(run(load, method, 1)["wall"] for method in FIELDS)]
+        asked = ask(load, 1)
+        times = map(seconds, [*near, best_peer(load, linked=True)["seconds"], asked["wall"]])
+        return [load.label, *times, f"{asked['rounds']:,}", size(asked["bytes"])]
+
+    methods = [f"`{method}`" for method in FIELDS]
+    head = ["", "Best peer", *methods, "Link: best peer", "Link: `sweep`", "Rounds", "Bytes"]
+    print_table(head, map(row, CASES))
+
+
+def browser_table() -> None:
+    def column(method: str) -> dict[str, str]:
+        table, script = files(MAIN).path("table.csv"), HERE / "large-run.js"
+        page = median(lambda: once(["node", script, table, method, *FIELDS[method]]), 3)
+        checked(MAIN, page)
+        native, whole = alone(method)["protocol"], run(MAIN, method)["wall"]
+        return {
+            "Protocol in Chromium (÷ native)": against(page["protocol"], page["protocol"] / native),
+            "The same with a seed (÷ native)": against(page["seeded"], page["seeded"] / native),
+            "Import and run (÷ the command)": against(page["whole"], page["whole"] / whole),
+        }
+
+    print_columns({method: column(method) for method in PROBES})
+
+
+TABLES = {
+    "peers": peers_table,
+    "sweep": sweep_table,
+    "probes": probes_table,
+    "cases": cases_table,
+    "browser": browser_table,
+}
+
 if __name__ == "__main__":
-    main()
+    with SCRATCH:
+        for name in sys.argv[2:] or TABLES:
+            TABLES[name]()

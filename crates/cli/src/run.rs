@@ -41,10 +41,11 @@ pub fn run(arguments: &RunArguments, out: &mut dyn Write) -> Result<(), Failure>
 }
 
 fn announce(scenario: &Scenario, terminal_is_busy: bool) -> Progress {
-    let (upload, download) = (theory::upload(scenario), theory::download(scenario));
+    let upload = theory::upload(scenario);
     if upload < LARGE_UPLOAD {
         return Progress::Hidden;
     }
+    let download = theory::download(scenario);
     let parts = match scenario.settings().method {
         Method::Sweep => text::count(theory::sweep_rounds(scenario), "round"),
         _ => format!("{} queries", text::grouped(download)),

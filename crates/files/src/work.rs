@@ -132,7 +132,11 @@ impl<'a> Work<'a> {
 }
 
 /// The name that a cell stands for.
+#[inline]
 pub fn name_in(cell: &str) -> Cow<'_, str> {
+    if cell.is_ascii() && !cell.as_bytes().contains(&b'\'') {
+        return cell.into();
+    }
     match export::unguarded(cell) {
         Cow::Borrowed(name) => text::composed(name),
         Cow::Owned(name) => text::composed(&name).into_owned().into(),

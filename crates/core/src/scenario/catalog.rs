@@ -16,6 +16,7 @@ pub struct CatalogBuilder {
 
 impl CatalogBuilder {
     /// Appends an item.
+    #[inline]
     pub fn push(&mut self, name: &str, score: f64) {
         self.names.push_str(name);
         self.name_ends.push(self.names.len());
@@ -24,6 +25,7 @@ impl CatalogBuilder {
     }
 
     /// Appends an item with the text that people see in place of its name. A blank caption is none.
+    #[inline]
     pub fn push_captioned(&mut self, name: &str, caption: Option<&str>, score: f64) {
         if let Some(caption) = caption.filter(|caption| !caption.trim_start().is_empty()) {
             self.captions.push_str(caption);
@@ -45,7 +47,8 @@ impl CatalogBuilder {
             return Err(ScenarioError::TooManyItems { limit: Catalog::MAX_ITEMS });
         }
         for (item, (name, score)) in self.items().enumerate() {
-            if name.trim_start().is_empty() {
+            if !name.as_bytes().first().is_some_and(u8::is_ascii_graphic) && name.trim().is_empty()
+            {
                 return Err(ScenarioError::BlankName { item });
             }
             if !score.is_finite() {
@@ -59,14 +62,14 @@ impl CatalogBuilder {
                 second,
             });
         }
-        let largest_class = self.largest_class();
         Ok(Catalog {
             items: Arc::new(std::mem::take(self)),
-            largest_class,
+            largest_class: OnceLock::new(),
             digest: OnceLock::new(),
         })
     }
 
+    #[inline(always)]
     fn name(&self, item: usize) -> &str {
         let start = item.checked_sub(1).map_or(0, |previous| self.name_ends[previous]);
         &self.names[start..self.name_ends[item]]
@@ -108,16 +111,10 @@ impl CatalogBuilder {
             })
             .min()
     }
-
-    fn largest_class(&self) -> usize {
-        let mut scores: Vec<u64> = self.scores.iter().map(|score| score.to_bits()).collect();
-        sort(&mut scores);
-        scores.chunk_by(u64::eq).map(<[u64]>::len).max().unwrap_or(0)
-    }
 }
 
 /// A standard library built for size, as in the page, falls back on a far slower heapsort.
-pub(super) fn sort(keys: &mut [u64]) {
+fn sort(keys: &mut [u64]) {
     if cfg!(target_arch = "wasm32") { radsort::sort(keys) } else { keys.sort_unstable() }
 }
 
@@ -125,7 +122,7 @@ pub(super) fn sort(keys: &mut [u64]) {
 #[derive(Clone)]
 pub struct Catalog {
     items: Arc<CatalogBuilder>,
-    largest_class: usize,
+    largest_class: OnceLock<usize>,
     digest: OnceLock<[u8; 16]>,
 }
 
@@ -187,7 +184,11 @@ impl Catalog {
     }
 
     pub(crate) fn largest_class(&self) -> usize {
-        self.largest_class
+        *self.largest_class.get_or_init(|| {
+            let mut scores: Vec<u64> = self.scores().iter().map(|score| score.to_bits()).collect();
+            sort(&mut scores);
+            scores.chunk_by(u64::eq).map(<[u64]>::len).max().unwrap_or(0)
+        })
     }
 }
 

@@ -1,10 +1,10 @@
 //! Classes of equal score, best first.
 
-use std::{ops::Range, sync::Arc};
+use std::{collections::HashMap, ops::Range, sync::Arc};
 
 use foldhash::fast::FixedState;
 
-use super::{Catalog, Goal, Method, Settings, catalog::sort};
+use super::{Catalog, Goal, Method, Settings};
 use crate::symbols::Bits;
 
 impl Catalog {
@@ -56,29 +56,55 @@ impl Ranking {
         (settings.method == Method::Sweep).then(|| Arc::new(Self::new(catalog, settings.goal)))
     }
 
-    /// A counting sort, so only the distinct scores are compared.
     pub fn new(catalog: &Catalog, goal: Goal) -> Self {
-        let keys = || catalog.scores().iter().map(|&score| key(goal, score));
-        let mut places = std::collections::HashMap::with_hasher(FixedState::default());
-        keys().for_each(|key| *places.entry(key).or_insert(0u32) += 1);
-        let mut distinct: Vec<u64> = places.keys().copied().collect();
-        sort(&mut distinct);
+        let scores = catalog.scores();
+        Self::by_counting(scores, goal).unwrap_or_else(|| Self::by_sorting(scores, goal))
+    }
+
+    /// Compares only the distinct scores, if there are at most 2¹⁶.
+    fn by_counting(scores: &[f64], goal: Goal) -> Option<Self> {
+        let mut numbers = HashMap::<u64, u16, FixedState>::default();
+        let (mut class_of, mut places) = (vec![0; scores.len()], Vec::<u32>::new());
+        for (class, score) in class_of.iter_mut().zip(scores) {
+            *class = match numbers.get(&score.to_bits()) {
+                Some(&number) => number,
+                None => {
+                    let number = u16::try_from(places.len()).ok()?;
+                    numbers.insert(score.to_bits(), number);
+                    places.push(0);
+                    number
+                }
+            };
+            places[usize::from(*class)] += 1;
+        }
+        let mut classes: Vec<(u64, u16)> = numbers.into_iter().collect();
+        classes.sort_unstable_by_key(|class| key(goal, f64::from_bits(class.0)));
 
         // Each class's size gives way to the place of its next item.
         let mut end = 0;
-        let ends = distinct.into_iter().map(|key| {
-            let start = end;
-            end += places.insert(key, start).unwrap_or(0);
+        let ends = classes.into_iter().map(|(_, class)| {
+            end += std::mem::replace(&mut places[usize::from(class)], end);
             end
         });
-        let bounds = Bounds(ends.collect());
-        let mut order = vec![0; catalog.len()];
-        for (item, key) in (0..).zip(keys()) {
-            let place = places.entry(key).or_insert(0);
+        let (bounds, mut order) = (Bounds(ends.collect()), vec![0; scores.len()]);
+        for (item, class) in (0..).zip(class_of) {
+            let place = &mut places[usize::from(class)];
             order[*place as usize] = item;
             *place += 1;
         }
-        Self { order, bounds }
+        Some(Self { order, bounds })
+    }
+
+    fn by_sorting(scores: &[f64], goal: Goal) -> Self {
+        let mut keyed: Vec<(u64, u32)> =
+            scores.iter().zip(0..).map(|(&score, item)| (key(goal, score), item)).collect();
+        keyed.sort_unstable();
+        let mut end = 0;
+        let ends = keyed.chunk_by(|a, b| a.0 == b.0).map(|class| {
+            end += class.len() as u32;
+            end
+        });
+        Self { bounds: Bounds(ends.collect()), order: keyed.iter().map(|entry| entry.1).collect() }
     }
 
     /// A set's incidence vector, class by class.

@@ -82,7 +82,7 @@ impl Bits {
     /// The bits at `positions`, in that order.
     pub fn gather(&self, positions: &[u32]) -> Self {
         let bit = |position: u32| self.words[position as usize / 64] >> (position % 64) & 1;
-        let word = |chunk: &[u32]| chunk.iter().rfold(0, |word, &at| word << 1 | bit(at));
+        let word = |chunk: &[u32]| chunk.iter().rfold(0, |word, &at| 2 * word + bit(at));
         Self { words: positions.chunks(64).map(word).collect(), len: positions.len() }
     }
 

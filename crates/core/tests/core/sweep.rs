@@ -3,7 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use hushpick::recording::{Moment, Recording, Viewpoint};
-use hushpick::{Database, Decision, Goal, Method, Query, Randomness, Refusal, Secret, Slots};
+use hushpick::{
+    Database, Decision, Goal, Method, Query, Randomness, Refusal, Secret, Slots, theory,
+};
 
 use crate::*;
 
@@ -45,6 +47,22 @@ fn classes_follow_the_scores_across_signs_and_sizes() {
     assert_eq!(catalog.classes(Goal::Min, [6, 2, 0]), [&[2][..], &[6, 0]]);
     let outcome = run(&sweeping(Draft::new(catalog, vec![1, 2, 4], vec![1, 2, 4]), 2));
     assert_eq!((outcome.solution, outcome.cost.rounds), (vec![1, 4], 3));
+}
+
+#[test]
+fn a_long_catalogue_is_ranked_alike_with_few_scores_or_many() {
+    for (scores, goal) in [(65_536, Goal::Max), (65_537, Goal::Max), (65_537, Goal::Min)] {
+        let mut builder = CatalogBuilder::default();
+        (0..70_000).for_each(|item| builder.push(&item.to_string(), (item * 7 % scores).into()));
+        let every = |step| (500..70_000).step_by(step).collect();
+        let mut draft = Draft::new(builder.build().unwrap(), every(31), every(97));
+        draft.settings.goal = goal;
+        let scenario = sweeping(draft, 2);
+        let Outcome { solution, cost, .. } = run(&scenario);
+        assert_eq!(solution, theory::solution(&scenario));
+        assert_eq!(cost.rounds, theory::sweep_rounds(&scenario));
+        assert_eq!(cost.download, theory::download(&scenario));
+    }
 }
 
 /// Hands out the bits of one number, lowest first.

@@ -112,6 +112,7 @@ impl Layout {
     }
 
     /// Refuses a row whose cells may have slipped out of their columns.
+    #[inline]
     pub fn check_shape(&self, row: &Row<'_>) -> Result<(), String> {
         let width = self.headers.len();
         if self.is_grid {

@@ -23,6 +23,7 @@ const MISSING: &str =
     "|-|--|–|—|?|na|n/a|#n/a|nan|null|none|\\N|tbd|tba|unrated|not rated|not ranked";
 const CURRENCIES: [char; 8] = ['$', '€', '£', '¥', '₹', '₽', '₩', '₺'];
 
+#[inline]
 pub fn is_missing(cell: &str) -> bool {
     !cell.starts_with(|first: char| first.is_ascii_digit())
         && MISSING.split('|').any(|word| cell.eq_ignore_ascii_case(word))
@@ -90,7 +91,15 @@ impl Scores {
     }
 
     /// The score, or what is wrong with it.
+    #[inline]
     pub fn parse(&mut self, cell: &str, offset: usize) -> Result<f64, &'static str> {
+        match (cell.parse::<u32>(), &self.unit) {
+            (Ok(whole), Some(unit)) if unit.is_empty() => Ok(whole.into()),
+            _ => self.parse_any(cell, offset),
+        }
+    }
+
+    fn parse_any(&mut self, cell: &str, offset: usize) -> Result<f64, &'static str> {
         let parts;
         let (number, unit) = if cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
             (cell, "")

@@ -52,6 +52,7 @@ pub fn same(header: &str, name: &str) -> bool {
 }
 
 /// What a cell of a party's column says.
+#[inline]
 pub fn membership(cell: &str) -> Option<bool> {
     match cell {
         "" | "0" => Some(false),

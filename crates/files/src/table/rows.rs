@@ -59,25 +59,33 @@ impl<'a> Rows<'a> {
     /// Finds the cells of a line with no quotes where they lie, which is faster than copying them.
     fn split_unquoted(&mut self) -> Option<usize> {
         let line = &self.file.as_bytes()[self.position..];
-        let mut width = 0;
-        for length in 0.. {
-            let byte = line.get(length).copied().unwrap_or(b'\n');
-            let ends_line = matches!(byte, b'\n' | b'\r');
-            if ends_line || byte == self.delimiter {
-                if width == self.ends.len() {
-                    self.ends.resize(2 * width, 0);
+        let (mut width, mut start) = (0, 0);
+        loop {
+            let word = match line[start..].first_chunk() {
+                Some(&word) => word,
+                None => std::array::from_fn(|place| *line.get(start + place).unwrap_or(&b'\n')),
+            };
+            let mut marks = suspects(u64::from_le_bytes(word), self.delimiter);
+            while marks != 0 {
+                let place = marks.trailing_zeros() as usize / 8;
+                let ends_line = matches!(word[place], b'\n' | b'\r');
+                if ends_line || word[place] == self.delimiter {
+                    if width == self.ends.len() {
+                        self.ends.resize(2 * width, 0);
+                    }
+                    self.ends[width] = start + place;
+                    width += 1;
+                    if ends_line {
+                        self.position += start + place;
+                        return Some(width);
+                    }
+                } else if word[place] == b'"' {
+                    return None;
                 }
-                self.ends[width] = length;
-                width += 1;
-                if ends_line {
-                    self.position += length;
-                    break;
-                }
-            } else if byte == b'"' {
-                return None;
+                marks &= marks - 1;
             }
+            start += 8;
         }
-        Some(width)
     }
 
     fn read_record(&mut self) -> Option<(usize, usize)> {
@@ -101,13 +109,29 @@ impl<'a> Rows<'a> {
     }
 }
 
+/// Of eight bytes at once, sets the top bit of each that may be a line end, a quote or the delimiter.
+fn suspects(word: u64, delimiter: u8) -> u64 {
+    let each = |byte: u8| u64::from_ne_bytes([byte; 8]);
+    let below = |word: u64, bound: u8| word.wrapping_sub(each(bound)) & !word & each(0x80);
+    below(word, b'\r' + 1) | below(word ^ each(b'"'), 1) | below(word ^ each(delimiter), 1)
+}
+
+#[cold]
+fn trimmed(cell: &str) -> &str {
+    // After `, ` a quote no longer opens a quoted cell, though the writer meant it to.
+    let inner = cell.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let invisible =
+        |character: char| character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}');
+    inner.filter(|_| cell.starts_with(' ')).unwrap_or(cell).trim_matches(invisible)
+}
+
 impl Row<'_> {
     pub fn width(&self) -> usize {
         self.ends.len()
     }
 
     /// A cell without the space around it; empty past the row's end.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, column: usize) -> &str {
         let Some(&end) = self.ends.get(column) else { return "" };
         let gap = usize::from(self.quoted.is_none());
@@ -119,12 +143,7 @@ impl Row<'_> {
         {
             return cell;
         }
-        // After `, ` a quote no longer opens a quoted cell, though the writer meant it to.
-        let inner = cell.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-        let invisible = |character: char| {
-            character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}')
-        };
-        inner.filter(|_| cell.starts_with(' ')).unwrap_or(cell).trim_matches(invisible)
+        trimmed(cell)
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {
