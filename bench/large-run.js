@@ -16,18 +16,20 @@ await page.goto(site.url);
 await page.getByText("Files", { exact: true }).click();
 const start = performance.now();
 await field("Open a scenario or table").setInputFiles(table);
-await page.waitForFunction(() => document.querySelector(".outcome .primary"));
+await page.getByText("Use this data").waitFor();
 const reading = (performance.now() - start) / 1000;
 await page.getByText("Use this data").click();
 await field("Databases").fill("3");
-await field("Method").selectOption(method);
+const toggleSettings = () => page.getByRole("button", { name: "Settings" }).click();
 
-/** Changes a setting under More, then runs: the protocol's own seconds, and the viewer's wait.
+/** Changes a setting under Settings, then runs: the protocol's own seconds, and the viewer's wait.
  * @param {string} setting
  * @param {string} value */
 async function runWith(setting, value) {
-  await page.getByText("More", { exact: true }).click();
+  await toggleSettings();
+  await field("Method").selectOption(method);
   await field(setting).fill(value);
+  await toggleSettings();
   const clicked = performance.now();
   await page.getByText("Start the run").click();
   const shown = await page.waitForFunction(() => document.querySelector('[data-testid="seconds"]')?.textContent);
