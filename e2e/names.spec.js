@@ -66,7 +66,7 @@ test("names stay text in every export", async ({ page }) => {
     `${NAMES[0]},'=1+1,50% & $x_1$,🎬🍿,שלום עולם,"[#9] ""a"", \\b"`,
   );
   const latex = await exported("Transcript as LaTeX");
-  for (const text of ["50\\% \\& \\$x\\_1\\$", "\\textless{}img", "\\textbackslash{}b", "🎬🍿"])
+  for (const text of ["50\\% \\& \\$x\\_1\\$", "\\textless{}img", "\\textbackslash{}b", "\\hushpickchar{🎬}{1F3AC}"])
     expect(latex).toContain(text);
 
   const table = await exported("Export as a table");

@@ -43,7 +43,7 @@ pub fn Lobby(Props { invitation, seats, ongo }: &Props) -> Html {
         let (class, job) = match role {
             Role::Client => ("client", format!("Secretly ticks the {noun}s they want, then asks.")),
             Role::Server => {
-                ("server", format!("Secretly ticks the {noun}s they have, then deals."))
+                ("server", format!("Secretly ticks the {noun}s they have, then gives each database a copy."))
             }
             Role::Database(_) => {
                 ("server", "Does sums for the client, and tells no one else.".into())

@@ -41,7 +41,7 @@ pub fn best_first(turn: Turn) -> Screen {
     let run = movie(turn, 2);
     let classes = run.scenario().classes();
     Question {
-        prompt: "Now the paper's example. Each film has a public score, and the client wants several. The aim is the [!best-scoring film on both lists], and to learn no more. Which of the client's films can wait till last?".into(),
+        prompt: "This idea is from a research paper, and here is the paper's example. Each film has a public score. The aim is to learn the [!best-scoring films on both lists], ties included, and no more. Which of the client's films can wait till last?".into(),
         choices: run.scenario().client().iter().map(|film| format!("[#{film}]")).collect(),
         right: list(&classes[classes.len() - 1]),
         reason: "It has the lowest score, so it matters only if none of the others is shared. The client sorts its films into [!groups] of equal score, and starts with the best.".into(),
@@ -70,7 +70,7 @@ pub fn rank(turn: Turn) -> Screen {
         format!("The count in the best group is {}, not 0. Will the client ever have to ask about {}?", run.readings()[0].value, list(later)),
         run.readings().iter().any(|reading| reading.probe.items.contains(&later[0])),
         format!(
-            "The winner is in this group, so the search stops here. Two numbers set the work: how far down it went, to group {rank}, and that group's size, {size}. The paper calls them [R] and [α_R]."
+            "The winners are in this group, so the search stops here. Two numbers set the work: how far down it went, to group {rank}, and that group's size, {size}. The paper calls them [R] and [α_R]."
         ),
     )
     .put(turn, with_figures(&run, turn.either(0, 2), run.at(Rank, 0, Client)))
@@ -107,7 +107,7 @@ pub fn free(turn: Turn) -> Screen {
         ),
         solution.contains(&last),
         format!(
-            "The count was {} and only {found} has turned up, so the last film comes free. The client announces the result: {}.",
+            "The count was {} and only {found} has turned up, so the last film is shared. A group's last film always comes free like this. The client announces the result: {}.",
             readings[0].value,
             list(solution)
         ),
@@ -131,7 +131,7 @@ pub fn more(turn: Turn) -> Screen {
     let run = movie(turn, 3);
     let (questions, download) = (run.readings().len() as u64, run.outcome().cost.download);
     Question::number(
-        format!("Add a third database. It has never seen the first noise, so the next question can [!reuse that noise] there, and database 1's answer with it. After that, fresh noise is needed. What is [D] for the {questions} questions?"),
+        format!("Add a third database. Now one noise and mask, and so [!one answer from database 1, serve two questions]: one at database 2 and one at 3. A third question needs a new answer from database 1. What is [D] for the {questions} questions?"),
         questions..=2 * questions,
         download,
         format!(

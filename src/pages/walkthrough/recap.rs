@@ -22,7 +22,7 @@ const IDEAS: [(&str, &str); 5] = [
     ),
     (
         "It rests on trust.",
-        "The databases must not compare notes, and the client must ask only what the rules allow. A database can still count its queries.",
+        "The databases must not compare notes, and the client must be honest: nothing stops it from asking about other films. A database can still count its queries.",
     ),
 ];
 
@@ -34,6 +34,6 @@ pub fn recap(_: Turn) -> Screen {
             }
         </ol>
     };
-    let text = "That is the protocol of Meel and Ulukus. In the [!sandbox] you can run it on your own titles and lists, and through anyone's eyes. [!Together] runs it for real, with each party on its own phone.".into();
+    let text = "That is the protocol of Meel and Ulukus. In the [!sandbox], the Run page, you can run it on your own titles and lists, and through anyone's eyes. [!Together] runs it for real, with each party on its own phone.".into();
     Screen { stage, text, ..Screen::default() }
 }

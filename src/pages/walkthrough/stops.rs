@@ -53,7 +53,7 @@ pub static STOPS: [Stop; 22] = [
     stop("collude", Chapter::Example, "What it rests on", example::collude),
     stop("answer", Chapter::Practice, "Answer as a database", practice::answer),
     stop("decode", Chapter::Practice, "Decode as the client", practice::decode),
-    stop("predict-r", Chapter::Practice, "Predict the rank", practice::rank),
+    stop("predict-r", Chapter::Practice, "Predict where it stops", practice::rank),
     stop("predict-d", Chapter::Practice, "Predict the download", practice::download),
     stop("who-knows", Chapter::Practice, "Who knows what?", practice::who_knows),
     stop("recap", Chapter::Practice, "What you built", recap::recap),

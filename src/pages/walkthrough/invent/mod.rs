@@ -48,7 +48,7 @@ pub fn subtraction(second: u32, first: u32, order: u32) -> String {
 pub fn ask(turn: Turn) -> Screen {
     let film = turn.film;
     let text = turn.either(
-        "Your friend has a private list of films. You would like to know whether the film you want to see is on it. [!Which film do you want?]".into(),
+        "Your friend, the server, has a private list of films. You, the client, would like to know whether the film you want to see is on it. [!Which film do you want?]".into(),
         format!(
             "You ask “do you have [#{film}]?”, and your friend says {}. But now [!your friend knows what you want], and would know it whatever the answer. Can you get an answer without showing the question?",
             if FRIEND.contains(&film) { "yes" } else { "no" }
@@ -76,7 +76,7 @@ pub fn split(turn: Turn) -> Screen {
     let text = turn.either(
         format!("Write your question as a 1 beside [#{film}]. To hide it, roll a random number from 0 to {} for every film. That is your [!noise].", ORDER - 1),
         format!(
-            "Database\u{a0}1 gets the noise alone. Database\u{a0}2 gets the noise plus your question, where numbers wrap round like a clock: {}\u{a0}+\u{a0}1\u{a0}is\u{a0}0. [!The question is only in the difference.]",
+            "Database\u{a0}1 gets the noise alone. Database\u{a0}2 gets the noise plus your question, where numbers wrap round like a clock: {}\u{a0}+\u{a0}1\u{a0}is\u{a0}0. What a database gets is its query. [!The question is only in the difference.]",
             ORDER - 1
         ),
     );

@@ -54,7 +54,7 @@ pub fn decode(turn: Turn) -> Screen {
     ];
     Question::number(
         format!(
-            "You are the client, and have asked about {}. Database 1 answers [={first}] and database 2 [={second}]; numbers wrap round at {}. [!How many does the server have?]",
+            "You are the client, and have asked about {}. Database 1 answers [={first}] and database 2 answers [={second}]; numbers wrap round at {}. [!How many does the server have?]",
             item_list(&reading.probe.items, 4),
             field.order()
         ),
@@ -103,7 +103,7 @@ pub fn download(turn: Turn) -> Screen {
     };
     Question::number(
         format!(
-            "The same lists, with {databases} databases, so one noise serves {}. The client counts group by group, then finds which films are shared, unless all of the group are. [!What is the download,] [D]?",
+            "The same lists, with {databases} databases, so one noise serves {}. The client counts group by group. If only part of a group is shared, it then asks about each film there but the last. [!What is the download,] [D]?",
             count(databases - 1, "question")
         ),
         2..=8,
