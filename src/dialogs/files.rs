@@ -36,10 +36,15 @@ pub fn Files(Props { scenario, playback, onopen, onimport, onworksheet }: &Props
                     { "Paste a table, or use two lists" }
                 </button>
             </div>
-            <p class="muted">{ "You can also drop files on the page, or paste titles or cells from a spreadsheet." }</p>
+            <p class="muted">
+                { "You can also drop files on the page, or paste titles or cells from a spreadsheet." }
+            </p>
             <h3>{ "Save" }</h3>
             <div class="controls">
-                <button type="button" onclick={save(".json", "application/json", Scenario::to_json)}>
+                <button
+                    type="button"
+                    onclick={save(".json", "application/json", Scenario::to_json)}
+                >
                     { "Save scenario" }
                 </button>
                 <button type="button" onclick={save(".csv", "text/csv", export::scenario_table)}>
@@ -49,13 +54,21 @@ pub fn Files(Props { scenario, playback, onopen, onimport, onworksheet }: &Props
             <h3>{ "For a class" }</h3>
             if let Some(Playback { recording, .. }) = playback {
                 <div class="controls">
-                    <button type="button" onclick={transcript(recording, "csv", "text/csv", export::transcript_csv)}>
+                    <button
+                        type="button"
+                        onclick={transcript(recording, "csv", "text/csv", export::transcript_csv)}
+                    >
                         { "Transcript as CSV" }
                     </button>
-                    <button type="button" onclick={transcript(recording, "tex", "application/x-tex", export::transcript_latex)}>
+                    <button
+                        type="button"
+                        onclick={transcript(recording, "tex", "application/x-tex", export::transcript_latex)}
+                    >
                         { "Transcript as LaTeX" }
                     </button>
-                    <button type="button" onclick={onworksheet.reform(drop)}>{ "Worksheet" }</button>
+                    <button type="button" onclick={onworksheet.reform(drop)}>
+                        { "Worksheet" }
+                    </button>
                 </div>
             } else {
                 <p class="limit">

@@ -23,10 +23,14 @@ pub fn Share(Props { address, holds_lists }: &Props) -> Html {
             <div class="stack">
                 if *holds_lists {
                     <p class="limit">
-                        <Prose text="[!The link contains both sets], with the scores, the seed, and this page, step and viewpoint. Anyone who has it can see them all. For a run in which each person keeps a secret, use Together." />
+                        <Prose
+                            text="[!The link contains both sets], with the scores, the seed, and this page, step and viewpoint. Anyone who has it can see them all. For a run in which each person keeps a secret, use Together."
+                        />
                     </p>
                 }
-                <CopyLink address={&address} />
+                <CopyLink
+                    address={&address}
+                />
                 if address.starts_with("file:") {
                     <p class="muted">
                         { "This link points at a file on this computer. Elsewhere, put the part from # on after the address of any copy of Hushpick." }

@@ -23,7 +23,13 @@ pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
     let input = |spot, label, name, value: Option<String>, placeholder: Option<String>| {
         html! {
             <Field {label}>
-                <Input editor={editor.clone()} {spot} label={name} value={value.unwrap_or_default()} placeholder={placeholder.map(AttrValue::from)} />
+                <Input
+                    editor={editor.clone()}
+                    {spot}
+                    label={name}
+                    value={value.unwrap_or_default()}
+                    placeholder={placeholder.map(AttrValue::from)}
+                />
                 <Refusal editor={editor.clone()} {spot} />
             </Field>
         }
@@ -41,7 +47,12 @@ pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
         html! {
             <div class="field">
                 // A refused press leaves the props as they were, so the key redraws the box.
-                <Checkbox key={editor.typing.as_ref().map_or(0, |last| Rc::as_ptr(last).addr())} {label} {checked} onchange={editor.pressed(spot)} />
+                <Checkbox
+                    key={editor.typing.as_ref().map_or(0, |last| Rc::as_ptr(last).addr())}
+                    {label}
+                    {checked}
+                    onchange={editor.pressed(spot)}
+                />
                 <Refusal key="refusal" editor={editor.clone()} {spot} />
             </div>
         }
@@ -64,7 +75,9 @@ pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
             if *shows_seed {
                 { input(Spot::Seed, "Seed: the same seed gives the same run", "Seed", settings.seed.map(|seed| seed.to_string()), Some("fresh randomness".into())) }
             } else {
-                <p class="muted">{ "The seed fixes every secret, so it is hidden from this viewpoint." }</p>
+                <p class="muted">
+                    { "The seed fixes every secret, so it is hidden from this viewpoint." }
+                </p>
             }
             if settings.method != Method::Sweep {
                 { input(Spot::Field, "Field size [q]: the prime that sums wrap around", "Field size q", settings.field.map(|q| q.to_string()), Some(least)) }

@@ -26,13 +26,18 @@ pub fn Toolbar(Props { scenario, editor, viewpoint, oncontrol }: &Props) -> Html
     html! {
         <div class="settings">
             if let Some(editor) = editor {
-                <Databases count={databases} editor={editor.within(|spot| spot == Spot::Databases)} />
+                <Databases
+                    count={databases}
+                    editor={editor.within(|spot| spot == Spot::Databases)}
+                />
             }
             if let Some(viewpoint) = *viewpoint {
                 <SeenBy {viewpoint} {databases} {oncontrol} />
             }
             if let Some(editor) = editor.clone() {
-                <Popover label="Settings"><SettingsPanel {scenario} {editor} {shows_seed} /></Popover>
+                <Popover label="Settings">
+                    <SettingsPanel {scenario} {editor} {shows_seed} />
+                </Popover>
             }
         </div>
     }
@@ -100,8 +105,16 @@ pub fn History(HistoryProps { can_undo, can_redo, dispatch }: &HistoryProps) -> 
     html! {
         if *can_undo || *can_redo {
             <div class="stepper history">
-                <IconButton icon={Icon::UNDO} label="Undo" onclick={can_undo.then(|| dispatch.reform(|_| Action::Undo))} />
-                <IconButton icon={Icon::REDO} label="Redo" onclick={can_redo.then(|| dispatch.reform(|_| Action::Redo))} />
+                <IconButton
+                    icon={Icon::UNDO}
+                    label="Undo"
+                    onclick={can_undo.then(|| dispatch.reform(|_| Action::Undo))}
+                />
+                <IconButton
+                    icon={Icon::REDO}
+                    label="Redo"
+                    onclick={can_redo.then(|| dispatch.reform(|_| Action::Redo))}
+                />
             </div>
         }
     }

@@ -25,7 +25,11 @@ pub fn Reading(Props { scenario, editor, toolbar, children }: &Props) -> Html {
     let catalog = scenario.catalog();
     let fits = catalog.len() <= MAX_STAGE_ITEMS;
     let list = |party, set: &[usize], ontoggle: Option<Callback<usize>>| {
-        html! { <Panel {party}><Ticks {party} catalog={catalog.clone()} set={set.to_vec()} {ontoggle} /></Panel> }
+        html! {
+            <Panel {party}>
+                <Ticks {party} catalog={catalog.clone()} set={set.to_vec()} {ontoggle} />
+            </Panel>
+        }
     };
     let size =
         |id, size: usize, meaning| html! { <Figure {id} value={grouped(size as u64)} {meaning} /> };

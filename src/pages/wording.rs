@@ -58,7 +58,9 @@ pub struct ScenarioProps {
 pub fn Winners(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let text = format!("[!The result:] {}.", result_of(scenario));
     let sentence = html! {
-        <p class="the-result" data-testid="winners"><Prose {text} catalog={scenario.catalog().clone()} /></p>
+        <p class="the-result" data-testid="winners">
+            <Prose {text} catalog={scenario.catalog().clone()} />
+        </p>
     };
     html! {
         if theory::solution(scenario).len() > WINNERS_IN_LINE {

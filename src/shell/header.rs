@@ -29,7 +29,11 @@ pub fn Header(Props { page, presenting, dispatch }: &Props) -> Html {
             <h1 translate="no">{ "Hushpick" }</h1>
             <nav aria-label="Pages">
                 for other in Page::ALL {
-                    <a href={other.route()} aria-current={(other == *page).then_some("page")} onclick={go_to(other)}>
+                    <a
+                        href={other.route()}
+                        aria-current={(other == *page).then_some("page")}
+                        onclick={go_to(other)}
+                    >
                         { other.name() }
                     </a>
                 }
@@ -41,7 +45,9 @@ pub fn Header(Props { page, presenting, dispatch }: &Props) -> Html {
                 if *page != Page::Together {
                     <button type="button" onclick={open(Dialog::Share)}>{ "Share" }</button>
                 }
-                <button type="button" onclick={dispatch.reform(move |_| Action::Mode(mode))}>{ switch }</button>
+                <button type="button" onclick={dispatch.reform(move |_| Action::Mode(mode))}>
+                    { switch }
+                </button>
                 <IconButton icon={Icon::HELP} label="Keys and about" onclick={open(Dialog::Keys)} />
             </div>
         </header>

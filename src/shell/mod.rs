@@ -49,9 +49,7 @@ pub fn Shell() -> Html {
             } else {
                 <div class="shell">
                     <Header page={app.page} presenting={app.mode == Mode::Presenting} {dispatch} />
-                    if let Some(notice) = app.notice.clone() {
-                        <NoticeBar {notice} {dispatch} />
-                    }
+                    if let Some(notice) = app.notice.clone() { <NoticeBar {notice} {dispatch} /> }
                     <main tabindex="-1">{ page(&app, &callbacks) }</main>
                     { dialog(&app, data.as_deref(), dispatch) }
                 </div>
@@ -69,11 +67,24 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol }: &Callbacks) ->
     let viewpoint: Option<Viewpoint> = on_stage.map(Playback::viewpoint);
     let toolbar = html! {
         <div class="toolbar">
-            <Examples document={state.document.clone()} set_aside={state.set_aside.clone()} {dispatch} />
+            <Examples
+                document={state.document.clone()}
+                set_aside={state.set_aside.clone()}
+                {dispatch}
+            />
             if state.can_edit() {
-                <History can_undo={!state.undo.is_empty()} can_redo={!state.redo.is_empty()} {dispatch} />
+                <History
+                    can_undo={!state.undo.is_empty()}
+                    can_redo={!state.redo.is_empty()}
+                    {dispatch}
+                />
             }
-            <Toolbar {scenario} editor={editable.clone()} {viewpoint} {oncontrol} />
+            <Toolbar
+                {scenario}
+                editor={editable.clone()}
+                {viewpoint}
+                {oncontrol}
+            />
         </div>
     };
     let content = match (state.page, on_stage) {
@@ -87,7 +98,16 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol }: &Callbacks) ->
         (_, Some(playback)) => {
             let (playing, speed, seeks) = (state.playing, state.speed, state.seeks);
             return html! {
-                <Run playback={playback.clone()} {playing} {speed} {seeks} {toolbar} {presenting} {editor} {oncontrol} />
+                <Run
+                    playback={playback.clone()}
+                    {playing}
+                    {speed}
+                    {seeks}
+                    {toolbar}
+                    {presenting}
+                    {editor}
+                    {oncontrol}
+                />
             };
         }
         (Page::Run, None) => {

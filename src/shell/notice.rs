@@ -12,7 +12,11 @@ pub struct Props {
 #[component]
 pub fn NoticeBar(Props { notice, dispatch }: &Props) -> Html {
     let dismiss = html! {
-        <IconButton icon={Icon::CLOSE} label="Dismiss" onclick={dispatch.reform(|_| Action::Notice(None))} />
+        <IconButton
+            icon={Icon::CLOSE}
+            label="Dismiss"
+            onclick={dispatch.reform(|_| Action::Notice(None))}
+        />
     };
     match notice.clone() {
         Notice::Problem(message) => html! {
@@ -22,8 +26,14 @@ pub fn NoticeBar(Props { notice, dispatch }: &Props) -> Html {
             let back = Action::Open { scenario, worth_saving: true };
             html! {
                 <div class="notice" role="status">
-                    <span>{ "This address holds a different scenario from your latest work, which is kept." }</span>
-                    <button type="button" class="small" onclick={dispatch.reform(move |_| back.clone())}>
+                    <span>
+                        { "This address holds a different scenario from your latest work, which is kept." }
+                    </span>
+                    <button
+                        type="button"
+                        class="small"
+                        onclick={dispatch.reform(move |_| back.clone())}
+                    >
                         { "Back to my work" }
                     </button>
                     { dismiss }

@@ -82,7 +82,14 @@ pub fn Stage(props: &Props) -> Html {
         Some(html! { <div {class} style={format!("grid-row:{}", item + 2)} /> })
     };
     html! {
-        <div {class} ref={node} style={format!("--rows:{};--pace:{pace}", rows.max(1))} tabindex="0" role="group" aria-label="Stage">
+        <div
+            {class}
+            ref={node}
+            style={format!("--rows:{};--pace:{pace}", rows.max(1))}
+            tabindex="0"
+            role="group"
+            aria-label="Stage"
+        >
             <div class="board">
                 <ContextProvider<Spotlight> context={spotlight.clone()}>
                     { children.clone() }

@@ -52,7 +52,11 @@ impl Cell {
             Tone::No => (Some("no"), Some("not shared")),
         };
         html! {
-            <span class={classes!("cell", tone, self.ringed.then_some("ringed"))} role={meaning.map(|_| "img")} aria-label={meaning}>
+            <span
+                class={classes!("cell", tone, self.ringed.then_some("ringed"))}
+                role={meaning.map(|_| "img")}
+                aria-label={meaning}
+            >
                 { &self.text }
             </span>
         }
@@ -67,7 +71,11 @@ pub fn width_for<'a>(texts: impl Iterator<Item = &'a AttrValue>) -> String {
 /// With `from`, the cells travel here from there.
 pub fn view(cells: &[Cell], from: Option<Place>) -> Html {
     html! {
-        <div class={classes!("cells", from.map(|_| "packet"))} data-from={from.map(Place::id)} translate="no">
+        <div
+            class={classes!("cells", from.map(|_| "packet"))}
+            data-from={from.map(Place::id)}
+            translate="no"
+        >
             { for cells.iter().map(Cell::view) }
         </div>
     }

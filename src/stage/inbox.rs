@@ -25,7 +25,10 @@ pub fn Inbox(Props { tokens }: &Props) -> Html {
         <div class="inbox">
             for &Token { database, answer, kept, landing } in tokens {
                 <span key={database}>
-                    <span class={classes!("token", landing.then_some("packet"))} data-from={landing.then(|| Place::Database(database).id())}>
+                    <span
+                        class={classes!("token", landing.then_some("packet"))}
+                        data-from={landing.then(|| Place::Database(database).id())}
+                    >
                         <span class="source">{ if kept { "kept from " } else { "from " } }</span>
                         <span translate="no">{ format!("DB\u{a0}{database}: ") }</span>
                         <span class="answer-value" translate="no">{ answer }</span>

@@ -25,9 +25,7 @@ pub fn ItemRow(Props { item, tag, light, title, score, editor }: &Props) -> Html
             <div class={classes!("item", *light)} translate="no">
                 { tag }
                 <div class="item-title"><bdi>{ title }</bdi></div>
-                if let Some(score) = score {
-                    <span class="score">{ score }</span>
-                }
+                if let Some(score) = score { <span class="score">{ score }</span> }
             </div>
         };
     };

@@ -40,18 +40,24 @@ pub fn Items(Props { catalog, editor, with_scores }: &Props) -> Html {
         }
     };
     html! {
-        <section class={classes!("items", editor.is_some().then_some("editable"))} style={format!("--letters:{widest}")} aria-label="Items">
+        <section
+            class={classes!("items", editor.is_some().then_some("editable"))}
+            style={format!("--letters:{widest}")}
+            aria-label="Items"
+        >
             <div class="ends">
                 <div class="head">
                     <h2>{ format!("{noun}s") }</h2>
                     <span class="muted">{ "public" }</span>
-                    if *with_scores {
-                        <span class="score">{ "score" }</span>
-                    }
+                    if *with_scores { <span class="score">{ "score" }</span> }
                 </div>
                 <div class="foot">
                     if let Some(editor) = editor {
-                        <AddRow {noun} rows={catalog.len()} editor={editor.within(|spot| spot == Spot::APPEND)} />
+                        <AddRow
+                            {noun}
+                            rows={catalog.len()}
+                            editor={editor.within(|spot| spot == Spot::APPEND)}
+                        />
                     }
                 </div>
             </div>

@@ -38,14 +38,20 @@ pub fn Ticks(Props { party, catalog, set, ontoggle, sums, in_play }: &Props) -> 
                 />
             },
             None => html! {
-                <span {class} role="img" aria-label={format!("{who} {} {title}", if held { "has" } else { "lacks" })} />
+                <span
+                    {class}
+                    role="img"
+                    aria-label={format!("{who} {} {title}", if held { "has" } else { "lacks" })}
+                />
             },
         }
     };
     html! {
         <div class={classes!("column", "ticks", in_play.then_some("in-play"))}>
             <div class="ends">
-                <div class="head"><span>{ if set.is_some() { heading } else { "hidden" } }</span></div>
+                <div class="head">
+                    <span>{ if set.is_some() { heading } else { "hidden" } }</span>
+                </div>
                 if *party == Party::Server {
                     <div class="foot">for line in sums { <span>{ *line }</span> }</div>
                 }

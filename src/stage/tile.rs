@@ -61,7 +61,11 @@ pub fn Tile(props: &Props) -> Html {
                 <div class="foot" translate="no">
                     <span class="sum">{ sum }</span>
                     <span class="mask">{ mask }</span>
-                    <span class={classes!("reply", (!answer.is_empty()).then_some("answer-value"))}>{ answer }</span>
+                    <span
+                        class={classes!("reply", (!answer.is_empty()).then_some("answer-value"))}
+                    >
+                        { answer }
+                    </span>
                 </div>
             </div>
             { cells::view(cells, *from) }

@@ -55,7 +55,12 @@ pub struct ScrollerProps {
 #[component]
 pub fn Scroller(ScrollerProps { class, label, children }: &ScrollerProps) -> Html {
     html! {
-        <div class={classes!("scroll", class.clone())} tabindex="0" role="group" aria-label={label}>
+        <div
+            class={classes!("scroll", class.clone())}
+            tabindex="0"
+            role="group"
+            aria-label={label}
+        >
             { children.clone() }
         </div>
     }
@@ -77,9 +82,7 @@ pub fn Table(TableProps { label, head, children }: &TableProps) -> Html {
             <table>
                 <thead>
                     <tr>
-                        for heading in head {
-                            <th scope="col"><Prose text={heading.clone()} /></th>
-                        }
+                        for heading in head { <th scope="col"><Prose text={heading.clone()} /></th> }
                     </tr>
                 </thead>
                 <tbody>{ children.clone() }</tbody>

@@ -74,12 +74,16 @@ pub fn Popover(PopoverProps { label, children }: &PopoverProps) -> Html {
     };
     html! {
         <div class="popover" ref={whole}>
-            <button type="button" class="opens" ref={button} aria-expanded={open.to_string()} onclick={toggle}>
+            <button
+                type="button"
+                class="opens"
+                ref={button}
+                aria-expanded={open.to_string()}
+                onclick={toggle}
+            >
                 { *label }
             </button>
-            if *open {
-                <div class="popover-panel">{ children.clone() }</div>
-            }
+            if *open { <div class="popover-panel">{ children.clone() }</div> }
         </div>
     }
 }

@@ -85,9 +85,7 @@ fn symbol(token: &str) -> Html {
             data-tip={entry.meaning}
         >
             { base }
-            if !subscript.is_empty() {
-                <sub>{ subscript }</sub>
-            }
+            if !subscript.is_empty() { <sub>{ subscript }</sub> }
         </span>
     }
 }

@@ -35,7 +35,11 @@ pub fn Stepper(Props { name, label, value, allowed, onchange }: &Props) -> Html 
     html! {
         <Field label={*label}>
             <div class="stepper">
-                <IconButton icon={Icon::MINUS} label={format!("Fewer {things}")} onclick={nudge(value.wrapping_sub(1))} />
+                <IconButton
+                    icon={Icon::MINUS}
+                    label={format!("Fewer {things}")}
+                    onclick={nudge(value.wrapping_sub(1))}
+                />
                 <input
                     inputmode="numeric"
                     aria-label={*name}
@@ -43,10 +47,16 @@ pub fn Stepper(Props { name, label, value, allowed, onchange }: &Props) -> Html 
                     value={shown.clone().unwrap_or_else(|| value.to_string())}
                     oninput={enter.reform(|event: InputEvent| text_of(&event))}
                 />
-                <IconButton icon={Icon::PLUS} label={format!("More {things}")} onclick={nudge(value + 1)} />
+                <IconButton
+                    icon={Icon::PLUS}
+                    label={format!("More {things}")}
+                    onclick={nudge(value + 1)}
+                />
             </div>
             if shown.is_some() {
-                <Problem message={format!("{name}: the limit is a whole number from {least} to {most}.")} />
+                <Problem
+                    message={format!("{name}: the limit is a whole number from {least} to {most}.")}
+                />
             }
         </Field>
     }

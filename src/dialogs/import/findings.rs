@@ -31,12 +31,16 @@ pub fn Findings(Props { account, is_first, onchange }: &Props) -> Html {
         _ => None,
     };
     let answer = |label: &'static str, change: fn() -> Change| {
-        html! { <button type="button" onclick={onchange.reform(move |_| change())}>{ label }</button> }
+        html! {
+            <button type="button" onclick={onchange.reform(move |_| change())}>{ label }</button>
+        }
     };
     html! {
         <div class="findings stack">
             if let Some((question, needs)) = question {
-                <p class="problem" role={is_first.then_some("alert")}>{ format!("{}: {question}", account.name) }</p>
+                <p class="problem" role={is_first.then_some("alert")}>
+                    { format!("{}: {question}", account.name) }
+                </p>
                 <div class="controls">
                     if needs == Some(Choice::SkipUnknown) {
                         { answer("Skip unknown names", || Change::SkipUnknown) }
@@ -53,9 +57,7 @@ pub fn Findings(Props { account, is_first, onchange }: &Props) -> Html {
             }
             if !account.notes.is_empty() {
                 <ul class="notes muted">
-                    for note in &account.notes {
-                        <li>{ sentence(note) }</li>
-                    }
+                    for note in &account.notes { <li>{ sentence(note) }</li> }
                 </ul>
             }
         </div>
@@ -71,13 +73,18 @@ struct MatchReportProps {
 fn MatchReport(MatchReportProps { matches }: &MatchReportProps) -> Html {
     html! {
         <div class="matches">
-            <strong>{ format!("Matched {} of {}", grouped(matches.matched_rows() as u64), count(matches.rows, "row")) }</strong>
+            <strong>
+                { format!("Matched {} of {}", grouped(matches.matched_rows() as u64), count(matches.rows, "row")) }
+            </strong>
             <ul class="notes">
                 for tally in &matches.matched {
                     <TallyLine lead={grouped(tally.count as u64)} tally={tally.clone()} />
                 }
                 for tally in &matches.left_out {
-                    <TallyLine lead={format!("Left out {}", count(tally.count, "row"))} tally={tally.clone()} />
+                    <TallyLine
+                        lead={format!("Left out {}", count(tally.count, "row"))}
+                        tally={tally.clone()}
+                    />
                 }
                 if matches.repeats > 0 {
                     <li>{ format!("Dropped {}", count(matches.repeats, "repeated name")) }</li>
@@ -105,7 +112,9 @@ fn TallyLine(TallyProps { lead, tally }: &TallyProps) -> Html {
             if !others.is_empty() {
                 <details>
                     <summary>{ format!("{} more", grouped((tally.count - SHOWN) as u64)) }</summary>
-                    <p class="muted" translate="no">{ hushpick_files::text::examples(others, tally.count - SHOWN) }</p>
+                    <p class="muted" translate="no">
+                        { hushpick_files::text::examples(others, tally.count - SHOWN) }
+                    </p>
                 </details>
             }
         </li>

@@ -91,7 +91,11 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
         html! {
             <Slot {place} {upload} {can_lead} onchange={&onchange}>
                 if let Some(account) = account.map(Rc::new) {
-                    <Findings account={&account} is_first={first_to_ask == Some(place)} onchange={&onchange} />
+                    <Findings
+                        account={&account}
+                        is_first={first_to_ask == Some(place)}
+                        onchange={&onchange}
+                    />
                     <TablePreview
                         {place}
                         {account}
@@ -114,9 +118,7 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
                     { "Drop a catalogue and two exports, in any order. They are read in this tab and sent nowhere." }
                 </p>
             </div>
-            if let Some(message) = form.refusal.clone() {
-                <Problem {message} />
-            }
+            if let Some(message) = form.refusal.clone() { <Problem {message} /> }
             { slot(0) }
             <div class="columns">{ slot(1) }{ slot(2) }</div>
             <p class="muted">
@@ -143,11 +145,20 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
                 } }
                 <div class="controls">
                     if let Some(open) = open {
-                        <button type="button" class="primary" onclick={open.reform(drop)}>{ "Use this data" }</button>
+                        <button type="button" class="primary" onclick={open.reform(drop)}>
+                            { "Use this data" }
+                        </button>
                     }
-                    <button type="button" onclick={oncancel.reform(drop)}>{ "Cancel" }</button>
+                    <button
+                        type="button"
+                        onclick={oncancel.reform(drop)}
+                    >
+                        { "Cancel" }
+                    </button>
                     if can_swap {
-                        <button type="button" onclick={onchange.reform(|_| Change::Swap(1, 2))}>{ "Swap the lists" }</button>
+                        <button type="button" onclick={onchange.reform(|_| Change::Swap(1, 2))}>
+                            { "Swap the lists" }
+                        </button>
                     }
                 </div>
             </div>

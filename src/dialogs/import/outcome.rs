@@ -69,14 +69,10 @@ pub fn Understood(Props { scenario, accounts, notes }: &Props) -> Html {
                 { "Understood: " }
                 <strong>{ count(items, "item") }</strong>
                 { format!("; the client has {client} and the server {server}.") }
-                if !left_out.is_empty() {
-                    { format!(" Left out: {}.", left_out.join(", ")) }
-                }
+                if !left_out.is_empty() { { format!(" Left out: {}.", left_out.join(", ")) } }
             </p>
             <p class="muted">
-                for note in notes {
-                    { sentence(note) + " " }
-                }
+                for note in notes { { sentence(note) + " " } }
                 if sets.iter().any(|set| set.is_empty()) {
                     { format!("Add a list here, or go on and tick its items {place}.") }
                 }

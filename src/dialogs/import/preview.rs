@@ -105,11 +105,7 @@ pub fn TablePreview(Props { place, account, roles, choices, goal, onchange }: &P
                         </thead>
                         <tbody>
                             for row in &preview.rows {
-                                <tr>
-                                    for cell in row {
-                                        <td><bdi>{ cell }</bdi></td>
-                                    }
-                                </tr>
+                                <tr>for cell in row { <td><bdi>{ cell }</bdi></td> }</tr>
                             }
                         </tbody>
                     </table>
@@ -134,7 +130,12 @@ fn Menu(MenuProps { label, options, chosen, can_unchoose, onchange }: &MenuProps
     let blank = (chosen.is_empty() || *can_unchoose).then(|| (String::new(), "choose…".into()));
     html! {
         <Field label={*label}>
-            <Select label={*label} options={Vec::from_iter(blank.into_iter().chain(options.clone()))} {chosen} {onchange} />
+            <Select
+                label={*label}
+                options={Vec::from_iter(blank.into_iter().chain(options.clone()))}
+                {chosen}
+                {onchange}
+            />
         </Field>
     }
 }

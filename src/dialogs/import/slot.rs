@@ -65,9 +65,7 @@ pub fn Slot(Props { place, upload, can_lead, onchange, children }: &Props) -> Ht
                     />
                 }
             </div>
-            if upload.is_none() {
-                <p class="muted">{ hint }</p>
-            }
+            if upload.is_none() { <p class="muted">{ hint }</p> }
             if file.is_none() {
                 <textarea
                     rows="2"
@@ -80,7 +78,11 @@ pub fn Slot(Props { place, upload, can_lead, onchange, children }: &Props) -> Ht
             { children.clone() }
             if *can_lead {
                 <div class="controls">
-                    <button type="button" class="small" onclick={onchange.reform(move |_| Change::Swap(0, place))}>
+                    <button
+                        type="button"
+                        class="small"
+                        onclick={onchange.reform(move |_| Change::Swap(0, place))}
+                    >
                         { "Make this the catalogue" }
                     </button>
                 </div>

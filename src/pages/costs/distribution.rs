@@ -59,7 +59,9 @@ pub fn Distribution(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             if let Some((sizes, _, mean)) = shown {
                 <Paragraph class="lead" text={headline(sizes, mean)} />
             }
-            <div class="controls">
+            <div
+                class="controls"
+            >
                 <Stepper
                     name="Client items"
                     label="Client items, [P_1]"
@@ -82,12 +84,19 @@ pub fn Distribution(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     onchange={choose.reform(move |scores| Some(Sizes { scores, ..sizes }))}
                 />
                 if !follows {
-                    <button type="button" onclick={choose.reform(|_| None)}>{ "Use the scenario's sizes" }</button>
+                    <button type="button" onclick={choose.reform(|_| None)}>
+                        { "Use the scenario's sizes" }
+                    </button>
                 }
-                <JobStatus {status} />
+                <JobStatus
+                    {status}
+                />
             </div>
             if follows && sizes != own {
-                <Paragraph class="limit" text={format!("{limits} This scenario is outside those limits, so the nearest sizes are shown.")} />
+                <Paragraph
+                    class="limit"
+                    text={format!("{limits} This scenario is outside those limits, so the nearest sizes are shown.")}
+                />
             }
             if let Some((sizes, chances, mean)) = shown {
                 <Chart plot={plot(sizes, chances, mean)} />

@@ -75,9 +75,7 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     <tr>
                         <th scope="row">{ method_label(run.method) }</th>
                         <td>{ grouped(run.order.into()) }</td>
-                        for measure in Measure::ALL {
-                            <td>{ number(measure.of(run)) }</td>
-                        }
+                        for measure in Measure::ALL { <td>{ number(measure.of(run)) }</td> }
                     </tr>
                 }
             </Table>
@@ -85,7 +83,12 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             <Details summary="What each method shows the client">
                 <Shown {scenario} runs={runs.clone()} />
             </Details>
-            <Pick<Measure> label="Measure" {options} chosen={*measure} onchange={move |new| measure.set(new)} />
+            <Pick<Measure>
+                label="Measure"
+                {options}
+                chosen={*measure}
+                onchange={move |new| measure.set(new)}
+            />
             <Chart {plot} />
         </Card>
     }

@@ -31,7 +31,10 @@ pub fn Costs(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                 <SweepTrade {scenario} />
                 <Databases {scenario} />
             } else {
-                <Card id="methods" question="Which method is cheapest, and what do more databases buy?">
+                <Card
+                    id="methods"
+                    question="Which method is cheapest, and what do more databases buy?"
+                >
                     <Paragraph class="limit" text={limit} />
                 </Card>
                 <SweepTrade {scenario} />

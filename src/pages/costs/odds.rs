@@ -43,13 +43,25 @@ pub fn Odds() -> Html {
     let is_logarithmic = *logarithmic;
     html! {
         <Card id="odds" question="How often does going best first save nothing?">
-            if !curves.is_empty() {
-                <Paragraph class="lead" text={headline(curves)} />
-            }
+            if !curves.is_empty() { <Paragraph class="lead" text={headline(curves)} /> }
             <div class="controls">
-                <Stepper name="Client items in the curves" label="Client items, [P_1]" value={client} allowed={CLIENT_SIZES} onchange={resize} />
-                <Checkbox label="Log axis" checked={is_logarithmic} onchange={move |on| logarithmic.set(on)} />
-                <button type="button" class="primary" onclick={onseed.reform(|_| Some(fresh_seed()))}>
+                <Stepper
+                    name="Client items in the curves"
+                    label="Client items, [P_1]"
+                    value={client}
+                    allowed={CLIENT_SIZES}
+                    onchange={resize}
+                />
+                <Checkbox
+                    label="Log axis"
+                    checked={is_logarithmic}
+                    onchange={move |on| logarithmic.set(on)}
+                />
+                <button
+                    type="button"
+                    class="primary"
+                    onclick={onseed.reform(|_| Some(fresh_seed()))}
+                >
                     { "Measure with real runs" }
                 </button>
                 <JobStatus status={measuring.clone()} oncancel={onseed.reform(|_| None)} />

@@ -81,11 +81,7 @@ fn Side(SideProps { class, heading, points }: &SideProps) -> Html {
     html! {
         <div class={classes!("side", *class)}>
             <h3>{ *heading }</h3>
-            <ul>
-                for point in points {
-                    <li><Prose text={point.clone()} /></li>
-                }
-            </ul>
+            <ul>for point in points { <li><Prose text={point.clone()} /></li> }</ul>
         </div>
     }
 }

@@ -104,7 +104,10 @@ pub fn ItemSearch(Props { scenario, editor, run, onlook }: &Props) -> Html {
                     />
                 </Field>
             </div>
-            <Table label="Items" head={["Item", "Score", "Client", "Server", "Result", "Queries"].map(String::from).to_vec()}>
+            <Table
+                label="Items"
+                head={["Item", "Score", "Client", "Server", "Result", "Queries"].map(String::from).to_vec()}
+            >
                 for &item in found.iter().take(ROWS_SHOWN) {
                     <tr key={item}>
                         <th scope="row"><Title text={catalog.label(item).to_owned()} /></th>

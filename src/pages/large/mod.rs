@@ -46,13 +46,27 @@ pub fn Large(Props { scenario, editor, onwatch }: &Props) -> Html {
     let run = if let Some(Output::Run(run)) = status.output() { Some(run.clone()) } else { None };
     html! {
         <div class="cards">
-            <Plan {scenario} {upload} {status} onstart={ask.reform(|_| Some(None))} oncancel={ask.reform(|_| None)} />
+            <Plan
+                {scenario}
+                {upload}
+                {status}
+                onstart={ask.reform(|_| Some(None))}
+                oncancel={ask.reform(|_| None)}
+            />
             if let Some(run) = run.clone() {
                 <RunResult {scenario} run={run.clone()} {onwatch} />
                 <QueryWindow {scenario} {run} window_at={wanted.flatten()} />
             }
-            <ClassesAndRounds {scenario} run={run.clone()} />
-            <ItemSearch {scenario} editor={editor.clone()} {run} onlook={ask.reform(|item| Some(Some(item)))} />
+            <ClassesAndRounds
+                {scenario}
+                run={run.clone()}
+            />
+            <ItemSearch
+                {scenario}
+                editor={editor.clone()}
+                {run}
+                onlook={ask.reform(|item| Some(Some(item)))}
+            />
         </div>
     }
 }

@@ -49,7 +49,9 @@ pub fn Plan(Props { scenario, upload, status, onstart, oncancel }: &Props) -> Ht
     html! {
         <Card id="plan" question="What will this run send?">
             <p class="lead">
-                <Prose text={format!("Past {MAX_STAGE_ITEMS} items there is no stage, but the protocol is the same. {price}")} />
+                <Prose
+                    text={format!("Past {MAX_STAGE_ITEMS} items there is no stage, but the protocol is the same. {price}")}
+                />
             </p>
             <div class="figures">
                 <Figure
@@ -57,14 +59,23 @@ pub fn Plan(Props { scenario, upload, status, onstart, oncancel }: &Props) -> Ht
                     value={grouped(*upload)}
                     meaning={format!("{unit} to upload, or {}", size_of_symbols(scenario, *upload))}
                 />
-                <Figure id="planned-queries" value={grouped(queries)} meaning="queries, forecast from both lists in the clear" />
+                <Figure
+                    id="planned-queries"
+                    value={grouped(queries)}
+                    meaning="queries, forecast from both lists in the clear"
+                />
             </div>
             if matches!(status, Status::Idle) {
                 <div class="controls">
-                    <button type="button" class="primary" onclick={onstart}>{ "Start the run" }</button>
+                    <button type="button" class="primary" onclick={onstart}>
+                        { "Start the run" }
+                    </button>
                 </div>
             }
-            <JobStatus status={status.clone()} oncancel={oncancel.clone()} />
+            <JobStatus
+                status={status.clone()}
+                oncancel={oncancel.clone()}
+            />
             if !is_kept {
                 <p class="limit">
                     { "A scenario over 1 MiB is kept in neither the address nor this browser. After a reload, open its file again." }

@@ -83,26 +83,50 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
             }
             if !scenario.client().is_empty() {
                 <div class="controls">
-                    <button type="button" class="primary" onclick={watch}>{ "Watch an excerpt on the stage" }</button>
+                    <button type="button" class="primary" onclick={watch}>
+                        { "Watch an excerpt on the stage" }
+                    </button>
                     <span class="muted">
                         { format!("Up to {MAX_STAGE_ITEMS} of the items that decided this. Its costs are its own, and Undo returns here.") }
                     </span>
                 </div>
             }
-            <div class="figures">
+            <div
+                class="figures"
+            >
                 if is_sweep {
-                    <Figure id="round-count" value={grouped(run.rounds.len() as u64)} meaning="rounds, one for each score" />
+                    <Figure
+                        id="round-count"
+                        value={grouped(run.rounds.len() as u64)}
+                        meaning="rounds, one for each score"
+                    />
                 } else {
-                    <Figure id="rank" value={or_dash(run.rank)} meaning="rank of the winning group, [R]" />
+                    <Figure
+                        id="rank"
+                        value={or_dash(run.rank)}
+                        meaning="rank of the winning group, [R]"
+                    />
                     <Figure
                         id="alpha-r"
                         value={or_dash(run.rank.map(|rank| scenario.classes()[rank - 1].len()))}
                         meaning="its size, [α_R]"
                     />
                 }
-                <Figure id="download" value={run.download.to_string()} meaning={format!("download [D], or {}", size(run.download))} />
-                <Figure id="naive-download" value={theory::naive_download(scenario).to_string()} meaning="[naive] download" />
-                <Figure id="upload" value={grouped(run.upload)} meaning={format!("upload, or {}", size(run.upload))} />
+                <Figure
+                    id="download"
+                    value={run.download.to_string()}
+                    meaning={format!("download [D], or {}", size(run.download))}
+                />
+                <Figure
+                    id="naive-download"
+                    value={theory::naive_download(scenario).to_string()}
+                    meaning="[naive] download"
+                />
+                <Figure
+                    id="upload"
+                    value={grouped(run.upload)}
+                    meaning={format!("upload, or {}", size(run.upload))}
+                />
                 <Figure
                     id="seconds"
                     value={format!("{:.3}", run.seconds)}

@@ -27,23 +27,28 @@ pub fn ClassesAndRounds(Props { scenario, run }: &Props) -> Html {
         <Card id="rounds" question="Groups of equal score, and rounds">
             <div class="columns">
                 <div class="stack">
-                    <Table label="The client's classes" head={["Group", "Score", "Size [α]", "Items"].map(String::from).to_vec()}>
+                    <Table
+                        label="The client's classes"
+                        head={["Group", "Score", "Size [α]", "Items"].map(String::from).to_vec()}
+                    >
                         for (number, items) in (shown.start + 1..).zip(&classes[shown.clone()]) {
                             <tr>
                                 <th scope="row">
-                                    <Prose text={format!("{number}{}", if rank == Some(number) { " = [R]" } else { "" })} />
+                                    <Prose
+                                        text={format!("{number}{}", if rank == Some(number) { " = [R]" } else { "" })}
+                                    />
                                 </th>
                                 <td>{ text::score(catalog.score(items[0])) }</td>
                                 <td>{ grouped(items.len() as u64) }</td>
-                                <td><Prose text={item_list(items, 3)} catalog={catalog.clone()} /></td>
+                                <td>
+                                    <Prose text={item_list(items, 3)} catalog={catalog.clone()} />
+                                </td>
                             </tr>
                         }
                     </Table>
                     <RowsShown {shown} total={classes.len()} />
                 </div>
-                if let Some(run) = run {
-                    <Rounds {run} />
-                }
+                if let Some(run) = run { <Rounds {run} /> }
             </div>
         </Card>
     }
@@ -74,9 +79,7 @@ fn Rounds(RoundsProps { run }: &RoundsProps) -> Html {
                     <tr>
                         <th scope="row">{ number }</th>
                         <td>{ task(round) }</td>
-                        if has_probes {
-                            <td>{ grouped(round.probes as u64) }</td>
-                        }
+                        if has_probes { <td>{ grouped(round.probes as u64) }</td> }
                         <td>{ grouped(round.queries as u64) }</td>
                         <td>{ grouped(round.shared as u64) }</td>
                     </tr>

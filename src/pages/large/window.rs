@@ -64,7 +64,9 @@ pub fn QueryWindow(Props { scenario, run, window_at }: &Props) -> Html {
                     onchange={move |number| chosen.set(number)}
                 />
                 if run.windows.len() < sent {
-                    <span class="muted">{ "Only the last rounds' queries are kept, and those of an item that you move the window to." }</span>
+                    <span class="muted">
+                        { "Only the last rounds' queries are kept, and those of an item that you move the window to." }
+                    </span>
                 }
             </div>
             <p><Prose text={sentence} /></p>
@@ -82,9 +84,7 @@ pub fn QueryWindow(Props { scenario, run, window_at }: &Props) -> Html {
                         for (label, values) in rows {
                             <tr>
                                 <th scope="row"><Prose text={label} /></th>
-                                for value in values {
-                                    <td>{ *value }</td>
-                                }
+                                for value in values { <td>{ *value }</td> }
                             </tr>
                         }
                     </tbody>

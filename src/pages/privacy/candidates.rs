@@ -35,7 +35,10 @@ pub fn Candidates(Props { catalog, known, lists }: &Props) -> Html {
     };
     html! {
         <>
-            <Scroller class="vectors candidates" label="What the client knows of the server's list">
+            <Scroller
+                class="vectors candidates"
+                label="What the client knows of the server's list"
+            >
                 <table>
                     <thead>
                         <tr>

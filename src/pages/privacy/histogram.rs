@@ -29,11 +29,18 @@ pub fn Histogram(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let result = match status.output() {
         Some(Output::Histogram(Some(histogram))) => html! {
             <>
-                <Paragraph class="lead" text={headline(histogram, database, item)} catalog={catalog.clone()} />
+                <Paragraph
+                    class="lead"
+                    text={headline(histogram, database, item)}
+                    catalog={catalog.clone()}
+                />
                 <Chart plot={plot(histogram, scenario.field().order())} />
                 <Details summary="The two lists">
                     <Paragraph text={sample("This list", histogram, 0)} catalog={catalog.clone()} />
-                    <Paragraph text={sample("The other list", histogram, 1)} catalog={catalog.clone()} />
+                    <Paragraph
+                        text={sample("The other list", histogram, 1)}
+                        catalog={catalog.clone()}
+                    />
                 </Details>
             </>
         },
@@ -43,8 +50,17 @@ pub fn Histogram(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     html! {
         <Card id="histogram" question="What did a database learn?">
             <div class="controls">
-                <DatabasePick databases={settings.databases} chosen={database} onchange={move |new| chosen_database.set(Some(new))} />
-                <Pick<usize> label="Item" {options} chosen={item} onchange={move |new| chosen_item.set(Some(new))} />
+                <DatabasePick
+                    databases={settings.databases}
+                    chosen={database}
+                    onchange={move |new| chosen_database.set(Some(new))}
+                />
+                <Pick<usize>
+                    label="Item"
+                    {options}
+                    chosen={item}
+                    onchange={move |new| chosen_item.set(Some(new))}
+                />
             </div>
             { result }
         </Card>

@@ -60,20 +60,38 @@ pub fn Learned(Props { playback }: &Props) -> Html {
         <Card id="learned" question="What did the client learn?">
             <Paragraph class="lead" text={lead} />
             <div class="controls probes">
-                <IconButton icon={Icon::PREVIOUS} label={format!("Previous {unit}")} onclick={(place > 0).then(|| go.reform(move |_| place - 1))} />
+                <IconButton
+                    icon={Icon::PREVIOUS}
+                    label={format!("Previous {unit}")}
+                    onclick={(place > 0).then(|| go.reform(move |_| place - 1))}
+                />
                 <Slider label={slider} value={place} {last} oninput={&go} />
-                <IconButton icon={Icon::NEXT} label={format!("Next {unit}")} onclick={(place < last).then(|| go.reform(move |_| place + 1))} />
+                <IconButton
+                    icon={Icon::NEXT}
+                    label={format!("Next {unit}")}
+                    onclick={(place < last).then(|| go.reform(move |_| place + 1))}
+                />
                 <p role="status"><Prose text={latest(&view, noun)} catalog={catalog.clone()} /></p>
             </div>
             <Candidates catalog={catalog.clone()} known={evidence.statuses()} {lists} />
-            if !is_drawn {
-                <Paragraph class="limit" text={limit} />
-            }
+            if !is_drawn { <Paragraph class="limit" text={limit} /> }
             <Details summary="The leak in bits">
                 <div class="figures">
-                    <Figure id="leak" value={format!("{:.4}", evidence.bits_since(&prior))} meaning={format!("bits leaked so far in this run: log₂({before} ÷ {now})")} />
-                    <Figure id="mean-leak" value={format!("{:.4}", mean.actual)} meaning="bits in a whole run, on average" />
-                    <Figure id="nominal-leak" value={format!("{:.4}", mean.nominal)} meaning="bits that the result alone gives away, on average: the nominal leakage" />
+                    <Figure
+                        id="leak"
+                        value={format!("{:.4}", evidence.bits_since(&prior))}
+                        meaning={format!("bits leaked so far in this run: log₂({before} ÷ {now})")}
+                    />
+                    <Figure
+                        id="mean-leak"
+                        value={format!("{:.4}", mean.actual)}
+                        meaning="bits in a whole run, on average"
+                    />
+                    <Figure
+                        id="nominal-leak"
+                        value={format!("{:.4}", mean.nominal)}
+                        meaning="bits that the result alone gives away, on average: the nominal leakage"
+                    />
                 </div>
                 <Paragraph class="muted" text={prior_in_words(scenario, noun)} />
             </Details>

@@ -13,14 +13,15 @@ pub fn Summary(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let (settings, noun) = (scenario.settings(), noun_for(scenario.catalog()));
     html! {
         <Card id="summary" question="Who learns what?">
-            if scenario.catalog().len() <= MAX_STAGE_ITEMS {
-                <Winners {scenario} />
-            }
+            if scenario.catalog().len() <= MAX_STAGE_ITEMS { <Winners {scenario} /> }
             <Paragraph class="lead" text={client(settings.method, noun)} />
             <Paragraph class="lead" text={database(settings)} />
             <Paragraph class="lead" text={trust(settings)} />
             if settings.method == Method::Sweep {
-                <Paragraph class="limit" text={format!("Sweep is our extension, not the paper's. {SWEEP_PRICE}")} />
+                <Paragraph
+                    class="limit"
+                    text={format!("Sweep is our extension, not the paper's. {SWEEP_PRICE}")}
+                />
             }
         </Card>
     }

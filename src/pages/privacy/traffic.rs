@@ -40,10 +40,21 @@ pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
                 <Chart plot={plot(counts)} />
                 <Details summary="The leak in bits">
                     <div class="figures">
-                        <Figure id="traffic-bits" value={format!("{:.4}", counts.bits)} meaning="bits leaked on average" />
-                        <Figure id="traffic-bits-after" value={format!("{:.4}", counts.bits_after_result)} meaning="of them not implied by the announced result" />
+                        <Figure
+                            id="traffic-bits"
+                            value={format!("{:.4}", counts.bits)}
+                            meaning="bits leaked on average"
+                        />
+                        <Figure
+                            id="traffic-bits-after"
+                            value={format!("{:.4}", counts.bits_after_result)}
+                            meaning="of them not implied by the announced result"
+                        />
                     </div>
-                    <Paragraph class="muted" text={if sweeps { PRIOR.to_owned() } else { format!("{PRIOR} {TIMING}") }} />
+                    <Paragraph
+                        class="muted"
+                        text={if sweeps { PRIOR.to_owned() } else { format!("{PRIOR} {TIMING}") }}
+                    />
                 </Details>
             </>
         },
@@ -53,15 +64,25 @@ pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
     html! {
         <Card id="traffic" question="Does the number of queries give anything away?">
             <div class="controls">
-                <DatabasePick databases={settings.databases} chosen={database} onchange={move |new| chosen.set(new)} />
+                <DatabasePick
+                    databases={settings.databases}
+                    chosen={database}
+                    onchange={move |new| chosen.set(new)}
+                />
                 if !sweeps {
-                    <Checkbox label="[!Pad] with empty questions, so that their number is always the same" checked={settings.padded} onchange={onpad} />
+                    <Checkbox
+                        label="[!Pad] with empty questions, so that their number is always the same"
+                        checked={settings.padded}
+                        onchange={onpad}
+                    />
                 }
             </div>
             if !sweeps {
                 <p>
                     { "The price of padding, in numbers downloaded: " }
-                    <strong data-testid="padding-price" translate="no">{ padding_price(scenario) }</strong>
+                    <strong data-testid="padding-price" translate="no">
+                        { padding_price(scenario) }
+                    </strong>
                 </p>
             }
             { result }

@@ -46,7 +46,9 @@ pub fn Messages(SceneProps { scene }: &SceneProps) -> Html {
     html! {
         <section class="messages" aria-label="Messages">
             if !masks.is_empty() {
-                <p class="muted">{ scene.prose(format!("The server's secret masks: {}", masks.join(", "))) }</p>
+                <p class="muted">
+                    { scene.prose(format!("The server's secret masks: {}", masks.join(", "))) }
+                </p>
             }
             if entries.is_empty() {
                 <p class="muted">{ "No query has been sent yet." }</p>

@@ -52,23 +52,43 @@ pub fn Run(props: &Props) -> Html {
         <div class="theatre">
             <div class="house">
                 { toolbar.clone() }
-                <LiveStage scene={&scene} editor={(!presenting).then(|| editor.clone())} beat={*seeks} pace={*speed} />
-                if *messages_shown && !presenting {
-                    <Messages scene={&scene} />
-                }
+                <LiveStage
+                    scene={&scene}
+                    editor={(!presenting).then(|| editor.clone())}
+                    beat={*seeks}
+                    pace={*speed}
+                />
+                if *messages_shown && !presenting { <Messages scene={&scene} /> }
             </div>
             <div class="console">
                 <Phases scene={&scene} />
                 <div class="dock">
-                    <p class="sentence" data-testid="narration" role="status" aria-live="polite" aria-atomic="true">
+                    <p
+                        class="sentence"
+                        data-testid="narration"
+                        role="status"
+                        aria-live="polite"
+                        aria-atomic="true"
+                    >
                         { scene.prose(narration::sentence(&scene)) }
                     </p>
-                    <Transport playback={playback.clone()} playing={*playing} speed={*speed} {oncontrol} onreseed={editor.pressed(Spot::Seed)} />
+                    <Transport
+                        playback={playback.clone()}
+                        playing={*playing}
+                        speed={*speed}
+                        {oncontrol}
+                        onreseed={editor.pressed(Spot::Seed)}
+                    />
                 </div>
                 <Workings scene={&scene} playback={ends.then(|| playback.clone())} />
                 <Stats scene={&scene} />
                 if !presenting && (scene.queries() > 0 || *messages_shown) {
-                    <button type="button" class="disclosure opens" aria-expanded={messages_shown.to_string()} onclick={toggle_messages}>
+                    <button
+                        type="button"
+                        class="disclosure opens"
+                        aria-expanded={messages_shown.to_string()}
+                        onclick={toggle_messages}
+                    >
                         { format!("All messages so far ({})", scene.queries()) }
                     </button>
                 }

@@ -26,7 +26,11 @@ pub fn Stats(SceneProps { scene }: &SceneProps) -> Html {
         <dl class="stats">
             for Stat(id, name, symbol, value) in stats {
                 <div class={classes!("stat", id)}>
-                    <dt><Prose text={if started && !symbol.is_empty() { format!("{name}, {symbol}") } else { name }} /></dt>
+                    <dt>
+                        <Prose
+                            text={if started && !symbol.is_empty() { format!("{name}, {symbol}") } else { name }}
+                        />
+                    </dt>
                     <dd data-testid={id} translate="no">{ value }</dd>
                 </div>
             }
@@ -70,7 +74,9 @@ fn client_stats(scene: &Scene, client: &ClientView) -> Vec<Stat> {
 #[component]
 pub fn Outcome(SceneProps { scene }: &SceneProps) -> Html {
     let Some(winners) = &scene.view.solution else {
-        return html! { <p class="unseen">{ "Result: " }<span data-testid="solution">{ "?" }</span></p> };
+        return html! {
+            <p class="unseen">{ "Result: " }<span data-testid="solution">{ "?" }</span></p>
+        };
     };
     let (catalog, noun) = (&scene.catalog, scene.noun);
     let plural = if winners.len() == 1 { "" } else { "s" };
@@ -83,7 +89,9 @@ pub fn Outcome(SceneProps { scene }: &SceneProps) -> Html {
     let captioned = winners.iter().any(|&item| catalog.caption(item).is_some());
     let names = Vec::from_iter(winners.iter().map(|&item| catalog.name(item))).join(", ");
     html! {
-        <div class={classes!("result", winners.is_empty().then_some("none"), (winners.len() > FEW_WINNERS).then_some("many"))}>
+        <div
+            class={classes!("result", winners.is_empty().then_some("none"), (winners.len() > FEW_WINNERS).then_some("many"))}
+        >
             <p class="muted">
                 <Prose text={heading} />
                 if captioned {
@@ -92,7 +100,10 @@ pub fn Outcome(SceneProps { scene }: &SceneProps) -> Html {
             </p>
             <p class="winners" translate="no" data-testid={(!captioned).then_some("solution")}>
                 for (place, &item) in winners.iter().enumerate() {
-                    <>{ if place > 0 { ", " } else { "" } }<Title text={catalog.label(item).to_owned()} /></>
+                    <>
+                        { if place > 0 { ", " } else { "" } }
+                        <Title text={catalog.label(item).to_owned()} />
+                    </>
                 }
             </p>
         </div>

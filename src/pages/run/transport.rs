@@ -30,14 +30,34 @@ pub fn Transport(Props { playback, playing, speed, oncontrol, onreseed }: &Props
         <div class="transport" role="group" aria-label="Playback">
             <div class="scrubber">
                 <Slider label="Step" value={shown} {last} oninput={scrub} />
-                <span class="muted counter" translate="no" data-testid="step">{ format!("{shown}/{last}") }</span>
-                <Select label="Speed" options={speeds} chosen={speed.to_string()} onchange={set_speed} />
-                <IconButton icon={Icon::DICE} label="New randomness" onclick={onreseed.reform(|_| fresh_seed())} />
+                <span class="muted counter" translate="no" data-testid="step">
+                    { format!("{shown}/{last}") }
+                </span>
+                <Select
+                    label="Speed"
+                    options={speeds}
+                    chosen={speed.to_string()}
+                    onchange={set_speed}
+                />
+                <IconButton
+                    icon={Icon::DICE}
+                    label="New randomness"
+                    onclick={onreseed.reform(|_| fresh_seed())}
+                />
             </div>
             <div class="strides">
                 <IconButton icon={Icon::START} label="Back to start" onclick={seek(Seek::To(0))} />
-                <IconButton icon={Icon::PREVIOUS} label="Previous step" onclick={seek(Seek::Previous)} />
-                <button type="button" class={classes!("next", if shown < last { "primary" } else { "off" })} aria-label="Next step" onclick={seek(Seek::Next)}>
+                <IconButton
+                    icon={Icon::PREVIOUS}
+                    label="Previous step"
+                    onclick={seek(Seek::Previous)}
+                />
+                <button
+                    type="button"
+                    class={classes!("next", if shown < last { "primary" } else { "off" })}
+                    aria-label="Next step"
+                    onclick={seek(Seek::Next)}
+                >
                     { "Next step" }
                 </button>
                 <IconButton {icon} {label} onclick={send(Control::Play(!playing))} />

@@ -22,10 +22,7 @@ pub fn Handout(Props { invitation, message }: &Props) -> Html {
         <div class="handout">
             <QrCode address={&address} />
             <ShortCode code={link.code} />
-            <details>
-                <summary>{ "As a link" }</summary>
-                <CopyLink {address} />
-            </details>
+            <details><summary>{ "As a link" }</summary><CopyLink {address} /></details>
         </div>
     }
 }
@@ -39,10 +36,13 @@ pub struct CodeProps {
 pub fn ShortCode(CodeProps { code }: &CodeProps) -> Html {
     let lines = code::lines(code);
     html! {
-        <ol class={classes!("short-code", (lines.len() > 1).then_some("numbered"))} translate="no" aria-label="Code to type" data-testid="code">
-            for line in lines {
-                <li>{ line }</li>
-            }
+        <ol
+            class={classes!("short-code", (lines.len() > 1).then_some("numbered"))}
+            translate="no"
+            aria-label="Code to type"
+            data-testid="code"
+        >
+            for line in lines { <li>{ line }</li> }
         </ol>
     }
 }

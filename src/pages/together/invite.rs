@@ -30,7 +30,9 @@ pub struct Props {
 pub fn Invite(Props { scenario, seats, ongo }: &Props) -> Html {
     let made = use_memo(scenario.clone(), |scenario| Invitation::new(scenario));
     let hosted = use_state(String::new);
-    let change = html! { <a href={Page::Run.route()}>{ "Change the items or settings on the Run page" }</a> };
+    let change = html! {
+        <a href={Page::Run.route()}>{ "Change the items or settings on the Run page" }</a>
+    };
     let invitation = match &*made {
         Ok(invitation) => invitation,
         Err(problem) => {
@@ -65,13 +67,28 @@ pub fn Invite(Props { scenario, seats, ongo }: &Props) -> Html {
                 <CarryOn seats={seats.clone()} {ongo} />
                 <h2>{ "Run it between your phones" }</h2>
                 <ol class="orders">
-                    <li><Prose text={format!("Get into [!teams of {}]: a client, a server and {}.", databases + 2, count(databases, "database"))} /></li>
-                    <li><Prose text="[!Everyone scans this code] with their phone's camera, and takes a different seat." /></li>
-                    <li>{ "Do what your screen says. You carry every message yourselves: nothing goes over the network." }</li>
+                    <li>
+                        <Prose
+                            text={format!("Get into [!teams of {}]: a client, a server and {}.", databases + 2, count(databases, "database"))}
+                        />
+                    </li>
+                    <li>
+                        <Prose
+                            text="[!Everyone scans this code] with their phone's camera, and takes a different seat."
+                        />
+                    </li>
+                    <li>
+                        { "Do what your screen says. You carry every message yourselves: nothing goes over the network." }
+                    </li>
                 </ol>
-                <p>{ format!("Each team finds {} without the client and the server seeing each other's lists.", aim(invitation)) }</p>
+                <p>
+                    { format!("Each team finds {} without the client and the server seeing each other's lists.", aim(invitation)) }
+                </p>
                 if let Some(cause) = unreachable(&history::address()) {
-                    <div class={classes!("stack", "reach", if is_hosted { "limit" } else { "problem" })} data-testid="reach">
+                    <div
+                        class={classes!("stack", "reach", if is_hosted { "limit" } else { "problem" })}
+                        data-testid="reach"
+                    >
                         <p role="status">
                             if is_hosted {
                                 { "The code now opens that copy. Scan it once yourself to be sure." }
@@ -81,23 +98,43 @@ pub fn Invite(Props { scenario, seats, ongo }: &Props) -> Html {
                                 { " Put the dist folder from scripts/build on any static web host, and give its address here. Or try it alone, in windows on this computer." }
                             }
                         </p>
-                        <input type="url" aria-label="Web address of a hosted Hushpick" placeholder="https://example.org/hushpick/" value={(*hosted).clone()} {oninput} />
+                        <input
+                            type="url"
+                            aria-label="Web address of a hosted Hushpick"
+                            placeholder="https://example.org/hushpick/"
+                            value={(*hosted).clone()}
+                            {oninput}
+                        />
                         if !base.is_empty() && !is_hosted {
-                            <p>{ "That is not an address that phones can open. It must start with https:// or http://, and name another computer." }</p>
+                            <p>
+                                { "That is not an address that phones can open. It must start with https:// or http://, and name another computer." }
+                            </p>
                         }
                     </div>
                 }
-                <div class="stack public">
+                <div
+                    class="stack public"
+                >
                     <h3>
                         if let Some(title) = invitation.title() {
-                            <Title text={title.to_owned()} />{ ": " }
+                            <Title text={title.to_owned()} />
+                            { ": " }
                         }
                         { format!("{} and their scores", count(catalog.len(), presets::noun_for(catalog))) }
                     </h3>
-                    <p class="muted"><Prose text={terms(scenario, invitation)} />{ " " }{ change }{ "." }</p>
+                    <p class="muted">
+                        <Prose text={terms(scenario, invitation)} />
+                        { " " }
+                        { change }
+                        { "." }
+                    </p>
                     <ul translate="no">
                         for item in 0..catalog.len() {
-                            <li><bdi>{ catalog.label(item) }</bdi>{ " " }<span class="muted">{ score(catalog.score(item)) }</span></li>
+                            <li>
+                                <bdi>{ catalog.label(item) }</bdi>
+                                { " " }
+                                <span class="muted">{ score(catalog.score(item)) }</span>
+                            </li>
                         }
                     </ul>
                 </div>
@@ -105,9 +142,13 @@ pub fn Invite(Props { scenario, seats, ongo }: &Props) -> Html {
             <div class="stack ticket">
                 <QrCode address={&address} />
                 if address.len() > DENSE {
-                    <p class="limit">{ "So many titles are too much to scan from across a room. Post the link on your course page or in its chat." }</p>
+                    <p class="limit">
+                        { "So many titles are too much to scan from across a room. Post the link on your course page or in its chat." }
+                    </p>
                 }
-                <CopyLink {address} />
+                <CopyLink
+                    {address}
+                />
                 <button type="button" onclick={sit}>{ "Take a seat on this device" }</button>
                 <Alone invitation={invitation.clone()} />
             </div>

@@ -42,9 +42,10 @@ pub fn Lobby(Props { invitation, seats, ongo }: &Props) -> Html {
     let offer = |role: Role| {
         let (class, job) = match role {
             Role::Client => ("client", format!("Secretly ticks the {noun}s they want, then asks.")),
-            Role::Server => {
-                ("server", format!("Secretly ticks the {noun}s they have, then gives each database a copy."))
-            }
+            Role::Server => (
+                "server",
+                format!("Secretly ticks the {noun}s they have, then gives each database a copy."),
+            ),
             Role::Database(_) => {
                 ("server", "Does sums for the client, and tells no one else.".into())
             }
@@ -66,19 +67,17 @@ pub fn Lobby(Props { invitation, seats, ongo }: &Props) -> Html {
         <Step title="Choose your seat">
             <CarryOn seats={held.clone()} {ongo} />
             <p>
-                if let Some(title) = invitation.title() {
-                    <Title text={title.to_owned()} />{ ". " }
-                }
+                if let Some(title) = invitation.title() { <Title text={title.to_owned()} />{ ". " } }
                 { format!("Get into a team of {}, and agree who takes which seat: ", databases + 2) }
                 { format!("one client, one server and {}. ", count(databases, "database")) }
                 { format!("You will find {} without the client and the server seeing each other's lists.", aim(invitation)) }
             </p>
-            if let Some(problem) = &*refusal {
-                <Problem message={problem.to_string()} />
-            }
+            if let Some(problem) = &*refusal { <Problem message={problem.to_string()} /> }
             <div class="offers">{ for free.map(offer) }</div>
             <Alone invitation={invitation.clone()} />
-            <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>{ "Make an invitation of your own" }</button>
+            <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>
+                { "Make an invitation of your own" }
+            </button>
         </Step>
     }
 }
@@ -121,7 +120,11 @@ pub fn CarryOn(CarryOnProps { seats, ongo }: &CarryOnProps) -> Html {
     let button = |seat: &Seat| {
         let (role, team) = (seat.role(), seat.team().map(|team| format!(" in {team}")));
         html! {
-            <button type="button" class="primary" onclick={ongo.reform(move |_| Place::Seated(role))}>
+            <button
+                type="button"
+                class="primary"
+                onclick={ongo.reform(move |_| Place::Seated(role))}
+            >
                 { format!("Carry on as {role}{}", team.unwrap_or_default()) }
             </button>
         }

@@ -62,9 +62,7 @@ fn Visit(Props { scenario, arrival, .. }: &Props) -> Html {
     };
     html! {
         <div class="together">
-            if let Some(problem) = problem {
-                <Problem message={problem.to_string()} />
-            }
+            if let Some(problem) = problem { <Problem message={problem.to_string()} /> }
             { content }
         </div>
     }

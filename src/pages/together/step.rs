@@ -21,7 +21,9 @@ pub fn Step(Props { title, children }: &Props) -> Html {
     });
     html! {
         <section class="step">
-            <h2 ref={heading} tabindex="-1" data-testid="task">{ title.replace("Database ", "Database\u{a0}") }</h2>
+            <h2 ref={heading} tabindex="-1" data-testid="task">
+                { title.replace("Database ", "Database\u{a0}") }
+            </h2>
             { children.clone() }
         </section>
     }

@@ -36,9 +36,15 @@ pub fn Stray(Props { link, wiped, seats, ongo }: &Props) -> Html {
                 </p>
                 <ShortCode code={code.clone()} />
             }
-            <p class="muted">{ "No seat yet? Scan your lecturer's invitation first, and choose one." }</p>
+            <p
+                class="muted"
+            >
+                { "No seat yet? Scan your lecturer's invitation first, and choose one." }
+            </p>
             <CarryOn seats={seats.clone()} {ongo} />
-            <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>{ "Make an invitation of your own" }</button>
+            <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>
+                { "Make an invitation of your own" }
+            </button>
         </Step>
     }
 }

@@ -23,14 +23,21 @@ pub fn Choices(Props { choices, catalog, reply, right, onchoose }: &Props) -> Ht
             _ => None,
         };
         html! {
-            <button type="button" class={classes!(verdict)} aria-pressed={chosen.to_string()} onclick={onchoose.reform(move |_| place)}>
+            <button
+                type="button"
+                class={classes!(verdict)}
+                aria-pressed={chosen.to_string()}
+                onclick={onchoose.reform(move |_| place)}
+            >
                 <Prose text={text.clone()} catalog={catalog.clone()} />
             </button>
         }
     };
     html! {
         if !choices.is_empty() {
-            <div class="choices" role="group" aria-label="Your choice">{ for choices.iter().enumerate().map(choice) }</div>
+            <div class="choices" role="group" aria-label="Your choice">
+                { for choices.iter().enumerate().map(choice) }
+            </div>
         }
     }
 }

@@ -140,33 +140,61 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
             <div class="console">
                 <ol class="phases" aria-label="Chapters">
                     for chapter in Chapter::ALL {
-                        <li aria-current={(chapter == stop.chapter).then_some("step")}>{ chapter.name() }</li>
+                        <li aria-current={(chapter == stop.chapter).then_some("step")}>
+                            { chapter.name() }
+                        </li>
                     }
                 </ol>
                 <div class="dock">
                     if known == Some(None) {
-                        <Problem message="This link names no stop of the walkthrough, so this is the first." />
+                        <Problem
+                            message="This link names no stop of the walkthrough, so this is the first."
+                        />
                     }
-                    <div class="words" aria-live="polite" aria-atomic="true">
+                    <div
+                        class="words"
+                        aria-live="polite"
+                        aria-atomic="true"
+                    >
                         <h2>
                             <Prose text={stop.title} />
-                            <span class="muted" data-testid="stop">{ format!("{} of {}", place + 1, STOPS.len()) }</span>
+                            <span class="muted" data-testid="stop">
+                                { format!("{} of {}", place + 1, STOPS.len()) }
+                            </span>
                         </h2>
-                        <p class="sentence" data-testid="narration"><Prose text={screen.text} catalog={screen.catalog.clone()} /></p>
+                        <p class="sentence" data-testid="narration">
+                            <Prose text={screen.text} catalog={screen.catalog.clone()} />
+                        </p>
                     </div>
-                    <Choices choices={screen.choices} catalog={screen.catalog} reply={turn.reply} right={screen.right} onchoose={reply.reform(Reply::Chose)} />
+                    <Choices
+                        choices={screen.choices}
+                        catalog={screen.catalog}
+                        reply={turn.reply}
+                        right={screen.right}
+                        onchoose={reply.reform(Reply::Chose)}
+                    />
                     <div class="strides">
                         if let Some(last) = resume {
-                            <button type="button" onclick={go_to.reform(move |_| last)}>{ format!("Resume at {}", last + 1) }</button>
+                            <button type="button" onclick={go_to.reform(move |_| last)}>
+                                { format!("Resume at {}", last + 1) }
+                            </button>
                         } else if place > 0 {
-                            <button type="button" onclick={go_to.reform(move |_| place - 1)}>{ "Back" }</button>
+                            <button type="button" onclick={go_to.reform(move |_| place - 1)}>
+                                { "Back" }
+                            </button>
                         }
                         if place == LAST {
-                            <button type="button" onclick={ongo.reform(|_| Page::Together)}>{ "Together" }</button>
+                            <button type="button" onclick={ongo.reform(|_| Page::Together)}>
+                                { "Together" }
+                            </button>
                         } else if stop.chapter == Chapter::Practice && turn.replied() {
                             <button type="button" onclick={another}>{ "Another" }</button>
                         }
-                        <button type="button" class={classes!("next", leads.then_some("primary"))} onclick={forward.reform(drop)}>
+                        <button
+                            type="button"
+                            class={classes!("next", leads.then_some("primary"))}
+                            onclick={forward.reform(drop)}
+                        >
                             { label }
                         </button>
                     </div>
@@ -178,7 +206,10 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
                     if !screen.figures.is_empty() {
                         <dl class="stats">
                             for (name, value) in screen.figures {
-                                <div class="stat"><dt><Prose text={name} /></dt><dd translate="no">{ value }</dd></div>
+                                <div class="stat">
+                                    <dt><Prose text={name} /></dt>
+                                    <dd translate="no">{ value }</dd>
+                                </div>
                             }
                         </dl>
                     }

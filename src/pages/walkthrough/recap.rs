@@ -29,9 +29,7 @@ const IDEAS: [(&str, &str); 5] = [
 pub fn recap(_: Turn) -> Screen {
     let stage = html! {
         <ol class="recap scroll" tabindex="0" aria-label="Recap">
-            for (idea, detail) in IDEAS {
-                <li><h3>{ idea }</h3><p><Prose text={detail} /></p></li>
-            }
+            for (idea, detail) in IDEAS { <li><h3>{ idea }</h3><p><Prose text={detail} /></p></li> }
         </ol>
     };
     let text = "That is the protocol of Meel and Ulukus. In the [!sandbox], the Run page, you can run it on your own titles and lists, and through anyone's eyes. [!Together] runs it for real, with each party on its own phone.".into();

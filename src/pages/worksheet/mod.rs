@@ -31,11 +31,18 @@ pub fn Worksheet(Props { playback, onclose }: &Props) -> Html {
     html! {
         <main class="worksheet" tabindex="-1">
             <div class="controls screen-only">
-                <button type="button" class="primary" onclick={|_| _ = window().print()}>{ "Print" }</button>
+                <button type="button" class="primary" onclick={|_| _ = window().print()}>
+                    { "Print" }
+                </button>
                 <button type="button" onclick={onclose.reform(drop)}>{ "Back to the run" }</button>
             </div>
             for is_key in [false, true] {
-                <Sheet title={title.to_owned()} catalog={scenario.catalog().clone()} exercise={&exercise} {is_key} />
+                <Sheet
+                    title={title.to_owned()}
+                    catalog={scenario.catalog().clone()}
+                    exercise={&exercise}
+                    {is_key}
+                />
             }
         </main>
     }

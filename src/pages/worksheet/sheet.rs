@@ -26,7 +26,9 @@ pub fn Sheet(Props { title, catalog, exercise, is_key }: &Props) -> Html {
                 <Prose text={question.clone()} catalog={catalog.clone()} />
                 if let (Some(answer), true) = (answer, *is_key) {
                     { " " }
-                    <span class="key"><Prose text={answer.clone()} catalog={catalog.clone()} /></span>
+                    <span class="key">
+                        <Prose text={answer.clone()} catalog={catalog.clone()} />
+                    </span>
                 } else if answer.is_some() {
                     <span class="blank" />
                 }
@@ -36,15 +38,14 @@ pub fn Sheet(Props { title, catalog, exercise, is_key }: &Props) -> Html {
     html! {
         <article class="sheet">
             <header>
-                <h1><bdi>{ title }</bdi>{ if *is_key { ": answer key" } else { ": worksheet" } }</h1>
-                if !is_key {
-                    <p class="student">{ "Name:" }<span class="blank" /></p>
-                }
+                <h1>
+                    <bdi>{ title }</bdi>
+                    { if *is_key { ": answer key" } else { ": worksheet" } }
+                </h1>
+                if !is_key { <p class="student">{ "Name:" }<span class="blank" /></p> }
             </header>
             if !is_key {
-                for rule in &exercise.rules {
-                    <Paragraph text={rule.clone()} />
-                }
+                for rule in &exercise.rules { <Paragraph text={rule.clone()} /> }
                 <p>{ "In your answers, a row's number will do for its title." }</p>
             }
             for table in &exercise.tables {

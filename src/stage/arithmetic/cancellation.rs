@@ -22,19 +22,17 @@ pub fn Cancellation(Props { scene }: &Props) -> Html {
                 <span>{ format!("+ {wanted}") }</span>
                 <span class="cancelled">{ "+ mask" }</span>
                 <Prose text={format!("= {}", answer(blinded))} />
-
                 <span translate="no">{ "− DB\u{a0}1" }</span>
                 <span class="cancelled">{ "noise" }</span>
                 <span />
                 <span class="cancelled">{ "+ mask" }</span>
                 <Prose text={format!("= {}", answer(reference))} />
-
-                <span class="total"><Prose text={format!("[mod] {}, the {wanted}", scene.field.order())} /></span>
+                <span class="total">
+                    <Prose text={format!("[mod] {}, the {wanted}", scene.field.order())} />
+                </span>
                 <strong class="total">{ format!("= {}", reading.value) }</strong>
             </div>
-            if packs {
-                { digits(scene, reading) }
-            }
+            if packs { { digits(scene, reading) } }
         </>
     }
 }

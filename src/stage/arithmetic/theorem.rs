@@ -30,7 +30,10 @@ pub fn Theorem(Props { scene, playback }: &Props) -> Html {
             <>
                 <Ceiling above={format!("{symbols}·[N_2]")} below="[N_2] − 1" />
                 <span>{ "=" }</span>
-                <Ceiling above={format!("{numbers}·{databases}")} below={format!("{databases} − 1")} />
+                <Ceiling
+                    above={format!("{numbers}·{databases}")}
+                    below={format!("{databases} − 1")}
+                />
             </>
         };
         (source, formula)
@@ -40,7 +43,10 @@ pub fn Theorem(Props { scene, playback }: &Props) -> Html {
         <>
             <div data-testid="theorem">
                 <div class="source">{ format!("{source} predicts the download:") }</div>
-                <div class="formula" translate="no">{ formula }<strong>{ format!("= {predicted}") }</strong></div>
+                <div class="formula" translate="no">
+                    { formula }
+                    <strong>{ format!("= {predicted}") }</strong>
+                </div>
             </div>
             <div class="source">
                 { format!("Counted: {counted} {}", agree(predicted == counted)) }

@@ -15,7 +15,9 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
     let Some(client) = &scene.view.client else {
         return html! {
             <Panel {party} {note} foot={inbox(scene)}>
-                <div class="column hidden-side"><p>{ "Its list, its question and its noise are hidden from this database." }</p></div>
+                <div class="column hidden-side">
+                    <p>{ "Its list, its question and its noise are hidden from this database." }</p>
+                </div>
             </Panel>
         };
     };
@@ -43,7 +45,13 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
     let has_asked = scene.download() > 0 || scene.view.solution.is_some();
     html! {
         <Panel {party} {note} foot={inbox(scene)}>
-            <Ticks {party} catalog={scene.catalog.clone()} set={client.set.clone()} ontoggle={ontoggle.clone()} in_play={!in_play[0]} />
+            <Ticks
+                {party}
+                catalog={scene.catalog.clone()}
+                set={client.set.clone()}
+                ontoggle={ontoggle.clone()}
+                in_play={!in_play[0]}
+            />
             { for working.into_iter().zip(slots).zip(in_play).map(column) }
             <Column
                 class="learned"

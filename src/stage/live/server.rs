@@ -38,7 +38,14 @@ pub fn ServerPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
     let in_play = !matches!(moment, Moment::Draw | Moment::Build | Moment::Subtract);
     html! {
         <Panel {party} {note}>
-            <Ticks {party} catalog={scene.catalog.clone()} {set} ontoggle={ontoggle.clone()} {sums} {in_play} />
+            <Ticks
+                {party}
+                catalog={scene.catalog.clone()}
+                {set}
+                ontoggle={ontoggle.clone()}
+                {sums}
+                {in_play}
+            />
             { for (1..=scene.settings.databases).map(tile) }
         </Panel>
     }
@@ -52,7 +59,9 @@ fn probe_tile(scene: &Scene, number: usize, narrow: bool, detailed: bool) -> Htm
     let Some(message) = last.filter(|message| message.current) else {
         let shown = last.filter(|_| !narrow).map_or(&[][..], |last| &last.query);
         let cells = Vec::from_iter(shown.iter().map(|symbol| Cell::new(symbol, Tone::Faint)));
-        return html! { <Tile {number} state={TileState::Idle} status="idle" {cells} {narrow} {answer} /> };
+        return html! {
+            <Tile {number} state={TileState::Idle} status="idle" {cells} {narrow} {answer} />
+        };
     };
     let moment = scene.view.moment;
     let state = if moment == Moment::Subtract { TileState::Busy } else { TileState::Acting };

@@ -64,5 +64,14 @@ pub fn tile(scene: &Scene, number: usize, narrow: bool) -> Html {
     let state = if moment == Moment::Subtract { TileState::Busy } else { TileState::Acting };
     let source = if number == round.shares.len() { Place::Query } else { Place::Noise };
     let status = if answer.is_some() { "answer" } else { "query" };
-    html! { <Tile {number} {state} {status} {cells} {narrow} from={(moment == Moment::Send).then_some(source)} /> }
+    html! {
+        <Tile
+            {number}
+            {state}
+            {status}
+            {cells}
+            {narrow}
+            from={(moment == Moment::Send).then_some(source)}
+        />
+    }
 }

@@ -20,16 +20,23 @@ pub fn view(plot: &Plot, frame: &Frame) -> (Html, f64) {
         <g>
             for &tick in &frame.scale.ticks {
                 <g>
-                    <path d={format!("M{LEFT} {:.1}H{}", frame.y(tick), frame.right)} style="stroke:var(--line,#d5dae1)" />
+                    <path
+                        d={format!("M{LEFT} {:.1}H{}", frame.y(tick), frame.right)}
+                        style="stroke:var(--line,#d5dae1)"
+                    />
                     <Label x={LEFT - 6.0} y={frame.y(tick) + 4.0} anchor="end" text={value(tick)} />
                 </g>
             }
             for (column, name) in plot.columns.iter().enumerate().step_by(stride) {
                 <Label x={frame.x(column as f64)} y={below(column % lines)} text={name.clone()} />
             }
-            <Label x={(LEFT + frame.right) / 2.0} y={below(lines) + 3.0} text={plot.x_label.to_owned()} />
+            <Label
+                x={(LEFT + frame.right) / 2.0}
+                y={below(lines) + 3.0}
+                text={plot.x_label.to_owned()}
+            />
             <g transform="rotate(-90)">
-                <Label x={-(frame.top + HEIGHT / 2.0)} y={12.0} text={plot.y_label.to_owned()} />
+                <Label x={-(frame.top + HEIGHT / 2.0)} y=12.0 text={plot.y_label.to_owned()} />
             </g>
         </g>
     };

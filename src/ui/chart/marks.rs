@@ -90,10 +90,5 @@ pub fn series(plot: &Plot, place: usize, frame: &Frame) -> Html {
             (format!("{};fill:none;stroke-width:1.5", paint("stroke", series)), String::new())
         }
     };
-    html! {
-        <g class="series">
-            <path d={strokes} style={stroke} />
-            <path d={fills} style={fill} />
-        </g>
-    }
+    html! { <g class="series"><path d={strokes} style={stroke} /><path d={fills} style={fill} /></g> }
 }

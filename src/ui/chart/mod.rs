@@ -78,14 +78,33 @@ pub fn Chart(Props { plot }: &Props) -> Html {
             <div class="chart-foot">
                 <p class="readout" aria-live="polite">{ readout }</p>
                 <div class="controls">
-                    <button type="button" class="small" aria-pressed={as_table.to_string()} onclick={toggle}>{ "Table" }</button>
-                    <button type="button" class="small" aria-label="Download SVG" onclick={save_svg}>{ "SVG" }</button>
-                    <button type="button" class="small" aria-label="Download CSV" onclick={save_csv}>{ "CSV" }</button>
+                    <button
+                        type="button"
+                        class="small"
+                        aria-pressed={as_table.to_string()}
+                        onclick={toggle}
+                    >
+                        { "Table" }
+                    </button>
+                    <button
+                        type="button"
+                        class="small"
+                        aria-label="Download SVG"
+                        onclick={save_svg}
+                    >
+                        { "SVG" }
+                    </button>
+                    <button
+                        type="button"
+                        class="small"
+                        aria-label="Download CSV"
+                        onclick={save_csv}
+                    >
+                        { "CSV" }
+                    </button>
                 </div>
             </div>
-            if *as_table {
-                <Values plot={plot.clone()} />
-            }
+            if *as_table { <Values plot={plot.clone()} /> }
         </figure>
     }
 }

@@ -26,7 +26,10 @@ pub fn Picture(Props { plot, width, pointed, onpoint }: &Props) -> Html {
         let (beside, anchor) = if x > width / 2.0 { (x - 5.0, "end") } else { (x + 5.0, "start") };
         html! {
             <g>
-                <path d={format!("M{x:.1} {:.1}V{}", y - 10.0, frame.bottom())} style="stroke:var(--ink,#1b2430);stroke-dasharray:4 3" />
+                <path
+                    d={format!("M{x:.1} {:.1}V{}", y - 10.0, frame.bottom())}
+                    style="stroke:var(--ink,#1b2430);stroke-dasharray:4 3"
+                />
                 <Label x={beside} {y} {anchor} text={text.clone()} />
             </g>
         }

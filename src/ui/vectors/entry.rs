@@ -41,7 +41,13 @@ impl Entry {
             Self::Known(None) => sign("mark zero", "?", "unknown"),
             Self::Blank(answer) => html! { <span class="box">{ answer.clone() }</span> },
             Self::Switch { label, on, onclick } => html! {
-                <button type="button" class="aim" aria-label={label.clone()} aria-pressed={on.to_string()} {onclick}>
+                <button
+                    type="button"
+                    class="aim"
+                    aria-label={label.clone()}
+                    aria-pressed={on.to_string()}
+                    {onclick}
+                >
                     { u8::from(*on) }
                 </button>
             },

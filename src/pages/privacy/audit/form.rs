@@ -89,7 +89,11 @@ pub fn Form(Props { choices, onchange }: &Props) -> Html {
                     chosen={now.order}
                     onchange={onchange.reform(move |order| Choices { order, ..now })}
                 />
-                <Checkbox label="Padded" checked={now.padded} onchange={onchange.reform(move |padded| Choices { padded, ..now })} />
+                <Checkbox
+                    label="Padded"
+                    checked={now.padded}
+                    onchange={onchange.reform(move |padded| Choices { padded, ..now })}
+                />
             }
             <Pick<Option<Flaw>>
                 label="Break"

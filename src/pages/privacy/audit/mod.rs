@@ -38,7 +38,11 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             <Form {choices} onchange={move |new| chosen.set(Some(new))} />
             if let Some((each, _)) = audit::size(&scenario) {
                 <div class="controls">
-                    <button type="button" class="primary" onclick={start.reform(move |_| Some(job.clone()))}>
+                    <button
+                        type="button"
+                        class="primary"
+                        onclick={start.reform(move |_| Some(job.clone()))}
+                    >
                         { "Run the check" }
                     </button>
                     <JobStatus status={status.clone()} oncancel={start.reform(|_| None)} />
@@ -54,11 +58,17 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     if let Some(text) = advice::on(report, &scenario, choices.flaw) {
                         <Paragraph class="limit advice" {text} />
                     }
-                    <Verdicts scenario={&scenario} report={report.clone()} />
+                    <Verdicts
+                        scenario={&scenario}
+                        report={report.clone()}
+                    />
                 }
             </div>
             if scenario.settings().method == Method::Sweep {
-                <Paragraph class="muted" text={format!("Sweep is our extension, and the check assumes an honest client. {SWEEP_PRICE}")} />
+                <Paragraph
+                    class="muted"
+                    text={format!("Sweep is our extension, and the check assumes an honest client. {SWEEP_PRICE}")}
+                />
             }
         </Card>
     }

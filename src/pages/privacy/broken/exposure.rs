@@ -47,7 +47,9 @@ pub fn Exposed(Props { catalog, exposure }: &Props) -> Html {
     html! {
         <>
             <Paragraph class="lead" text={exposure.trick.clone()} />
-            <p {class} data-testid="exposed" role="status"><Prose {text} catalog={catalog.clone()} /></p>
+            <p {class} data-testid="exposed" role="status">
+                <Prose {text} catalog={catalog.clone()} />
+            </p>
             if !exposure.groups.is_empty() {
                 <Vectors
                     label="What the attacker works out"

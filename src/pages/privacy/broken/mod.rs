@@ -60,7 +60,11 @@ pub fn Broken(ScenarioProps { scenario }: &ScenarioProps) -> Html {
         <Card id="broken" question="What if an assumption breaks?">
             <div class="controls" role="group" aria-label="Assumption to break">
                 for &(label, _) in breaks {
-                    <button type="button" aria-pressed={(label == current).to_string()} onclick={choose.reform(move |_| label)}>
+                    <button
+                        type="button"
+                        aria-pressed={(label == current).to_string()}
+                        onclick={choose.reform(move |_| label)}
+                    >
                         { label }
                     </button>
                 }

@@ -39,10 +39,20 @@ pub struct ListProps {
 pub fn ListBoard(props: &ListProps) -> Html {
     let ListProps { catalog, party, list, ontoggle, marked, winners, children } = props;
     html! {
-        <Stage catalog={catalog.clone()} marked={marked.clone()} winners={winners.clone()} with_sums=false>
+        <Stage
+            catalog={catalog.clone()}
+            marked={marked.clone()}
+            winners={winners.clone()}
+            with_sums=false
+        >
             <Items catalog={catalog.clone()} />
             <Panel party={*party}>
-                <Ticks party={*party} catalog={catalog.clone()} set={list.clone()} ontoggle={ontoggle.clone()} />
+                <Ticks
+                    party={*party}
+                    catalog={catalog.clone()}
+                    set={list.clone()}
+                    ontoggle={ontoggle.clone()}
+                />
                 { children.clone() }
             </Panel>
         </Stage>
@@ -73,13 +83,16 @@ pub fn SumBoard(SumProps { invitation, database, sum, worked }: &SumProps) -> Ht
         <Stage catalog={catalog.clone()} with_sums={!sweeps}>
             <Items catalog={catalog.clone()} with_scores=false />
             <Panel party={Party::Server}>
-                <Ticks party={Party::Server} {catalog} set={ticked} sums={if sweeps { [""; 3] } else { ["sum", "+ mask", "answer"] }} />
+                <Ticks
+                    party={Party::Server}
+                    {catalog}
+                    set={ticked}
+                    sums={if sweeps { [""; 3] } else { ["sum", "+ mask", "answer"] }}
+                />
                 if sweeps {
                     <Column name="query" {cells} />
                     <Column name="mask" cells={plain(sum.mask.clone())} />
-                    if *worked {
-                        <Column class="learned" name="answer" cells={plain(answer)} />
-                    }
+                    if *worked { <Column class="learned" name="answer" cells={plain(answer)} /> }
                 } else {
                     <Tile
                         number={*database}

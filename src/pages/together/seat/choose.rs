@@ -23,8 +23,15 @@ pub fn Choose(Props { handle, list }: &Props) -> Html {
     };
     html! {
         <Step title={format!("Tick the {}s that you {verb}", presets::noun_for(&catalog))}>
-            <p>{ format!("Keep your screen to yourself. {promise} Ticking about half works well.") }</p>
-            <ListBoard {catalog} {party} list={list.clone()} ontoggle={handle.onpress.reform(Action::Tick)} />
+            <p>
+                { format!("Keep your screen to yourself. {promise} Ticking about half works well.") }
+            </p>
+            <ListBoard
+                {catalog}
+                {party}
+                list={list.clone()}
+                ontoggle={handle.onpress.reform(Action::Tick)}
+            />
             <div class="pinned">
                 <button type="button" class="primary onward" onclick={handle.pressed(Action::Fix)}>
                     { format!("Done: {} ticked", list.len()) }

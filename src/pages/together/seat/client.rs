@@ -26,15 +26,29 @@ pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
     };
     let onward = |page: usize, label: &str| {
         html! {
-            <button type="button" class="primary onward" onclick={handle.pressed(Action::Turn(page))}>{ label.to_owned() }</button>
+            <button
+                type="button"
+                class="primary onward"
+                onclick={handle.pressed(Action::Turn(page))}
+            >
+                { label.to_owned() }
+            </button>
         }
     };
     match screen {
         ClientScreen::Join => html! {
             <Step key="join" title="Get the team code from the server">
-                <p>{ "The server's screen shows it once they have ticked their list. It keeps your messages apart from other teams'." }</p>
-                <Receive handle={handle.clone()} what="Scan [!the server's screen]" kinds={&[Kind::Welcome][..]} />
-                <button type="button" onclick={handle.pressed(Action::Restart)}>{ "Back to my list" }</button>
+                <p>
+                    { "The server's screen shows it once they have ticked their list. It keeps your messages apart from other teams'." }
+                </p>
+                <Receive
+                    handle={handle.clone()}
+                    what="Scan [!the server's screen]"
+                    kinds={&[Kind::Welcome][..]}
+                />
+                <button type="button" onclick={handle.pressed(Action::Restart)}>
+                    { "Back to my list" }
+                </button>
             </Step>
         },
         ClientScreen::Ask { message, progress } => {
@@ -44,13 +58,17 @@ pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
             );
             html! {
                 <Step key={place} title={format!("Show this query to Database {database} only")}>
-                    if place == 0 {
-                        <p>{ "They need their deal from the server first." }</p>
-                    }
+                    if place == 0 { <p>{ "They need their deal from the server first." }</p> }
                     <Handout invitation={invitation.clone()} message={message.clone()} />
-                    <Receive handle={handle.clone()} what={format!("Then scan [!Database {database}'s answer]")} kinds={&[Kind::Answer][..]} />
+                    <Receive
+                        handle={handle.clone()}
+                        what={format!("Then scan [!Database {database}'s answer]")}
+                        kinds={&[Kind::Answer][..]}
+                    />
                     if let Some(sent) = progress.awaited() {
-                        <Private label="what this query hides">{ workings(invitation, progress, sent) }</Private>
+                        <Private label="what this query hides">
+                            { workings(invitation, progress, sent) }
+                        </Private>
                     }
                 </Step>
             }
@@ -84,7 +102,12 @@ pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
                 <Winners invitation={invitation.clone()} result={result(progress)} />
                 <p data-testid="learned"><Prose text={summary(invitation, progress)} /></p>
                 { knowledge(invitation, progress, result(progress)) }
-                <button type="button" onclick={handle.pressed(Action::Turn(progress.rounds.len()))}>{ "Show the result's code again" }</button>
+                <button
+                    type="button"
+                    onclick={handle.pressed(Action::Turn(progress.rounds.len()))}
+                >
+                    { "Show the result's code again" }
+                </button>
             </Step>
         },
     }
@@ -146,7 +169,9 @@ fn workings(invitation: &Invitation, progress: &Progress, sent: &Sent) -> Html {
     html! {
         <>
             <p><Prose {text} /></p>
-            <ListBoard catalog={excerpt(invitation.catalog(), rows)} party={Party::Client} {list}>{ columns }</ListBoard>
+            <ListBoard catalog={excerpt(invitation.catalog(), rows)} party={Party::Client} {list}>
+                { columns }
+            </ListBoard>
         </>
     }
 }
@@ -160,9 +185,16 @@ fn hidden_question(invitation: &Invitation, probe: &Probe, query: &[u32]) -> Htm
     };
     html! {
         <>
-            <Column class="blinding" name="noise" cells={plain(rows().map(|(symbol, weight)| invitation.field().subtract(symbol, weight)))} />
+            <Column
+                class="blinding"
+                name="noise"
+                cells={plain(rows().map(|(symbol, weight)| invitation.field().subtract(symbol, weight)))}
+            />
             <Column class="weights" name="question" cells={Vec::from_iter(rows().map(question))} />
-            <Column name="query" cells={Vec::from_iter(rows().map(|(symbol, weight)| Cell::new(symbol, Tone::Plain).ringed_if(weight > 0)))} />
+            <Column
+                name="query"
+                cells={Vec::from_iter(rows().map(|(symbol, weight)| Cell::new(symbol, Tone::Plain).ringed_if(weight > 0)))}
+            />
         </>
     }
 }

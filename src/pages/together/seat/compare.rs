@@ -38,7 +38,15 @@ pub fn Compare(Props { handle, summary, leaks, comparison }: &Props) -> Html {
     };
     let button = |to: Showing, class: &'static str, label: &'static str| {
         let (choice, comparison) = (choice.setter(), comparison.clone());
-        html! { <button type="button" {class} onclick={move |_| choice.set(Some((to, comparison.clone())))}>{ label }</button> }
+        html! {
+            <button
+                type="button"
+                {class}
+                onclick={move |_| choice.set(Some((to, comparison.clone())))}
+            >
+                { label }
+            </button>
+        }
     };
     let invitation = &handle.invitation;
     match (showing, comparison, leaks.get(*offered)) {
@@ -62,10 +70,22 @@ pub fn Compare(Props { handle, summary, leaks, comparison }: &Props) -> Html {
                 <Step key="offer" title="Show this to another database">
                     <p>{ "Ask the client first: this gives away some of their list." }</p>
                     if leaks.len() > 1 {
-                        <Select label="Query to show" {options} chosen={offered.to_string()} {onchange} />
+                        <Select
+                            label="Query to show"
+                            {options}
+                            chosen={offered.to_string()}
+                            {onchange}
+                        />
                     }
-                    <Handout invitation={invitation.clone()} message={leak.clone()} />
-                    <Receive handle={handle.clone()} what="Or scan [!another database's query]" kinds={&[Kind::Leak][..]} />
+                    <Handout
+                        invitation={invitation.clone()}
+                        message={leak.clone()}
+                    />
+                    <Receive
+                        handle={handle.clone()}
+                        what="Or scan [!another database's query]"
+                        kinds={&[Kind::Leak][..]}
+                    />
                     if comparison.is_some() {
                         { button(Showing::Exposure, "", "Back to the last comparison") }
                     }
@@ -77,8 +97,12 @@ pub fn Compare(Props { handle, summary, leaks, comparison }: &Props) -> Html {
             <Step key="summary" title="What you learned">
                 { summary.clone() }
                 if !leaks.is_empty() {
-                    <p>{ "The client trusted you not to compare queries with the other databases." }</p>
-                    <div class="pinned">{ button(Showing::Offer, "primary onward", "What if we compared queries?") }</div>
+                    <p>
+                        { "The client trusted you not to compare queries with the other databases." }
+                    </p>
+                    <div class="pinned">
+                        { button(Showing::Offer, "primary onward", "What if we compared queries?") }
+                    </div>
                 }
             </Step>
         },
@@ -124,7 +148,11 @@ fn exposure(invitation: &Invitation, comparison: &Comparison) -> Html {
                     for (database, query) in queries {
                         <Column name={format!("DB {database}")} cells={plain(query.clone())} />
                     }
-                    <Column class="learned" name={if invitation.sweeps() { "XOR" } else { "gap" }} cells={Vec::from_iter(difference.iter().map(cell))} />
+                    <Column
+                        class="learned"
+                        name={if invitation.sweeps() { "XOR" } else { "gap" }}
+                        cells={Vec::from_iter(difference.iter().map(cell))}
+                    />
                 </Panel>
             </Stage>
         </>

@@ -26,15 +26,29 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
     match screen {
         DatabaseScreen::Join => html! {
             <Step key="join" title="Get your deal from the server">
-                <p>{ format!("Wait until the server's screen says \"Show this to Database {database} only\". Your deal is a copy of the server's list, and some random numbers called masks. Keep both from the client.") }</p>
-                <Receive handle={handle.clone()} what="Scan [!the server's screen]" kinds={&[Kind::Deal][..]} />
+                <p>
+                    { format!("Wait until the server's screen says \"Show this to Database {database} only\". Your deal is a copy of the server's list, and some random numbers called masks. Keep both from the client.") }
+                </p>
+                <Receive
+                    handle={handle.clone()}
+                    what="Scan [!the server's screen]"
+                    kinds={&[Kind::Deal][..]}
+                />
             </Step>
         },
         DatabaseScreen::Wait { list } => html! {
             <Step key="wait" title="Wait for the client to come to you">
-                <p>{ format!("The client will show you a query for Database {database}. Look at no other database's, and show yours to nobody. If the run is short, the client may bring you only the result.") }</p>
-                <Receive handle={handle.clone()} what="Scan [!the client's screen]" kinds={from_client} />
-                <Private label="the server's list"><ListBoard {catalog} party={Party::Server} list={list.clone()} /></Private>
+                <p>
+                    { format!("The client will show you a query for Database {database}. Look at no other database's, and show yours to nobody. If the run is short, the client may bring you only the result.") }
+                </p>
+                <Receive
+                    handle={handle.clone()}
+                    what="Scan [!the client's screen]"
+                    kinds={from_client}
+                />
+                <Private label="the server's list">
+                    <ListBoard {catalog} party={Party::Server} list={list.clone()} />
+                </Private>
             </Step>
         },
         DatabaseScreen::Work(sum) => html! {
@@ -42,12 +56,21 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
         },
         DatabaseScreen::Answer { message, sum, by_hand } => html! {
             <Step key={sum.answer.mask()} title="Show this answer to the client only">
-                if *by_hand {
-                    <p class="received">{ "Your sum is right." }</p>
-                }
+                if *by_hand { <p class="received">{ "Your sum is right." }</p> }
                 <Handout invitation={invitation.clone()} message={message.clone()} />
-                <Receive handle={handle.clone()} what="Once they have it, wait for [!another query or the result]. Scan it" kinds={from_client} />
-                <Private label="my sum"><SumBoard invitation={invitation.clone()} {database} sum={sum.clone()} worked=true /></Private>
+                <Receive
+                    handle={handle.clone()}
+                    what="Once they have it, wait for [!another query or the result]. Scan it"
+                    kinds={from_client}
+                />
+                <Private label="my sum">
+                    <SumBoard
+                        invitation={invitation.clone()}
+                        {database}
+                        sum={sum.clone()}
+                        worked=true
+                    />
+                </Private>
             </Step>
         },
         DatabaseScreen::End { list, result, sums, comparison } => {
@@ -63,14 +86,24 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                 <>
                     <Winners invitation={invitation.clone()} result={result.clone()} />
                     <p data-testid="learned">{ seen(invitation, sums.len()) }</p>
-                    <p>{ "You also have the result. " }{ learned::from_result(invitation, result) }</p>
-                    <ListBoard catalog={catalog.clone()} party={Party::Server} list={list.clone()} winners={result.clone()}>
+                    <p>
+                        { "You also have the result. " }
+                        { learned::from_result(invitation, result) }
+                    </p>
+                    <ListBoard
+                        catalog={catalog.clone()}
+                        party={Party::Server}
+                        list={list.clone()}
+                        winners={result.clone()}
+                    >
                         { for sums.iter().map(column) }
                     </ListBoard>
                 </>
             };
             let leaks = Vec::from_iter(sums.iter().map(|(_, leak)| leak.clone()));
-            html! { <Compare handle={handle.clone()} {summary} {leaks} comparison={comparison.clone()} /> }
+            html! {
+                <Compare handle={handle.clone()} {summary} {leaks} comparison={comparison.clone()} />
+            }
         }
     }
 }

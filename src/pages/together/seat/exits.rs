@@ -57,7 +57,9 @@ pub fn Exits(Props { handle, has_run, is_over, ongo }: &Props) -> Html {
                 if *has_run && !is_over {
                     <p>{ "Your team cannot finish this run without you." }</p>
                 }
-                <div class="controls">
+                <div
+                    class="controls"
+                >
                     <button type="button" class="primary" onclick={confirm}>{ yes }</button>
                     <button type="button" onclick={ask(None).reform(drop)}>{ "Stay" }</button>
                 </div>
@@ -67,10 +69,24 @@ pub fn Exits(Props { handle, has_run, is_over, ongo }: &Props) -> Html {
     html! {
         <div class="controls exits">
             if *has_run {
-                <button type="button" class="quiet" onclick={ask(Some(Action::Restart)).reform(drop)}>{ "Start again" }</button>
+                <button
+                    type="button"
+                    class="quiet"
+                    onclick={ask(Some(Action::Restart)).reform(drop)}
+                >
+                    { "Start again" }
+                </button>
             }
-            <button type="button" class="quiet" onclick={ask(Some(Action::Leave)).reform(drop)}>{ "Leave this seat" }</button>
-            <button type="button" class="quiet" onclick={ongo.reform(move |_| lobby.clone())}>{ "All seats" }</button>
+            <button
+                type="button"
+                class="quiet"
+                onclick={ask(Some(Action::Leave)).reform(drop)}
+            >
+                { "Leave this seat" }
+            </button>
+            <button type="button" class="quiet" onclick={ongo.reform(move |_| lobby.clone())}>
+                { "All seats" }
+            </button>
             { question }
         </div>
     }

@@ -126,7 +126,11 @@ pub fn SeatPage(Props { seat, link, onchange, ongo }: &Props) -> Html {
         (Ok(Screen::Server(screen)), handle) => html! { <ServerStep {handle} {screen} /> },
         (Ok(Screen::Database(screen)), handle) => html! { <DatabaseStep {handle} {screen} /> },
         (Err(_), _) => {
-            html! { <ui::Problem message="What this browser stored for this seat is damaged. Leave the seat, and take it again." /> }
+            html! {
+                <ui::Problem
+                    message="What this browser stored for this seat is damaged. Leave the seat, and take it again."
+                />
+            }
         }
     };
     html! {
@@ -143,13 +147,16 @@ pub fn SeatPage(Props { seat, link, onchange, ongo }: &Props) -> Html {
                 }
             </ol>
             <p class="received" role="status">
-                if let Notice::Received(name) = &*notice {
-                    { format!("Got {name}.") }
-                }
+                if let Notice::Received(name) = &*notice { { format!("Got {name}.") } }
             </p>
             { refusal(false) }
             { step }
-            <Exits {handle} has_run={seat.team().is_some()} is_over={current + 1 == phases.len()} {ongo} />
+            <Exits
+                {handle}
+                has_run={seat.team().is_some()}
+                is_over={current + 1 == phases.len()}
+                {ongo}
+            />
         </div>
     }
 }
@@ -193,7 +200,10 @@ fn Refusal(RefusalProps { problem, action, onpress }: &RefusalProps) -> Html {
     let switch = match (problem, action.clone()) {
         (Problem::OtherTeam { theirs, invites: true, .. }, Some(Action::Receive(carried))) => {
             html! {
-                <button type="button" onclick={onpress.reform(move |_| Action::Switch(carried.clone()))}>
+                <button
+                    type="button"
+                    onclick={onpress.reform(move |_| Action::Switch(carried.clone()))}
+                >
                     { format!("This is my server: leave my run and join {theirs}") }
                 </button>
             }

@@ -21,7 +21,12 @@ pub fn ServerStep(Props { handle, screen }: &Props) -> Html {
     let (invitation, databases) = (&handle.invitation, handle.invitation.databases());
     let board = |list: &[usize], winners: &[usize]| {
         html! {
-            <ListBoard catalog={invitation.catalog().clone()} party={Party::Server} list={list.to_vec()} winners={winners.to_vec()} />
+            <ListBoard
+                catalog={invitation.catalog().clone()}
+                party={Party::Server}
+                list={list.to_vec()}
+                winners={winners.to_vec()}
+            />
         }
     };
     let reader = |page: usize| if page == 0 { Role::Client } else { Role::Database(page) };
@@ -48,27 +53,52 @@ pub fn ServerStep(Props { handle, screen }: &Props) -> Html {
                     if *page == 0 {
                         <p>{ "What comes next is secret, so first turn away from the client." }</p>
                     }
-                    <button type="button" class="primary onward" onclick={handle.pressed(Action::Turn(page + 1))}>{ onward }</button>
+                    <button
+                        type="button"
+                        class="primary onward"
+                        onclick={handle.pressed(Action::Turn(page + 1))}
+                    >
+                        { onward }
+                    </button>
                     if let Some(before) = page.checked_sub(1) {
-                        <button type="button" onclick={handle.pressed(Action::Turn(before))}>{ format!("Back to {}", reader(before)) }</button>
+                        <button type="button" onclick={handle.pressed(Action::Turn(before))}>
+                            { format!("Back to {}", reader(before)) }
+                        </button>
                     }
-                    <Private label="my list">{ board(list, &[]) }</Private>
+                    <Private
+                        label="my list"
+                    >
+                        { board(list, &[]) }
+                    </Private>
                 </Step>
             }
         }
         ServerScreen::Wait { list } => html! {
             <Step key="wait" title="Wait for the client's result">
-                <p>{ "Your databases now answer the client for you. Do not look at their screens or the client's: two queries side by side would show you what the client wants." }</p>
-                <Receive handle={handle.clone()} what="When the client announces [!the result], scan it" kinds={&[Kind::Result][..]} />
-                <button type="button" onclick={handle.pressed(Action::Turn(databases))}>{ "Someone missed their code: go back" }</button>
+                <p>
+                    { "Your databases now answer the client for you. Do not look at their screens or the client's: two queries side by side would show you what the client wants." }
+                </p>
+                <Receive
+                    handle={handle.clone()}
+                    what="When the client announces [!the result], scan it"
+                    kinds={&[Kind::Result][..]}
+                />
+                <button type="button" onclick={handle.pressed(Action::Turn(databases))}>
+                    { "Someone missed their code: go back" }
+                </button>
                 <Private label="my list">{ board(list, &[]) }</Private>
             </Step>
         },
         ServerScreen::End { list, result } => html! {
             <Step key="end" title="What you learned">
                 <Winners invitation={invitation.clone()} result={result.clone()} />
-                <p>{ "You saw no query and no answer, only the result. " }{ learned::from_result(invitation, result) }</p>
-                <p class="muted">{ "You trusted the databases with your list, and the client to ask honestly: nobody can check a query, and a cheating client could have read your list." }</p>
+                <p>
+                    { "You saw no query and no answer, only the result. " }
+                    { learned::from_result(invitation, result) }
+                </p>
+                <p class="muted">
+                    { "You trusted the databases with your list, and the client to ask honestly: nobody can check a query, and a cheating client could have read your list." }
+                </p>
                 { board(list, result) }
             </Step>
         },

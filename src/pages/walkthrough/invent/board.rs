@@ -59,32 +59,62 @@ pub fn Board(props: &Props) -> Html {
     html! {
         <Stage catalog={catalog.clone()} marked={Vec::from_iter(*film)} with_sums={answered}>
             <Items catalog={catalog.clone()} with_scores=false />
-            <Panel party={Party::Client} note={if *as_database { "a stranger" } else { "you" }} foot={inbox}>
+            <Panel
+                party={Party::Client}
+                note={if *as_database { "a stranger" } else { "you" }}
+                foot={inbox}
+            >
                 if noise.is_none() || !as_database {
-                    <Ticks party={Party::Client} catalog={catalog.clone()} set={(!as_database).then(|| Vec::from_iter(*film))} in_play={!shows_question} />
+                    <Ticks
+                        party={Party::Client}
+                        catalog={catalog.clone()}
+                        set={(!as_database).then(|| Vec::from_iter(*film))}
+                        in_play={!shows_question}
+                    />
                 }
                 if let Some(noise) = noise {
-                    <Column class="blinding" name="noise" place={Place::Noise} cells={Vec::from(noise.map(|symbol| Cell::new(symbol, Tone::Plain)))} in_play={*as_database || !explained} />
+                    <Column
+                        class="blinding"
+                        name="noise"
+                        place={Place::Noise}
+                        cells={Vec::from(noise.map(|symbol| Cell::new(symbol, Tone::Plain)))}
+                        in_play={*as_database || !explained}
+                    />
                 }
                 if *shows_question {
-                    <Column class="weights" name="question" cells={on_film(Cell::new("+1", Tone::Strong), Cell::new("·", Tone::Faint))} in_play={noise.is_none() || *as_database || *progress == Progress::Sent} />
+                    <Column
+                        class="weights"
+                        name="question"
+                        cells={on_film(Cell::new("+1", Tone::Strong), Cell::new("·", Tone::Faint))}
+                        in_play={noise.is_none() || *as_database || *progress == Progress::Sent}
+                    />
                 }
                 if let (Some([_, second]), true) = (exchanges, *shows_question) {
-                    <Column name="query" place={Place::Query} cells={query_cells(second, *film, false)} in_play=false />
+                    <Column
+                        name="query"
+                        place={Place::Query}
+                        cells={query_cells(second, *film, false)}
+                        in_play=false
+                    />
                 }
             </Panel>
             <Panel party={Party::Server} note={if *as_database { "" } else { "your friend" }}>
                 if !as_database {
-                <Ticks
-                    party={Party::Server}
-                    {catalog}
-                    set={explained.then(|| FRIEND.to_vec())}
-                    sums={sums.map(|(name, needed)| if needed { name } else { "" })}
-                    in_play={explained || *progress <= Progress::Idle}
-                />
+                    <Ticks
+                        party={Party::Server}
+                        {catalog}
+                        set={explained.then(|| FRIEND.to_vec())}
+                        sums={sums.map(|(name, needed)| if needed { name } else { "" })}
+                        in_play={explained || *progress <= Progress::Idle}
+                    />
                 }
                 if *overheard {
-                    <Column class="overheard" name="hears" cells={on_film(Cell::new("I want it", Tone::Strong), Cell::default())} from={Place::Client} />
+                    <Column
+                        class="overheard"
+                        name="hears"
+                        cells={on_film(Cell::new("I want it", Tone::Strong), Cell::default())}
+                        from={Place::Client}
+                    />
                 }
                 if *progress != Progress::NoDatabases {
                     { for (1..=2).map(|number| tile(props, number)) }
@@ -113,7 +143,9 @@ fn tile(
     let hidden = *as_database && number == 1;
     let Some(exchange) = exchanges.as_ref().map(|both| &both[number - 1]).filter(|_| !hidden)
     else {
-        return html! { <Tile {number} state={TileState::Idle} status={if hidden { "hidden" } else { "idle" }} /> };
+        return html! {
+            <Tile {number} state={TileState::Idle} status={if hidden { "hidden" } else { "idle" }} />
+        };
     };
     let explained = *progress == Progress::Explained;
     let when = |shown: bool, value: u64| if shown { value.to_string() } else { String::new() };
