@@ -41,8 +41,8 @@ fn the_movie_example_is_the_default() {
     assert_eq!(report("run movie.csv --databases 3"), expected);
     let account = hushpick("run", "").1;
     for line in [
-        "how many of A, C, G? A2 - A1 = 2",
-        "Best common items: C, G (score 4)",
+        "how many of Amélie, Casablanca, Gravity? A2 - A1 = 2",
+        "Best common items: Casablanca, Gravity (score 4)",
         "Download: 5 symbols (11.6 bits)",
     ] {
         assert!(account.contains(line), "{account}");

@@ -132,7 +132,8 @@ fn a_catalogue_and_two_lists() {
             (vec![0, 1], vec![1], 9.0),
             "{list}"
         );
-        assert!(notes.contains(&"main: left out 1 row with no score: \"Unseen\"".into()));
+        let left_out = "main: left out 1 row with no score (here 0 means unrated): \"Unseen\"";
+        assert!(notes.contains(&left_out.into()), "{notes:?}");
     }
     assert_eq!(lists("Seen,When\nHeat,May", Some("seen")).unwrap().draft.client, [1]);
     assert_eq!(lists("Heat\nFilm", None).unwrap().draft.client, [1, 2]);
