@@ -72,7 +72,8 @@ var hushpickJobs = (() => {
           worker.onmessage = (event) => tell(event.data);
           worker.onerror = (event) => {
             event.preventDefault();
-            tell("The background worker stopped, perhaps for lack of memory.");
+            const cause = program === programs.workbooks ? "a file may be damaged, or too large" : "it may lack memory";
+            tell(`The background worker stopped: ${cause}.`);
           };
           worker.postMessage({ module, job, files: contents }, [job.buffer, ...contents]);
         })

@@ -9,7 +9,10 @@ mod xls;
 mod xls_records;
 mod xlsx;
 
+use std::cell::Cell;
 use std::io::{self, Cursor};
+use std::panic::{self, UnwindSafe};
+use std::sync::Once;
 
 use hushpick_files::Part;
 use zip::ZipArchive;
@@ -26,9 +29,31 @@ pub fn unpack(bytes: &[u8], limit: u64) -> Result<Vec<Part>, String> {
             output.copy(flate2::bufread::MultiGzDecoder::new(bytes))
         }),
         [b'P', b'K', ..] => unzip(bytes, limit),
-        _ => xls::read(bytes, limit),
+        _ => contained(|| xls::read(bytes, limit)),
     };
     parts.map_err(|fault| fault.explain(limit))
+}
+
+/// Calamine panics on some damaged files. In the page that ends the worker, which `jobs.js` reports.
+fn contained(
+    read: impl FnOnce() -> Result<Vec<Part>, Fault> + UnwindSafe,
+) -> Result<Vec<Part>, Fault> {
+    thread_local!(static READING: Cell<bool> = const { Cell::new(false) });
+    static QUIET_WHILE_READING: Once = Once::new();
+    QUIET_WHILE_READING.call_once(|| {
+        let report = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| {
+            if !READING.get() {
+                report(panic);
+            }
+        }));
+    });
+    READING.set(true);
+    let parts = panic::catch_unwind(read);
+    READING.set(false);
+    parts.unwrap_or_else(|_| {
+        Err(io::Error::other("a record ends too soon or is out of place").into())
+    })
 }
 
 fn unzip(bytes: &[u8], limit: u64) -> Result<Vec<Part>, Fault> {
@@ -38,7 +63,7 @@ fn unzip(bytes: &[u8], limit: u64) -> Result<Vec<Part>, Fault> {
     if has("content.xml") && has("mimetype") {
         ods::read(&mut archive, limit)
     } else if has("[Content_Types].xml") {
-        xlsx::read(bytes, limit)
+        contained(|| xlsx::read(bytes, limit))
     } else {
         within(limit, |output| text_files(&mut archive, output))
     }
