@@ -26,19 +26,19 @@ function report(what, samples, target, unit = "ms") {
   console.log(`| ${cells.join(" | ")} |`);
 }
 
-/** With an empty cache, until the frame that holds the controls is drawn. */
-async function firstLoad() {
+/** With an empty cache, until the frame that holds the controls is drawn.
+ * @param {string} fragment
+ * @param {string} controls */
+async function firstLoad(fragment, controls) {
   const page = await newPage();
   await (await page.context().newCDPSession(page)).send("Network.emulateNetworkConditions", NETWORK);
-  await page.addInitScript(() => {
+  await page.addInitScript((controls) => {
     const check = () =>
-      document.querySelector(".transport")
-        ? setTimeout(() => performance.mark("usable"))
-        : requestAnimationFrame(check);
+      document.querySelector(controls) ? setTimeout(() => performance.mark("usable")) : requestAnimationFrame(check);
     requestAnimationFrame(check);
-  });
+  }, controls);
   site.sent.length = 0;
-  await page.goto(site.url);
+  await page.goto(site.url + fragment);
   const usable = await page.waitForFunction(() => performance.getEntriesByName("usable")[0]?.startTime);
   const result = { time: await usable.jsonValue(), size: site.sent.reduce((sum, file) => sum + file.bytes, 0) / 1000 };
   await page.close();
@@ -95,18 +95,25 @@ async function repeat(times, sample) {
 console.log(
   `Chromium ${browser.version()}\n\n| | Median | 95th percentile | Target | Median ÷ target |\n|---|--:|--:|--:|--:|`,
 );
-const loads = await repeat(7, firstLoad);
-report(
-  "First load, gzipped",
-  loads.map((load) => load.size),
-  500,
-  "kB",
-);
-report(
-  "Usable, at 9 Mbit/s and 60 ms",
-  loads.map((load) => load.time),
-  1000,
-);
+const entrances = [
+  ["Run", "", ".transport"],
+  ["Walkthrough", "#/walkthrough", ".lesson"],
+  ["Together", "#/together", ".together"],
+];
+for (const [name, fragment, controls] of entrances) {
+  const loads = await repeat(7, () => firstLoad(fragment, controls));
+  report(
+    `First load, gzipped: ${name}`,
+    loads.map((load) => load.size),
+    500,
+    "kB",
+  );
+  report(
+    `Usable, at 9 Mbit/s and 60 ms: ${name}`,
+    loads.map((load) => load.time),
+    1000,
+  );
+}
 
 let page = await newPage();
 /** @type {(fragment: string) => Promise<void>} */

@@ -1,14 +1,8 @@
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { button, expect, expectValues, field, generated, inProject, open, press, test, upload } from "./fixtures.js";
-import { pick } from "./importing.js";
+import { acceptAndFinish, pick } from "./importing.js";
 
 const MOVIE = readFileSync(inProject("scenarios/movie.csv"), "utf8");
-
-async function acceptAndFinish(page, solution) {
-  await press(page, "Use this data");
-  await press(page, "Skip to end");
-  await expectValues(page, { solution });
-}
 
 test.beforeEach(({ page }) => open(page));
 

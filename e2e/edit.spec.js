@@ -158,3 +158,20 @@ test("every page survives removing every item", async ({ page }) => {
     await expect(page.locator("main")).not.toContainText(/NaN|\binf\b/);
   }
 });
+
+test("an edit that changes the rows in play, or the databases, keeps the stage and the focus", async ({ page }) => {
+  await open(page, link(preset("movie"), { step: 1 }));
+  await page.locator(".board > section, .ticks").evaluateAll((parts) => parts.forEach((part) => (part.kept = true)));
+  const [marked, score] = [page.locator(".item.marked"), page.locator(".item.marked input.score").first()];
+  const before = await marked.count();
+  const edited = await score.elementHandle();
+  await edited.fill("9");
+  await expect(marked).toHaveCount(1);
+  expect(before).toBeGreaterThan(1);
+  expect(await edited.evaluate((input) => input === document.activeElement)).toBe(true);
+  await press(page, "More databases");
+  await expect(page.getByTestId("database")).toHaveCount(preset("movie").databases + 1);
+  expect(await page.locator(".board > section, .ticks").evaluateAll((parts) => parts.map((part) => part.kept))).toEqual(
+    Array(5).fill(true),
+  );
+});

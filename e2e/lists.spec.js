@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { BUILT_SITE } from "../scripts/lib/site-server.js";
 import { button, expect, expectValues, field, link, open, preset, press, scenarioIn, test } from "./fixtures.js";
-import { pick, sample } from "./importing.js";
+import { acceptAndFinish, pick, sample } from "./importing.js";
 
 const CASES = JSON.parse(readFileSync(sample("cases.json"), "utf8"));
 
@@ -33,9 +33,7 @@ async function drop(target, name) {
 }
 
 async function finish(page, solution, shown = solution) {
-  await press(page, "Use this data");
-  await press(page, "Skip to end");
-  await expectValues(page, { solution });
+  await acceptAndFinish(page, solution);
   await expect(page.locator(".winners")).toHaveText(shown);
 }
 

@@ -170,7 +170,7 @@ const METHODS = [
   [
     { method: "sweep", databases: 2 },
     { download: 12, rounds: 2, solution: "C, G" },
-    "a cheating client could read",
+    "a cheating client can read",
     "sweep",
   ],
 ];

@@ -7,7 +7,7 @@ import { PHONE, test as base, button, expect, link, open, press } from "./fixtur
 export const task = (page) => page.getByTestId("task");
 export const entry = (page) => page.getByRole("textbox", { name: /type/ });
 export const codeOn = async (page) => (await page.getByTestId("code").innerText()).replace(/\n/g, " ");
-export const titleOf = (item) => item.caption ?? item.name;
+const titleOf = (item) => item.caption ?? item.name;
 
 export async function photograph(page) {
   const picture = await page.getByRole("img", { name: "QR code" }).screenshot();

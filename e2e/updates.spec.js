@@ -49,7 +49,7 @@ const storedCode = async (page) => {
   });
   return names.filter(isCode).sort();
 };
-const codeOf = (folder, modules = "app|jobs") =>
+const codeOf = (folder, modules = "app|part|jobs") =>
   readdirSync(folder)
     .filter((name) => name.match(`^hushpick-(${modules})-`))
     .sort();
@@ -92,7 +92,7 @@ test.describe("with the service worker", () => {
   }) => {
     expect([...new Set(site.sent.map(({ name }) => name).filter(isCode))].sort()).toEqual(codeOf(site.folder));
     expect(await loadExtra(page)).toBe("// a");
-    await expect.poll(() => storedCode(page)).toEqual(codeOf(site.folder, "app|jobs|extra"));
+    await expect.poll(() => storedCode(page)).toEqual(codeOf(site.folder, "app|part|jobs|extra"));
     const tab = await redeploy(context, site, release("b"));
     site.close();
     expect([await loadExtra(page), await loadExtra(tab)]).toEqual(["// a", "// b"]);

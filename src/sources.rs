@@ -35,3 +35,34 @@ fn no_module_imports_one_above_it() {
     }
     assert!(imports > 50, "the scan found only {imports} imports");
 }
+
+/// Yew pairs unkeyed siblings from the end, so when a spliced list changes its length, whatever
+/// stands before it is built anew and loses the focus.
+#[test]
+fn a_spliced_list_has_a_parent_of_its_own() {
+    let mut lists = 0;
+    for (path, source) in all().into_iter().filter(|file| file.0 != "sources.rs") {
+        for (place, _) in source.match_indices("{ for ") {
+            let before = source[..place].trim_end();
+            let tag = &before[before.rfind('<').unwrap_or(0)..];
+            let opens = tag.ends_with('>') && !tag.starts_with("</") && !tag.ends_with("/>");
+            assert!(opens || before.ends_with("html!"), "{path}: wrap the list in <> and </>");
+            lists += 1;
+        }
+    }
+    assert!(lists > 10, "the scan found only {lists} lists");
+}
+
+/// Chromium restyles whatever any such rule names, at each change below any element with `:has()`.
+#[test]
+fn has_ends_its_selector() {
+    let mut uses = 0;
+    for file in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("static/styles")).unwrap() {
+        let styles = fs::read_to_string(file.unwrap().path()).unwrap();
+        for line in styles.lines().filter(|line| line.contains(":has(")) {
+            assert!(line.trim_end_matches([' ', '{', ',']).ends_with(')'), "{line}");
+            uses += 1;
+        }
+    }
+    assert!(uses > 5, "the scan found only {uses} uses");
+}

@@ -1,6 +1,6 @@
 // Loads the app, and says so plainly when that fails or the app stops.
 /* global wasm_bindgen */
-// eslint-disable-next-line no-unused-vars -- called from index.html and jobs.js
+// eslint-disable-next-line no-unused-vars -- called from index.html, jobs.js and parts.js
 var hushpickBoot = (() => {
   const RETRIED = "hushpick.retried";
   // False in hushpick.html, which holds its code.
@@ -38,14 +38,16 @@ var hushpickBoot = (() => {
     return response;
   }
 
+  /** A browser compiles a response only if it has this type, which many hosts do not give.
+   * @param {BodyInit | null} body */
+  const asWasm = (body) => new Response(body, { headers: { "Content-Type": "application/wasm" } });
+
   /** @param {string} glueUrl
    * @param {string} wasmUrl */
   async function fetchCode(glueUrl, wasmUrl) {
-    // Compiles while it downloads, whatever type the host gives the file.
-    const headers = { "Content-Type": "application/wasm" };
     const [glue, module] = await Promise.all([
       download(glueUrl).then((file) => file.text()),
-      download(wasmUrl).then((file) => WebAssembly.compileStreaming(new Response(file.body, { headers }))),
+      download(wasmUrl).then((file) => WebAssembly.compileStreaming(asWasm(file.body))),
     ]);
     return { glue, module };
   }
@@ -108,6 +110,8 @@ var hushpickBoot = (() => {
   }
 
   return {
+    download,
+    asWasm,
     fetchCode,
 
     /** Why a module that was wanted after the start did not arrive, and what to do.

@@ -1,6 +1,6 @@
 // Runs each job in a worker of its own, from code that is fetched when first needed.
 /* global hushpickBoot */
-// eslint-disable-next-line no-unused-vars -- called from index.html and src/browser/host.rs
+// eslint-disable-next-line no-unused-vars -- called from index.html and src/browser/jobs.rs
 var hushpickJobs = (() => {
   const START = `
     onmessage = ({ data: { module, job, files } }) => {

@@ -1,15 +1,17 @@
 // Finishes a Trunk build: names each module's files by their content, adds the service worker, and
-// writes the whole app as one file. Usage: node package-site.js FOLDER
+// writes the whole app as one file. Given a folder from split-page.js, the site takes its page from
+// there, and only the one file keeps Trunk's. Usage: node package-site.js FOLDER [SPLIT-PAGE]
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const CODE_FILE = /"\.\/(hushpick-[\w-]+\.(?:js|wasm))"/g;
 // The modules that the service worker stores at the first visit. It stores any other at its first use.
-const ALWAYS_STORED = ["hushpick-app", "hushpick-jobs"];
+const ALWAYS_STORED = /^hushpick-(app|part|jobs)\b/;
+const PART = "hushpick-part-";
 const REGISTER = "<script>hushpickBoot.keepOffline();</script>";
 
-const folder = process.argv[2];
+const [folder, splitPage] = process.argv.slice(2);
 /** @type {(name: string) => string} */
 const path = (name) => join(folder, name);
 /** @type {(content: Buffer | string, encoding: "base64" | "hex") => string} */
@@ -28,14 +30,24 @@ if (built.length === 0 || named.join() !== built.join()) {
 const inline = (_, name) => `"data:application/octet-stream;base64,${readFileSync(path(name), "base64")}"`;
 writeFileSync(path("hushpick.html"), page.replace(CODE_FILE, inline));
 
+/** @param {string} source */
+function withSplitPage(source) {
+  built.filter((name) => name.startsWith("hushpick-app")).forEach((name) => rmSync(path(name)));
+  cpSync(source, folder, { recursive: true });
+  const parts = readdirSync(source).filter((name) => name.startsWith(PART));
+  const urls = JSON.stringify(Object.fromEntries(parts.map((name) => [name.slice(PART.length), `./${name}`])));
+  const load = `hushpickParts.locate(${urls});\nhushpickBoot.load("./hushpick-app.js", "./hushpick-app.wasm")`;
+  return page.replace(/hushpickBoot\.load\(.*?\)/, load);
+}
+
 /** @type {typeof RELEASE.files} */
 const files = {};
-const hosted = page.replace(CODE_FILE, (_, name) => {
+const hosted = (splitPage ? withSplitPage(splitPage) : page).replace(CODE_FILE, (_, name) => {
   const content = readFileSync(path(name));
   const [, module, extension] = /^(.*?)(?:-[0-9a-f]{8,16})?(?:_bg)?\.(\w+)$/.exec(name) ?? [];
   const hashed = `${module}-${digest(content, "hex").slice(0, 16)}.${extension}`;
   renameSync(path(name), path(hashed));
-  files[hashed] = { module, integrity: `sha256-${digest(content, "base64")}`, always: ALWAYS_STORED.includes(module) };
+  files[hashed] = { module, integrity: `sha256-${digest(content, "base64")}`, always: ALWAYS_STORED.test(module) };
   return `"./${hashed}"`;
 });
 const end = hosted.lastIndexOf("</body>");

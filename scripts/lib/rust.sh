@@ -3,6 +3,7 @@
 
 TRUNK_VERSION=0.21.14
 TRUNK_TOO_NEW=0.23.0
+SPLITTER_VERSION=0.2.4
 WASM_TARGET=wasm32-unknown-unknown
 # Settings for wasm builds only; native builds stay on the usual toolchain.
 WASM_ENV=()
@@ -72,8 +73,15 @@ need_crate() {
       hash -r && suits "$command" "$version" "" && return
     say "No prebuilt $command runs here."
   fi
-  say "Compiling $command $version into $root. This takes minutes, once; cargo-binstall, if installed, can save them."
-  local arguments=(--bin "$command" --target-dir "$root/build" --root "$root" "$crate@$version")
+  have cargo-binstall || say "With cargo-binstall installed, a prebuilt $command would be fetched instead."
+  compile_tool "$crate" "$command" "$version"
+}
+
+# compile_tool CRATE COMMAND VERSION [CARGO'S ARGUMENTS]
+compile_tool() {
+  local command=$2 root=$TOOLS/$2-$3
+  say "Compiling $command $3 into $root. This takes minutes, once."
+  local arguments=("${@:4}" --bin "$command" --target-dir "$root/build" --root "$root" "$1@$3")
   if ! compile_crate --locked "${arguments[@]}"; then
     say "Trying newer dependencies, in case a locked one is not to be had or does not compile here."
     compile_crate "${arguments[@]}" || fail "$command did not compile; the reason is above."
@@ -81,6 +89,12 @@ need_crate() {
   # Kept until now, so that an interrupted run carries on.
   rm -rf "$root/build"
   hash -r
+}
+
+# It has no prebuilt release, and tells no version.
+need_splitter() {
+  PATH=$TOOLS/wasm-split-cli-$SPLITTER_VERSION/bin:$PATH
+  have wasm-split-cli || compile_tool wasm_split_cli_support wasm-split-cli "$SPLITTER_VERSION" --features build-binary
 }
 
 have_debian_compiler() { dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1; }

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const UTILITIES = "bash cat chmod cp dirname env find grep gzip ln mkdir mktemp rm sed sort tar touch tr".split(" ");
+const UTILITIES = "bash cat chmod cp dirname env find grep gzip ln mkdir mktemp rm sed sh sort tar touch tr".split(" ");
 const real = (name) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, name))
@@ -62,6 +62,7 @@ export function machine(test, changes = {}) {
     id: "echo 0",
     cc: "",
     npm: "",
+    "wasm-split-cli": "",
     node: node(20),
   };
   const tools = { ...system, ...crates, cargo: CARGO, rustc: rustc("1.95.0"), rustup: "", ...changes };

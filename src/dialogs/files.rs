@@ -12,7 +12,7 @@ use crate::browser::{self, Upload, lower_case};
 use crate::state::{MAX_STAGE_ITEMS, Playback};
 use crate::ui::FilePicker;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub scenario: Rc<Scenario>,
     pub playback: Option<Playback>,

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::fields::{Choice, Input, Refusal};
 use crate::state::{Editor, Spot};
-use crate::ui::{Checkbox, Field, Prose};
+use crate::ui::{Checkbox, Field, Prose, methods};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -57,15 +57,15 @@ pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
             </div>
         }
     };
-    let methods = Method::ALL
-        .iter()
-        .map(|&method| (method.name().into(), format!("{} ({})", method.name(), about(method).0)));
+    let options = Method::ALL.iter().map(|&method| (method.name().into(), methods::label(method)));
     let goals = vec![("max".into(), "highest".into()), ("min".into(), "lowest".into())];
     let least = format!("{} (the smallest safe)", scenario.field().order());
     html! {
         <>
-            { choice(Spot::Method, "Method", methods.collect(), settings.method.name()) }
-            <p class="muted" data-testid="method-note"><Prose text={about(settings.method).1} /></p>
+            { choice(Spot::Method, "Method", options.collect(), settings.method.name()) }
+            <p class="muted" data-testid="method-note">
+                <Prose text={methods::about(settings.method)} />
+            </p>
             if settings.method == Method::Threshold {
                 { input(Spot::Threshold, "Threshold [t]", "Threshold", settings.threshold.map(|t| t.to_string()), None) }
             } else {
@@ -87,31 +87,5 @@ pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
                 { flag(Spot::AssumeOverlap, "[!Assume overlap]: both sides know that their lists meet", settings.assume_overlap) }
             }
         </>
-    }
-}
-
-/// Where a method comes from, and what it does.
-fn about(method: Method) -> (&'static str, &'static str) {
-    match method {
-        Method::Sequential => (
-            "the paper's",
-            "Counts shared items score by score, best first, and stops at the first match.",
-        ),
-        Method::Naive => (
-            "plain PSI",
-            "Asks about every item of the client's, so the client learns all that are shared.",
-        ),
-        Method::Threshold => (
-            "t or more",
-            "Reveals all shared items if there are enough, and otherwise only how many. Scores play no part.",
-        ),
-        Method::Packed => (
-            "our extension",
-            "As sequential, but one answer reads several items. A larger field size packs more.",
-        ),
-        _ => (
-            "our extension",
-            "Sends one bit per item, score by score: a tiny upload, and only all databases together could read the client's list. [!Its price:] a cheating client can read the server's whole list, the download grows with the number of items, and distinct scores mean many rounds.",
-        ),
     }
 }

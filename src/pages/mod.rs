@@ -10,11 +10,14 @@ mod walkthrough;
 mod wording;
 mod worksheet;
 
-pub use costs::Costs;
-pub use large::Large;
-pub use privacy::Privacy;
 pub use reading::Reading;
 pub use run::Run;
-pub use together::Together;
-pub use walkthrough::Walkthrough;
-pub use worksheet::Worksheet;
+
+crate::ui::on_demand! {
+    walkthrough::Walkthrough in walkthrough,
+    together::Together in together,
+    costs::Costs in study,
+    privacy::Privacy in study,
+    large::Large in data,
+    worksheet::Worksheet in data,
+}

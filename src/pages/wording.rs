@@ -8,9 +8,6 @@ use yew::prelude::*;
 use crate::state::presets::noun_for;
 use crate::ui::{Prose, Scroller, item_list};
 
-/// Goes wherever `sweep` is offered.
-pub const SWEEP_PRICE: &str = "[!Its price:] a cheating client can read the server's whole list, the download grows with the number of items, and nearly distinct scores mean many rounds.";
-
 /// More winners than this get a box that scrolls.
 const WINNERS_IN_LINE: usize = 24;
 
@@ -49,7 +46,7 @@ pub fn Paragraph(ParagraphProps { text, class, catalog }: &ParagraphProps) -> Ht
     html! { <p class={class.clone()}><Prose {text} catalog={catalog.clone()} /></p> }
 }
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct ScenarioProps {
     pub scenario: Rc<Scenario>,
 }

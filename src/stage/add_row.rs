@@ -57,7 +57,6 @@ pub fn AddRow(Props { noun, rows, editor }: &Props) -> Html {
             }
         }
     };
-    let article = if noun.starts_with('i') { "an" } else { "a" };
     html! {
         <div class="add-row">
             <input
@@ -67,7 +66,7 @@ pub fn AddRow(Props { noun, rows, editor }: &Props) -> Html {
                 enterkeyhint="enter"
                 aria-label="Add item"
                 aria-describedby={refusal_id(editor, Spot::APPEND)}
-                placeholder={format!("+ Add {article} {noun}, or paste a list")}
+                placeholder={format!("+ Add or paste {noun}s")}
                 {onkeydown}
                 onblur={move |_| _ = add()}
                 onpaste={paste_as_rows(editor, Spot::APPEND)}

@@ -44,13 +44,19 @@ pub struct Props {
     /// Whether its numbers have too many digits for larger type.
     #[prop_or_default]
     pub dense: bool,
+    /// The number of databases, if there are so many that their tiles are narrow.
+    #[prop_or_default]
+    pub crowd: Option<usize>,
+    #[prop_or_default]
+    pub sweeps: bool,
     /// [`Items`](super::Items), then a [`Panel`](super::Panel) or two.
     pub children: Html,
 }
 
 #[component]
 pub fn Stage(props: &Props) -> Html {
-    let Props { catalog, marked, winners, beat, pace, with_sums, dense, children } = props;
+    let Props { catalog, marked, winners, beat, pace, with_sums, dense, crowd, sweeps, children } =
+        props;
     let (node, last_beat) = (use_node_ref(), use_mut_ref(|| None));
     use_effect({
         let (node, beat) = (node.clone(), *beat);
@@ -74,6 +80,8 @@ pub fn Stage(props: &Props) -> Html {
         "scroll",
         (rows <= ROOMY.0 && longest <= ROOMY.1 && !dense).then_some("roomy"),
         (rows > ROWS_FITTED).then_some("long"),
+        crowd.map(|_| "crowded"),
+        sweeps.then_some("sweeps"),
         (!with_sums).then_some("lists-only"),
     );
     let spotlight = Spotlight { marked: marked.clone(), winners: winners.clone() };
@@ -85,7 +93,7 @@ pub fn Stage(props: &Props) -> Html {
         <div
             {class}
             ref={node}
-            style={format!("--rows:{};--pace:{pace}", rows.max(1))}
+            style={format!("--rows:{};--pace:{pace};--crowd:{}", rows.max(1), crowd.unwrap_or(0))}
             tabindex="0"
             role="group"
             aria-label="Stage"
@@ -94,7 +102,7 @@ pub fn Stage(props: &Props) -> Html {
                 <ContextProvider<Spotlight> context={spotlight.clone()}>
                     { children.clone() }
                 </ContextProvider<Spotlight>>
-                { for (0..rows).filter_map(band) }
+                <>{ for (0..rows).filter_map(band) }</>
             </div>
         </div>
     }

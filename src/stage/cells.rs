@@ -42,7 +42,7 @@ impl Cell {
         }
     }
 
-    fn view(&self) -> Html {
+    fn view(&self, row: Option<usize>) -> Html {
         let (tone, meaning) = match self.tone {
             Tone::Plain => (None, None),
             Tone::Faint => (Some("faint"), None),
@@ -54,6 +54,7 @@ impl Cell {
         html! {
             <span
                 class={classes!("cell", tone, self.ringed.then_some("ringed"))}
+                style={row.map(|row| format!("grid-row:{row}"))}
                 role={meaning.map(|_| "img")}
                 aria-label={meaning}
             >
@@ -65,18 +66,21 @@ impl Cell {
 
 /// The style that makes a column wide enough for these.
 pub fn width_for<'a>(texts: impl Iterator<Item = &'a AttrValue>) -> String {
-    format!("--letters:{}", texts.map(|text| text.chars().count()).max().unwrap_or(0))
+    format!("--letters:{}", texts.map(|text| text.chars().count()).fold(1, usize::max))
 }
 
 /// With `from`, the cells travel here from there.
 pub fn view(cells: &[Cell], from: Option<Place>) -> Html {
+    // Blanks are left out, since a layout visits every cell of the board.
+    let has_gaps = cells.iter().any(|cell| cell.text.is_empty());
+    let filled = (1..).zip(cells).filter(|(_, cell)| !cell.text.is_empty());
     html! {
         <div
             class={classes!("cells", from.map(|_| "packet"))}
             data-from={from.map(Place::id)}
             translate="no"
         >
-            { for cells.iter().map(Cell::view) }
+            { for filled.map(|(row, cell)| cell.view(has_gaps.then_some(row))) }
         </div>
     }
 }

@@ -30,6 +30,7 @@ pub fn Items(Props { catalog, editor, with_scores }: &Props) -> Html {
         let is_here = |spot: Spot| spot.item() == Some(item) || spot == Spot::Insert(item + 1);
         html! {
             <ItemRow
+                key={item}
                 {item}
                 {tag}
                 light={spotlight.on(item)}

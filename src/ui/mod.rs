@@ -9,6 +9,8 @@ mod icon;
 pub mod keys;
 mod layout;
 mod link;
+pub mod methods;
+mod on_demand;
 mod overlays;
 mod pick;
 mod prose;
@@ -22,6 +24,9 @@ pub use hooks::use_window_event;
 pub use icon::{Icon, IconButton};
 pub use layout::{Card, Figure, JobStatus, Problem, Scroller, Table};
 pub use link::{CopyLink, QrCode};
+#[cfg(feature = "split")]
+pub use on_demand::fetched;
+pub(crate) use on_demand::on_demand;
 pub use overlays::{Modal, Popover};
 pub use pick::Pick;
 pub use prose::{Prose, Title, item_list};

@@ -24,7 +24,7 @@ pub struct SettingsFlags {
     /// The prime q, up to 2147483647 [default: the smallest that is safe]
     #[arg(long, value_name = "Q")]
     field: Option<u32>,
-    /// Always send P₁ probes, so that their number shows nothing
+    /// Always send P₁ probes, so that their number shows only P₁
     #[arg(long)]
     padded: bool,
     /// The parties know that their sets meet

@@ -71,13 +71,6 @@ pub struct Receipt {
     pub(crate) fingerprint: [u8; 32],
 }
 
-impl Receipt {
-    /// The [mask](Query::mask) that was spent.
-    pub fn mask(&self) -> usize {
-        self.mask
-    }
-}
-
 fn width_of(symbols: &[u32]) -> u32 {
     symbols.iter().fold(1, |all, symbol| all | symbol).ilog2() + 1
 }

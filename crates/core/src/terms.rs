@@ -29,8 +29,10 @@ pub enum SetupError {
     Setting { name: &'static str, agreed: String, asked: String },
     #[error("it allows a client size of at most {bound}, and the client's list is longer")]
     ClientSize { bound: usize },
+    #[doc(hidden)]
     #[error("there is no database {database}: the server has {databases}")]
     NoSuchDatabase { database: usize, databases: usize },
+    #[doc(hidden)]
     #[error("a replica needs masks of {count} symbols, each below q = {order}")]
     Masks { count: usize, order: u32 },
     #[error(transparent)]
@@ -75,11 +77,6 @@ impl Terms {
     /// K.
     pub fn items(&self) -> usize {
         self.items
-    }
-
-    /// The most items that the client may have.
-    pub fn client_size(&self) -> usize {
-        self.client_size
     }
 
     /// The field in use.

@@ -7,7 +7,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use crate::{Limits, ReadError, text};
 
 /// The most JSON that a link may inflate to.
-pub const MAX_BYTES: usize = 1 << 20;
+const MAX_BYTES: usize = 1 << 20;
 
 /// The scenario's JSON, unless it is too large for a link.
 pub fn json(scenario: &Scenario) -> Option<String> {

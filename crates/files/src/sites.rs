@@ -65,7 +65,7 @@ const EXPORT: Site = Site {
 
 const DATA_SET: Site = Site { is_export: false, ..EXPORT };
 
-pub const SITES: [Site; 10] = [
+const SITES: [Site; 10] = [
     Site {
         name: "an IMDb export",
         marks: &["const title", "const originaltitle", "const imdbrating", "const yourrating"],

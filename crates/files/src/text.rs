@@ -58,3 +58,7 @@ pub fn score(value: f64) -> String {
 pub fn examples(shown: &[String], total: usize) -> String {
     shown.join(", ") + if total > shown.len() { ", …" } else { "" }
 }
+
+pub fn spaced(symbols: &[u32]) -> String {
+    Vec::from_iter(symbols.iter().map(u32::to_string)).join(" ")
+}

@@ -27,7 +27,7 @@ struct Contents {
 }
 
 impl Invitation {
-    pub const MOST_ITEMS: usize = 64;
+    const MOST_ITEMS: usize = 64;
 
     /// The public part of a scenario. Students tick their own lists, so any size up to K is
     /// allowed for, no overlap is assumed, and a q too small for that gives way to the default.

@@ -33,11 +33,9 @@ pub fn perform(
     progress: &mut dyn FnMut(f64),
 ) -> LargeRun {
     let (download, started) = (theory::download(scenario) as f64, host::now());
-    let (catalog, settings) = (scenario.catalog(), scenario.settings());
+    let settings = scenario.settings();
     let (classes, last_round) = match settings.method {
-        Method::Sweep => {
-            (catalog.classes(settings.goal, 0..catalog.len()), theory::sweep_rounds(scenario))
-        }
+        Method::Sweep => (hushpick_lab::public_classes(scenario), theory::sweep_rounds(scenario)),
         _ => (Vec::new(), 0),
     };
     let mut seeded = settings.seed.map(ChaCha::from_seed);

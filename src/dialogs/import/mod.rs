@@ -22,7 +22,7 @@ use outcome::{Understood, with_settings};
 use preview::TablePreview;
 use slot::{SLOTS, Slot, dropped};
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     /// The scenario in use, whose settings a table keeps.
     pub current: Rc<Scenario>,

@@ -74,7 +74,7 @@ pub fn TablePreview(Props { place, account, roles, choices, goal, onchange }: &P
                     />
                 }
                 if preview.is_some() {
-                    { for roles.iter().map(column_menu) }
+                    <>{ for roles.iter().map(column_menu) }</>
                 }
                 if preview.is_some() && place == 0 {
                     <Menu

@@ -22,7 +22,7 @@ use window::QueryWindow;
 /// A run that uploads fewer symbols than this starts by itself.
 const QUICK_UPLOAD: u64 = 10_000_000;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub scenario: Rc<Scenario>,
     pub editor: Option<Editor>,

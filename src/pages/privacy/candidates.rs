@@ -44,7 +44,7 @@ pub fn Candidates(Props { catalog, known, lists }: &Props) -> Html {
                         <tr>
                             <td />
                             <th scope="col" class="known">{ "server has?" }</th>
-                            { for (1..).zip(lists).map(heading) }
+                            <>{ for (1..).zip(lists).map(heading) }</>
                         </tr>
                     </thead>
                     <tbody translate="no">

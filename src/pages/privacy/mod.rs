@@ -26,7 +26,7 @@ use traffic::Traffic;
 
 const CAVEAT: &str = "One browser tab plays every party here, with seeded randomness, so anyone who sees this page sees both lists. To keep them apart for real, use Together or the command line.";
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub scenario: Rc<Scenario>,
     pub playback: Option<Playback>,

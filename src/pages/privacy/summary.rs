@@ -3,10 +3,11 @@
 use hushpick::{Method, Settings};
 use yew::prelude::*;
 
-use crate::pages::wording::{Paragraph, SWEEP_PRICE, ScenarioProps, Winners};
+use crate::pages::wording::{Paragraph, ScenarioProps, Winners};
 use crate::state::MAX_STAGE_ITEMS;
 use crate::state::presets::noun_for;
 use crate::ui::Card;
+use crate::ui::methods::SWEEP_PRICE;
 
 #[component]
 pub fn Summary(ScenarioProps { scenario }: &ScenarioProps) -> Html {

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use hushpick::recording::{Message, Row, Share, SweepRound};
+use hushpick_files::text::spaced;
 use yew::prelude::*;
 
 use super::SceneProps;
@@ -57,17 +58,13 @@ pub fn Messages(SceneProps { scene }: &SceneProps) -> Html {
                     for round in entries.chunk_by(|one, next| one.round == next.round) {
                         <tr>
                             <th scope="row">{ round[0].round }</th>
-                            { for databases.iter().map(|&database| cell(round, database)) }
+                            <>{ for databases.iter().map(|&database| cell(round, database)) }</>
                         </tr>
                     }
                 </Table>
             }
         </section>
     }
-}
-
-fn spaced(symbols: &[u32]) -> String {
-    Vec::from_iter(symbols.iter().map(u32::to_string)).join(" ")
 }
 
 fn probe_entry(scene: &Scene, message: &Message) -> Entry {

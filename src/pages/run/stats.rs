@@ -51,7 +51,9 @@ fn client_stats(scene: &Scene, client: &ClientView) -> Vec<Stat> {
             let overlap = client.overlap.map_or("?".into(), |common| common.to_string());
             Stat("overlap", format!("Shared {noun}s"), "[M]", overlap)
         }
-        _ if sizes.is_empty() => Stat("alpha", "Group sizes".into(), "[α]", or_unknown(None)),
+        _ if sizes.is_empty() => {
+            Stat("alpha", "Groups of equal score".into(), "[α]", or_unknown(None))
+        }
         _ => Stat("alpha", "Group sizes".into(), "[α]", sizes.join(", ")),
     };
     let size = client.rank.and_then(|rank| client.classes.get(rank - 1)).map(Vec::len);
@@ -101,8 +103,11 @@ pub fn Outcome(SceneProps { scene }: &SceneProps) -> Html {
             <p class="winners" translate="no" data-testid={(!captioned).then_some("solution")}>
                 for (place, &item) in winners.iter().enumerate() {
                     <>
-                        { if place > 0 { ", " } else { "" } }
-                        <Title text={catalog.label(item).to_owned()} />
+                        if place > 0 { { " " } }
+                        <span class="winner">
+                            <Title text={catalog.label(item).to_owned()} />
+                            if place + 1 < winners.len() { { "," } }
+                        </span>
                     </>
                 }
             </p>

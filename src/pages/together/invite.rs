@@ -13,7 +13,7 @@ use super::lobby::{Alone, CarryOn, aim};
 use super::opening::Place;
 use crate::browser::history;
 use crate::state::{Page, presets};
-use crate::ui::{CopyLink, Problem, Prose, QrCode, Title, text_of};
+use crate::ui::{CopyLink, Problem, Prose, QrCode, Title, methods, text_of};
 
 /// Past this many characters, a QR code has more than a hundred squares a side.
 const DENSE: usize = 900;
@@ -171,18 +171,17 @@ fn terms(scenario: &Scenario, invitation: &Invitation) -> String {
     let (given, settings, order) =
         (scenario.settings(), invitation.settings(), invitation.field().order());
     let mut text = format!(
-        "The invitation holds these and the settings, and no list. Method: {}{}. ",
-        settings.method.name(),
-        if settings.padded { ", padded" } else { "" }
+        "The invitation holds these and the settings, and no list. Method: {}{}. {} ",
+        methods::label(settings.method),
+        if settings.padded { ", padded" } else { "" },
+        methods::about(settings.method)
     );
     if settings.threshold.is_none() {
         text +=
             if settings.goal == Goal::Max { "Highest score wins. " } else { "Lowest score wins. " };
     }
     text += &format!("Numbers wrap around at [q] = {order}.");
-    if invitation.sweeps() {
-        text += " The sweep is Hushpick's extension. [!Its price:] a cheating client can read the server's whole list, the download grows with the number of items, and distinct scores mean many rounds.";
-    } else if let Some(asked) = given.field.filter(|&asked| asked != order) {
+    if let Some(asked) = given.field.filter(|&asked| asked != order && !invitation.sweeps()) {
         text +=
             &format!(" Your {asked} is too small for the longest list that a student could tick.");
     }

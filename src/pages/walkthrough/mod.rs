@@ -26,7 +26,7 @@ use stops::{Chapter, STOPS, place_of};
 const LAST_STOP: &str = "hushpick.walkthrough.v1";
 const LAST: usize = STOPS.len() - 1;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     /// The stop that the address names.
     pub stop: Option<String>,

@@ -14,7 +14,7 @@ use yew::prelude::*;
 use crate::state::Playback;
 use sheet::Sheet;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub playback: Playback,
     pub onclose: Callback<()>,

@@ -6,8 +6,8 @@ use hushpick_files::text::count;
 use hushpick_lab::{columns, variant};
 
 use super::exercise::{Exercise, Task, Workings, blank, given};
-use crate::pages::wording::SWEEP_PRICE;
 use crate::state::presets::noun_for;
+use crate::ui::methods::SWEEP_PRICE;
 use crate::ui::vectors::{Entry, Group, Vector};
 
 /// Each takes three columns of the page.

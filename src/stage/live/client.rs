@@ -52,7 +52,7 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
                 ontoggle={ontoggle.clone()}
                 in_play={!in_play[0]}
             />
-            { for working.into_iter().zip(slots).zip(in_play).map(column) }
+            <>{ for working.into_iter().zip(slots).zip(in_play).map(column) }</>
             <Column
                 class="learned"
                 name={if has_asked { "shared?" } else { "" }}

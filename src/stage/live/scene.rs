@@ -8,6 +8,8 @@ use crate::ui::{Prose, item_list};
 
 /// The most letters of titles that a sentence takes before it points at the rows instead.
 const LETTERS_NAMED: usize = 46;
+/// Past this many databases, a tile is narrow unless it needs the room.
+const WIDE_TILES: usize = 4;
 
 /// All that the stage may draw: public data and one party's view. The scenario itself is left
 /// out, so no component can reach a set that the viewpoint does not hold.
@@ -60,6 +62,10 @@ impl Scene {
 
     pub fn has_long_numbers(&self) -> bool {
         self.field.order() > 100
+    }
+
+    pub fn is_crowded(&self) -> bool {
+        self.settings.databases > WIDE_TILES
     }
 
     /// The probe under way, if the viewpoint knows it.

@@ -8,9 +8,6 @@ use yew::prelude::*;
 use super::{PanelProps, Scene, sweep};
 use crate::stage::{Cell, Panel, Place, Ticks, Tile, TileState, Tone};
 
-/// Past this many databases, a tile is narrow unless it needs the room.
-const WIDE_TILES: usize = 4;
-
 #[component]
 pub fn ServerPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Html {
     let (party, moment) = (Party::Server, scene.view.moment);
@@ -27,7 +24,7 @@ pub fn ServerPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
     let has_summed = scene.current().iter().any(|message| message.product.is_some());
     let sums = [("sum", has_summed), ("+ mask", has_summed), ("answer", has_answered)];
     let sums = sums.map(|(name, needed)| if needed { name } else { "" });
-    let narrow = scene.settings.databases > WIDE_TILES;
+    let narrow = scene.is_crowded();
     let tile = |number: usize| match scene.viewpoint {
         Viewpoint::Database(own) if own != number => {
             html! { <Tile {number} state={TileState::Idle} status="hidden" {narrow} /> }
@@ -46,7 +43,7 @@ pub fn ServerPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
                 {sums}
                 {in_play}
             />
-            { for (1..=scene.settings.databases).map(tile) }
+            <>{ for (1..=scene.settings.databases).map(tile) }</>
         </Panel>
     }
 }

@@ -44,8 +44,8 @@ pub fn Picture(Props { plot, width, pointed, onpoint }: &Props) -> Html {
             <path d={rectangle(0.0, 0.0, width, height)} style="fill:var(--surface,#fff)" />
             { legend }
             { axes }
-            { for (0..plot.series.len()).map(|place| marks::series(plot, place, &frame)) }
-            { for plot.markers.iter().enumerate().map(marker) }
+            <>{ for (0..plot.series.len()).map(|place| marks::series(plot, place, &frame)) }</>
+            <>{ for plot.markers.iter().enumerate().map(marker) }</>
             for column in 0..plot.columns.len() {
                 <path
                     class="slice"

@@ -91,7 +91,7 @@ pub fn Vectors(Props { label, catalog, groups, items, foot }: &Props) -> Html {
             <table>
                 <thead>
                     if groups.iter().any(|group| !group.heading.is_empty()) {
-                        <tr><td />{ for groups.iter().map(group_heading) }</tr>
+                        <tr><td /><>{ for groups.iter().map(group_heading) }</></tr>
                     }
                     <tr>
                         <td />

@@ -102,6 +102,7 @@ impl<R: Randomness> Client<R> {
     }
 
     /// Bounds on the whole run's traffic, whatever the server holds.
+    #[doc(hidden)]
     pub fn most_cost(&self) -> Cost {
         match &self.strategy {
             Strategy::Probes(prober) => prober.most_cost(),

@@ -61,7 +61,8 @@ impl Database {
         &self.replica
     }
 
-    /// Answers Q·X₂ + S_k, once per mask. A refused query spends no mask.
+    /// Answers Q·X₂ + S_k, once per mask. A refused query spends no mask. Under `sweep` an answer is
+    /// many symbols, so this refuses: use [`respond`](Self::respond).
     pub fn answer(&mut self, query: &Query) -> Result<u32, Refusal> {
         if self.replica.sweeps() {
             return Err(Refusal::NotOneSymbol);

@@ -84,6 +84,7 @@ impl Replica {
 
     /// Rebuilds a replica from its seat's three parts, its [`set`](Self::set) and its
     /// [`masks`](Self::masks).
+    #[doc(hidden)]
     pub fn from_parts(
         terms: &Terms,
         deal: u64,
@@ -132,11 +133,13 @@ impl Replica {
     }
 
     /// S₁ … S_m. Under `sweep`, this database's bit for each item, class by class.
+    #[doc(hidden)]
     pub fn masks(&self) -> Vec<u32> {
         (1..=self.mask_count()).filter_map(|mask| self.mask(mask)).flatten().collect()
     }
 
     /// What is added to the answer to a query that names `mask`, if there is such a mask.
+    #[doc(hidden)]
     pub fn mask(&self, mask: usize) -> Option<Vec<u32>> {
         (1..=self.mask_count()).contains(&mask).then(|| match &self.holdings {
             Holdings::Probes { masks, .. } => vec![masks.get(mask - 1)],

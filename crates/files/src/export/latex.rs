@@ -4,7 +4,8 @@
 use hushpick::Scenario;
 use hushpick::recording::View;
 
-use super::line::{Asks, lines, spaced};
+use super::line::{Asks, lines};
+use crate::text::spaced;
 
 /// The most text in a cell, beyond which it goes on in the next row. A row cannot break.
 const CELL_CHARACTERS: usize = 200;

@@ -59,7 +59,3 @@ fn of_share<'a>(round: &'a SweepRound, share: &'a Share) -> Option<Line<'a>> {
         answer: share.answer.as_deref().unwrap_or_default(),
     })
 }
-
-pub fn spaced(symbols: &[u32]) -> String {
-    Vec::from_iter(symbols.iter().map(u32::to_string)).join(" ")
-}

@@ -12,7 +12,8 @@ pub(crate) use cell::unguarded;
 pub use latex::transcript_latex;
 
 use crate::text;
-use line::{lines, spaced};
+use crate::text::spaced;
+use line::lines;
 
 /// Tells a spreadsheet that the file is UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";

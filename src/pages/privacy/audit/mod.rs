@@ -13,7 +13,8 @@ use hushpick_lab::audit;
 use yew::prelude::*;
 
 use crate::browser::jobs::{Job, Output, Wire, use_job};
-use crate::pages::wording::{Paragraph, SWEEP_PRICE, ScenarioProps};
+use crate::pages::wording::{Paragraph, ScenarioProps};
+use crate::ui::methods::SWEEP_PRICE;
 use crate::ui::{Card, JobStatus};
 use form::{Choices, Form};
 use verdicts::Verdicts;

@@ -10,6 +10,7 @@ use hushpick_files::text::{self, count};
 
 use crate::stage::{Scene, answer};
 use crate::ui::item_list;
+use crate::ui::methods::SWEEP_PRICE;
 
 pub fn sentence(scene: &Scene) -> String {
     let Some(client) = &scene.view.client else { return as_a_database(scene) };
@@ -41,15 +42,17 @@ fn start(scene: &Scene) -> String {
             scene.settings.threshold.unwrap_or(1)
         ),
         Method::Naive => format!(
-            "{opening} The naive way to the {best}-scoring shared one is to ask privately about every {noun} of the client's."
+            "{opening} The naive way to the {best}-scoring shared ones is to ask privately about every {noun} of the client's."
         ),
         Method::Packed => format!(
-            "{opening} They want the {best}-scoring one on both. [!Packed is Hushpick's extension]: one answer can carry {}.",
+            "{opening} They want the {best}-scoring ones on both. [!Packed is Hushpick's extension]: one answer can carry {}.",
             count(scene.field.packing(), "bit")
         ),
-        Method::Sweep => "[!The sweep is Hushpick's extension.] It uploads very little. Its price: a cheating client could read the server's whole list, the download grows with the catalogue, and distinct scores take many rounds.".into(),
+        Method::Sweep => {
+            format!("[!The sweep is Hushpick's extension.] It uploads very little. {SWEEP_PRICE}")
+        }
         _ => format!(
-            "{opening} Can they find the [!{best}-scoring {noun} on both lists], without showing each other the rest?"
+            "{opening} Can they find the [!{best}-scoring {noun}s on both lists], without showing each other the rest?"
         ),
     }
 }

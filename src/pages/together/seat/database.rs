@@ -96,7 +96,7 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                         list={list.clone()}
                         winners={result.clone()}
                     >
-                        { for sums.iter().map(column) }
+                        <>{ for sums.iter().map(column) }</>
                     </ListBoard>
                 </>
             };

@@ -117,7 +117,7 @@ pub fn Board(props: &Props) -> Html {
                     />
                 }
                 if *progress != Progress::NoDatabases {
-                    { for (1..=2).map(|number| tile(props, number)) }
+                    <>{ for (1..=2).map(|number| tile(props, number)) }</>
                 }
             </Panel>
         </Stage>
