@@ -1,7 +1,7 @@
+use std::fmt;
 use std::sync::{Arc, OnceLock};
-use std::{fmt, hash::BuildHasher};
 
-use super::ScenarioError;
+use super::{ScenarioError, repeats};
 
 /// Collects items for a [`Catalog`]. Names share one buffer, since there can be millions.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -16,7 +16,7 @@ pub struct CatalogBuilder {
 
 impl CatalogBuilder {
     /// Appends an item.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, name: &str, score: f64) {
         self.names.push_str(name);
         self.name_ends.push(self.names.len());
@@ -25,7 +25,7 @@ impl CatalogBuilder {
     }
 
     /// Appends an item with the text that people see in place of its name. A blank caption is none.
-    #[inline]
+    #[inline(always)]
     pub fn push_captioned(&mut self, name: &str, caption: Option<&str>, score: f64) {
         if let Some(caption) = caption.filter(|caption| !caption.trim_start().is_empty()) {
             self.captions.push_str(caption);
@@ -46,7 +46,9 @@ impl CatalogBuilder {
         if self.scores.len() > Catalog::MAX_ITEMS {
             return Err(ScenarioError::TooManyItems { limit: Catalog::MAX_ITEMS });
         }
+        let mut hashes = Vec::with_capacity(self.scores.len());
         for (item, (name, score)) in self.items().enumerate() {
+            hashes.push(repeats::hash(name));
             if !name.as_bytes().first().is_some_and(u8::is_ascii_graphic) && name.trim().is_empty()
             {
                 return Err(ScenarioError::BlankName { item });
@@ -55,7 +57,7 @@ impl CatalogBuilder {
                 return Err(ScenarioError::ScoreNotFinite { name: name.into() });
             }
         }
-        if let Some((second, first)) = self.first_repeat() {
+        if let Some((second, first)) = repeats::first(&hashes, |item| self.name(item)) {
             return Err(ScenarioError::RepeatedName {
                 name: self.name(first).into(),
                 first,
@@ -80,42 +82,6 @@ impl CatalogBuilder {
         let start = place.checked_sub(1).map_or(0, |previous| self.caption_ends[previous].1);
         Some(&self.captions[start..self.caption_ends[place].1])
     }
-
-    /// The earliest repeat and the item that it repeats. A hash table of millions of names would
-    /// miss the cache on every one, so a few bits each sift out most, and the rest are sorted.
-    fn first_repeat(&self) -> Option<(usize, usize)> {
-        const ITEM_BITS: u32 = Catalog::MAX_ITEMS.ilog2() + 1;
-        let hasher = foldhash::quality::FixedState::default();
-        let words = (self.scores.len() / 8 + 1).next_power_of_two();
-        let hashes: Vec<u32> = self.items().map(|item| hasher.hash_one(item.0) as u32).collect();
-        let place = |hash: u32| ((hash as usize / 64) & (words - 1), 1_u64 << (hash % 64));
-        let (mut seen, mut seen_twice) = (vec![0; words], vec![0; words]);
-        for (word, bit) in hashes.iter().copied().map(place) {
-            seen_twice[word] |= seen[word] & bit;
-            seen[word] |= bit;
-        }
-        let mut keys: Vec<u64> = (0..)
-            .zip(hashes)
-            .filter(|&(_, hash)| seen_twice[place(hash).0] & place(hash).1 != 0)
-            .map(|(item, hash)| u64::from(hash) << ITEM_BITS | item)
-            .collect();
-        sort(&mut keys);
-        keys.chunk_by(|a, b| a >> ITEM_BITS == b >> ITEM_BITS)
-            .filter(|alike| alike.len() > 1)
-            .filter_map(|alike| {
-                let mut seen = std::collections::BTreeMap::new();
-                alike.iter().find_map(|key| {
-                    let item = (key % (1 << ITEM_BITS)) as usize;
-                    seen.insert(self.name(item), item).map(|first| (item, first))
-                })
-            })
-            .min()
-    }
-}
-
-/// A standard library built for size, as in the page, falls back on a far slower heapsort.
-fn sort(keys: &mut [u64]) {
-    if cfg!(target_arch = "wasm32") { radsort::sort(keys) } else { keys.sort_unstable() }
 }
 
 /// The K public items, in order, with unique names and finite scores. Cheap to clone.
@@ -186,7 +152,7 @@ impl Catalog {
     pub(crate) fn largest_class(&self) -> usize {
         *self.largest_class.get_or_init(|| {
             let mut scores: Vec<u64> = self.scores().iter().map(|score| score.to_bits()).collect();
-            sort(&mut scores);
+            scores.sort_unstable();
             scores.chunk_by(u64::eq).map(<[u64]>::len).max().unwrap_or(0)
         })
     }

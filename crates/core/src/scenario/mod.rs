@@ -2,6 +2,7 @@ mod catalog;
 mod error;
 mod ranking;
 mod read_json;
+mod repeats;
 mod settings;
 mod write_json;
 

@@ -65,16 +65,20 @@ impl Ranking {
     fn by_counting(scores: &[f64], goal: Goal) -> Option<Self> {
         let mut numbers = HashMap::<u64, u16, FixedState>::default();
         let (mut class_of, mut places) = (vec![0; scores.len()], Vec::<u32>::new());
-        for (class, score) in class_of.iter_mut().zip(scores) {
-            *class = match numbers.get(&score.to_bits()) {
-                Some(&number) => number,
-                None => {
-                    let number = u16::try_from(places.len()).ok()?;
-                    numbers.insert(score.to_bits(), number);
+        // The scores last met, which spare most look-ups. No score is NaN, so none starts here.
+        let mut recent = [(f64::NAN.to_bits(), 0); 256];
+        for (class, bits) in class_of.iter_mut().zip(scores.iter().map(|score| score.to_bits())) {
+            let slot = &mut recent
+                [((bits ^ bits >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize];
+            if slot.0 != bits {
+                let number = *numbers.entry(bits).or_insert(places.len() as u16);
+                if numbers.len() > places.len() {
+                    u16::try_from(places.len()).ok()?;
                     places.push(0);
-                    number
                 }
-            };
+                *slot = (bits, number);
+            }
+            *class = slot.1;
             places[usize::from(*class)] += 1;
         }
         let mut classes: Vec<(u64, u16)> = numbers.into_iter().collect();

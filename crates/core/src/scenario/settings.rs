@@ -115,7 +115,7 @@ pub struct Settings {
     pub threshold: Option<usize>,
     /// The prime q; by default the smallest that public data allows.
     pub field: Option<u32>,
-    /// Send P₁ probes whatever happens, so that their number shows nothing.
+    /// Send P₁ probes whatever happens, so that their number shows only P₁.
     pub padded: bool,
     /// The parties know beforehand that their sets meet.
     pub assume_overlap: bool,

@@ -83,8 +83,8 @@ pub fn read(
     let catalog = names::settle(&mut body, file, choices.by_order, notes)?;
     notes.extend(left_out(&body, &reader));
     let set = |party: usize| {
-        reader.sets[party]
-            .map(|_| (0..catalog.len()).filter(|&item| body.held[item][party]).collect())
+        let held = (0..).zip(&body.held).filter(|(_, held)| held[party]);
+        reader.sets[party].map(|_| held.map(|(item, _)| item).collect())
     };
     let (sets, left_out) = ([set(0), set(1)], body.nameless + body.unscored.len());
     Ok(Table {

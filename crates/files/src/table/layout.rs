@@ -112,12 +112,14 @@ impl Layout {
     }
 
     /// Refuses a row whose cells may have slipped out of their columns.
-    #[inline]
+    #[inline(always)]
     pub fn check_shape(&self, row: &Row<'_>) -> Result<(), String> {
+        let is_usual = row.width() <= self.headers.len() && !row.is_quoted();
+        if is_usual || self.is_grid { Ok(()) } else { self.check_unusual_shape(row) }
+    }
+
+    fn check_unusual_shape(&self, row: &Row<'_>) -> Result<(), String> {
         let width = self.headers.len();
-        if self.is_grid {
-            return Ok(());
-        }
         if row.width() > width && row.cells().skip(width).any(|cell| !cell.is_empty()) {
             return Err(format!(
                 "it has {} cells, but the table has {width} columns; put quotes around a cell that holds {:?}",

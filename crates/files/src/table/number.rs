@@ -23,14 +23,25 @@ const MISSING: &str =
     "|-|--|–|—|?|na|n/a|#n/a|nan|null|none|\\N|tbd|tba|unrated|not rated|not ranked";
 const CURRENCIES: [char; 8] = ['$', '€', '£', '¥', '₹', '₽', '₩', '₺'];
 
-#[inline]
+#[inline(always)]
 pub fn is_missing(cell: &str) -> bool {
-    !cell.starts_with(|first: char| first.is_ascii_digit())
-        && MISSING.split('|').any(|word| cell.eq_ignore_ascii_case(word))
+    !cell.as_bytes().first().is_some_and(u8::is_ascii_digit) && is_word_for_missing(cell)
+}
+
+fn is_word_for_missing(cell: &str) -> bool {
+    MISSING.split('|').any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 pub fn is_number(cell: &str) -> bool {
     Scores::default().parse(cell, 0).is_ok()
+}
+
+/// Up to nine digits and nothing else, as most scores are.
+#[inline(always)]
+fn short_whole(cell: &str) -> Option<u32> {
+    let append =
+        |whole: u32, byte: u8| byte.is_ascii_digit().then(|| 10 * whole + u32::from(byte - b'0'));
+    (1..=9).contains(&cell.len()).then(|| cell.bytes().try_fold(0, append))?
 }
 
 /// With the full-width forms of East Asian keyboards as ASCII.
@@ -91,10 +102,10 @@ impl Scores {
     }
 
     /// The score, or what is wrong with it.
-    #[inline]
+    #[inline(always)]
     pub fn parse(&mut self, cell: &str, offset: usize) -> Result<f64, &'static str> {
-        match (cell.parse::<u32>(), &self.unit) {
-            (Ok(whole), Some(unit)) if unit.is_empty() => Ok(whole.into()),
+        match (short_whole(cell), &self.unit) {
+            (Some(whole), Some(unit)) if unit.is_empty() => Ok(whole.into()),
             _ => self.parse_any(cell, offset),
         }
     }

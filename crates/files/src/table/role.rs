@@ -52,17 +52,21 @@ pub fn same(header: &str, name: &str) -> bool {
 }
 
 /// What a cell of a party's column says.
-#[inline]
+#[inline(always)]
 pub fn membership(cell: &str) -> Option<bool> {
-    match cell {
-        "" | "0" => Some(false),
-        "1" => Some(true),
-        _ => match cell.to_lowercase().as_str() {
-            "yes" | "y" | "true" | "t" | "x" | "✓" | "✔" | "1.0" | "1,0" | "1.00" | "1,00" => {
-                Some(true)
-            }
-            "no" | "n" | "false" | "f" | "-" | "0.0" | "0,0" | "0.00" | "0,00" => Some(false),
-            _ => None,
-        },
+    match cell.as_bytes() {
+        [] => Some(false),
+        &[digit @ (b'0' | b'1')] => Some(digit == b'1'),
+        _ => membership_in_words(cell),
+    }
+}
+
+fn membership_in_words(cell: &str) -> Option<bool> {
+    match cell.to_lowercase().as_str() {
+        "yes" | "y" | "true" | "t" | "x" | "✓" | "✔" | "1.0" | "1,0" | "1.00" | "1,00" => {
+            Some(true)
+        }
+        "no" | "n" | "false" | "f" | "-" | "0.0" | "0,0" | "0.00" | "0,00" => Some(false),
+        _ => None,
     }
 }

@@ -6,6 +6,7 @@ pub struct Rows<'a> {
     file: &'a str,
     position: usize,
     delimiter: u8,
+    block: Block,
     reader: Reader,
     cells: Vec<u8>,
     ends: Vec<usize>,
@@ -23,7 +24,16 @@ pub struct Row<'a> {
 impl<'a> Rows<'a> {
     pub fn new(file: &'a str, from: usize, delimiter: u8) -> Self {
         let reader = ReaderBuilder::new().delimiter(delimiter).build();
-        Self { file, position: from, delimiter, reader, cells: vec![0; 1024], ends: vec![0; 64] }
+        let block = Block::at(file.as_bytes(), from, delimiter);
+        Self {
+            file,
+            position: from,
+            delimiter,
+            block,
+            reader,
+            cells: vec![0; 1024],
+            ends: vec![0; 64],
+        }
     }
 
     /// Where the next row will start.
@@ -32,6 +42,7 @@ impl<'a> Rows<'a> {
     }
 
     /// The next row that holds anything.
+    #[inline(always)]
     pub fn next_row(&mut self) -> Option<Row<'_>> {
         let bytes = self.file.as_bytes();
         loop {
@@ -57,37 +68,36 @@ impl<'a> Rows<'a> {
     }
 
     /// Finds the cells of a line with no quotes where they lie, which is faster than copying them.
+    #[inline(always)]
     fn split_unquoted(&mut self) -> Option<usize> {
-        let line = &self.file.as_bytes()[self.position..];
-        let (mut width, mut start) = (0, 0);
+        let (bytes, start) = (self.file.as_bytes(), self.position);
+        if start.wrapping_sub(self.block.start) >= Block::BYTES {
+            self.block = Block::at(bytes, start, self.delimiter);
+        }
+        let (mut width, mut marks) = (0, self.block.marks & u64::MAX << (start - self.block.start));
         loop {
-            let word = match line[start..].first_chunk() {
-                Some(&word) => word,
-                None => std::array::from_fn(|place| *line.get(start + place).unwrap_or(&b'\n')),
-            };
-            let mut marks = suspects(u64::from_le_bytes(word), self.delimiter);
-            while marks != 0 {
-                let place = marks.trailing_zeros() as usize / 8;
-                let ends_line = matches!(word[place], b'\n' | b'\r');
-                if ends_line || word[place] == self.delimiter {
-                    if width == self.ends.len() {
-                        self.ends.resize(2 * width, 0);
-                    }
-                    self.ends[width] = start + place;
-                    width += 1;
-                    if ends_line {
-                        self.position += start + place;
-                        return Some(width);
-                    }
-                } else if word[place] == b'"' {
-                    return None;
-                }
-                marks &= marks - 1;
+            while marks == 0 {
+                self.block = Block::at(bytes, self.block.start + Block::BYTES, self.delimiter);
+                marks = self.block.marks;
             }
-            start += 8;
+            let place = self.block.start + marks.trailing_zeros() as usize;
+            if width == self.ends.len() {
+                self.ends.resize(2 * width, 0);
+            }
+            self.ends[width] = place - start;
+            (width, marks) = (width + 1, marks & (marks - 1));
+            match bytes.get(place) {
+                None | Some(b'\n' | b'\r') => {
+                    self.position = place;
+                    return Some(width);
+                }
+                Some(&byte) if byte == self.delimiter => {}
+                Some(_) => return None,
+            }
         }
     }
 
+    #[inline(never)]
     fn read_record(&mut self) -> Option<(usize, usize)> {
         let (mut length, mut width) = (0, 0);
         loop {
@@ -109,11 +119,31 @@ impl<'a> Rows<'a> {
     }
 }
 
-/// Of eight bytes at once, sets the top bit of each that may be a line end, a quote or the delimiter.
-fn suspects(word: u64, delimiter: u8) -> u64 {
-    let each = |byte: u8| u64::from_ne_bytes([byte; 8]);
-    let below = |word: u64, bound: u8| word.wrapping_sub(each(bound)) & !word & each(0x80);
-    below(word, b'\r' + 1) | below(word ^ each(b'"'), 1) | below(word ^ each(delimiter), 1)
+/// Some bytes of the file, with a bit for each that is a line end, a quote or the delimiter.
+struct Block {
+    start: usize,
+    marks: u64,
+}
+
+impl Block {
+    const BYTES: usize = 64;
+
+    /// Line ends follow the file's end. With no branches, this compiles to vector instructions.
+    #[inline(never)]
+    fn at(file: &[u8], start: usize, delimiter: u8) -> Self {
+        let rest = file.get(start..).unwrap_or_default();
+        let mut bytes = rest.first_chunk::<{ Self::BYTES }>().copied().unwrap_or_else(|| {
+            std::array::from_fn(|place| rest.get(place).copied().unwrap_or(b'\n'))
+        });
+        for byte in &mut bytes {
+            let is = |mark: u8| u8::from(*byte == mark);
+            *byte = is(b'\n') | is(b'\r') | is(b'"') | is(delimiter);
+        }
+        // The product gathers each byte's lowest bit in its top byte.
+        let gathered = |flags| u64::from_le_bytes(flags).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+        let words = bytes.as_chunks().0.iter();
+        Self { start, marks: words.rfold(0, |marks, &flags| marks << 8 | gathered(flags)) }
+    }
 }
 
 #[cold]
@@ -148,6 +178,10 @@ impl Row<'_> {
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {
         (0..self.width()).map(|column| self.cell(column))
+    }
+
+    pub fn is_quoted(&self) -> bool {
+        self.quoted.is_some()
     }
 
     pub fn spans_lines(&self) -> bool {
