@@ -46,6 +46,8 @@ def by_ssh(answers: list[str], link: Link, servers: ExitStack, home: Path) -> li
     (home / "sshd").write_text(
         f"ListenAddress {HOST}:{port}\nHostKey {home}/host\nAuthorizedKeysFile {home}/keys\n"
         "AuthenticationMethods publickey\nStrictModes no\nPidFile none\n"
+        # The account's own shell start-up files are no part of the figure.
+        f"SetEnv HOME={home}\n"
     )
     (home / "ssh").write_text(
         f"HostName {HOST}\nPort {link.route(port)}\nIdentityFile {home}/%n\nIdentitiesOnly yes\n"

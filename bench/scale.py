@@ -71,12 +71,23 @@ def checked(load: Workload, figures: Figures) -> Figures:
     return figures
 
 
-@cache
-def run(load: Workload, method: str, repeats: int = REPEATS) -> Figures:
+def run_once(load: Workload, method: str) -> Figures:
     flags = ["--json", "--databases=3", f"--method={method}"]
     flags += [f"--field={order}" for order in FIELDS[method]]
     command: list[str | Path] = [BINARIES / "hushpick", "run", files(load).path("table.csv")]
-    return checked(load, median(lambda: once([*command, *flags]), repeats))
+    return checked(load, once([*command, *flags]))
+
+
+@cache
+def run(load: Workload, method: str, repeats: int = REPEATS) -> Figures:
+    return median(lambda: run_once(load, method), repeats)
+
+
+def growth() -> Figures:
+    """Both sizes back to back, since a shared machine's speed drifts."""
+    small = median(lambda: run_once(MAIN, "sweep"), REPEATS)
+    large = run_once(TENFOLD, "sweep")
+    return {key: large[key] / small[key] for key in ["wall", "peak"]}
 
 
 @cache
@@ -104,10 +115,10 @@ def peers_table() -> None:
 
 def sweep_table() -> None:
     near, far = best_peer(MAIN)["seconds"], best_peer(MAIN, linked=True)["seconds"]
-    protocol, whole, tenfold = alone("sweep")["protocol"], run(MAIN, "sweep"), run(TENFOLD, "sweep")
+    protocol, whole = alone("sweep")["protocol"], run(MAIN, "sweep")
     tcp, ssh = ask(MAIN, REPEATS), ask(MAIN, REPEATS, ssh=True)
     peaks = [whole["peak"], tcp["deal_peak"], tcp["peak"]]
-    growth = [f"{tenfold[key] / whole[key]:.3g}×" for key in ["wall", "peak"]]
+    tenfold = [f"{ratio:.3g}×" for ratio in median(growth, REPEATS).values()]
     rows = [
         ["Protocol alone, with ranking and dealing", against(protocol, near / protocol), "30×"],
         ["`run`, from CSV", against(whole["wall"], near / whole["wall"]), "3×"],
@@ -118,7 +129,7 @@ def sweep_table() -> None:
         ["The same with SSH's own", size(ssh["bytes"]), ""],
         ["Each of the three replicas", size(tcp["replica"]), ""],
         ["Peak memory of `run`, `deal`, `ask`", ", ".join(map(size, peaks)), "150 MB"],
-        ["Time and memory of `run` at ten times the items", ", ".join(growth), "12×"],
+        ["Time and memory of `run` at ten times the items", ", ".join(tenfold), "12×"],
     ]
     print_table(["`sweep`", "Measured (speed ÷ the best peer's)", "Target"], rows)
 

@@ -30,7 +30,7 @@ var hushpickBoot = (() => {
 
   /** @param {string} url */
   async function download(url) {
-    const response = await fetch(url);
+    const response = await (window.hushpickHeadStart?.[url] ?? fetch(url));
     // Some hosts send their front page in place of a file that they lack, and some say "forbidden".
     const standIn = response.ok && response.headers.get("Content-Type")?.startsWith("text/html");
     if (standIn || [403, 404, 410].includes(response.status)) throw new Missing(`${url} is not on the host`);

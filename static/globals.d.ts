@@ -6,3 +6,8 @@ declare const RELEASE: {
   version: string;
   files: Record<string, { module: string; integrity: string; always: boolean }>;
 };
+
+interface Window {
+  /** Written by scripts/lib/package-site.js: the page's code, asked for before the styles are read. */
+  hushpickHeadStart?: Record<string, Promise<Response>>;
+}
