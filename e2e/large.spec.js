@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import {
   choose,
@@ -35,13 +36,15 @@ test("past 64 items the run is summarised, searchable and open to inspection", a
   );
 });
 
-test("a million items: the upload comes first, and the run can be cancelled", async ({ page }) => {
+test("a million items: the upload comes first, and the run can be cancelled", async ({ page }, info) => {
   const rows = Array.from(
     { length: 1_000_000 },
     (_, row) => `item ${row},${row % 7},${+(row % 25 === 0)},${+(row % 300_001 === 0)}`,
   );
+  // By path: handing a buffer this large to the browser can outlast an action's time.
+  writeFileSync(info.outputPath("million.csv"), `item,score,client,server\n${rows.join("\n")}`);
   await open(page);
-  await pick(page, upload("million.csv", `item,score,client,server\n${rows.join("\n")}`));
+  await pick(page, info.outputPath("million.csv"));
   await press(page, "Use this data");
   await choose(page, "Method", "naive");
   await expectValues(page, { "planned-upload": "60,000,000,000" });

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { resolve } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { BUILT_SITE } from "../scripts/lib/site-server.js";
-import { button, expect, expectValues, field, link, open, preset, press, scenarioIn, test } from "./fixtures.js";
+import { button, expect, field, link, open, preset, press, scenarioIn, test } from "./fixtures.js";
 import { acceptAndFinish, pick, sample } from "./importing.js";
 
 const CASES = JSON.parse(readFileSync(sample("cases.json"), "utf8"));

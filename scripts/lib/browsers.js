@@ -47,7 +47,22 @@ export function browserPath(browser) {
   return path;
 }
 
+const UNWANTED_FEATURES = [
+  // Each new window would spend seconds of processor time on its address bar, beside the page under test.
+  ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  // This list replaces Playwright's own, so it must also stop the browser's calls home,
+  ["AimEnabled", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"],
+  // and what gets in the way of driving it.
+  ["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "PaintHolding"],
+].flat();
+
 export const chromiumOptions = () => ({
   executablePath: browserPath("chromium"),
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+  args: [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    `--disable-features=${UNWANTED_FEATURES}`,
+  ],
 });

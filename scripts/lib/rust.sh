@@ -18,7 +18,7 @@ version_of() { "$1" --version 2>/dev/null | sed -n '1s/^[^ ]* \([0-9][0-9.]*\).*
 can_link() {
   local folder status=0
   folder=$(mktemp -d)
-  echo 'fn main() {}' | rustc - --out-dir "$folder" || status=$?
+  rustc - --out-dir "$folder" <<<'fn main() {}' || status=$?
   rm -rf "$folder"
   return "$status"
 }
@@ -51,7 +51,7 @@ suits() {
 
 # Trunk's libdeflate names a processor feature that GCC 16 has dropped, unless this macro is set.
 c_flags() {
-  echo '__attribute__((target("no-evex512"))) void f(void) {}' | "${CC:-cc}" -x c -S -o - - >/dev/null 2>&1 ||
+  "${CC:-cc}" -x c -S -o - - <<<'__attribute__((target("no-evex512"))) void f(void) {}' >/dev/null 2>&1 ||
     echo -D__EVEX512__
 }
 

@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const UTILITIES = "bash cat chmod cp dirname env find grep gzip ln mkdir mktemp rm sed sh sort tar touch tr".split(" ");
+const UTILITIES =
+  "bash cat chmod cp dirname env find grep gzip ln mkdir mktemp printenv rm sed sort tar touch tr".split(" ");
 const real = (name) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, name))
@@ -34,10 +35,11 @@ const CARGO = `
   case $1 in install) shelf=source ;; binstall) shelf=prebuilt ;; *) exit 0 ;; esac
   [[ -z $LOCK_FAILS || $* != *--locked* ]] || exit 101
   echo "CFLAGS=\${CFLAGS:-}" >>"$LOG"
+  [[ $* =~ --bin\\ ([^ ]+) ]] && command=\${BASH_REMATCH[1]}
   while [ "$1" != --root ]; do shift; done
   mkdir -p "$2/bin"
   name=\${3%@*}
-  cp "$HOME/$shelf/\${name%-cli}" "$2/bin"`;
+  cp "$HOME/$shelf/\${command:-\${name%-cli}}" "$2/bin"`;
 
 // A Linux machine that has everything. Each change replaces a tool's body, or with null removes the tool.
 export function machine(test, changes = {}) {

@@ -76,6 +76,16 @@ test("only a release build writes dist/", (t) => {
   match(run("scripts/build --typo").said, /Usage/);
 });
 
+test("only a release needs wasm-split, which is compiled once", (t) => {
+  const { run, program } = machine(t, { "wasm-split-cli": null });
+  doesNotMatch(run("scripts/serve && scripts/build --dev").calls, /split/);
+  program("source/wasm-split-cli", "");
+  const [first, second] = [run("scripts/build"), run("scripts/build")];
+  match(first.calls, /cargo install .* --features build-binary[^]*--features split[^]*wasm-split-cli target\//);
+  equal(second.status, 0);
+  doesNotMatch(second.calls, /cargo install/);
+});
+
 test("a release is built on the stable compiler where rustup can add the target", (t) => {
   const { run, remove } = machine(t, { ...apt("rustc-web"), rustup: 'mkdir "$HOME/wasm-target"' });
   remove("wasm-target");

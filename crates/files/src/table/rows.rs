@@ -209,3 +209,23 @@ impl Row<'_> {
         true
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Rows;
+
+    #[test]
+    fn rows_are_the_same_wherever_a_block_ends() {
+        let long = "y".repeat(150);
+        for (shift, end) in (1..140).flat_map(|shift| [(shift, ""), (shift, "\r\n")]) {
+            let first = "x".repeat(shift);
+            let file = format!("{first};1\r\n\n;;\né;\"a;\nb\"\n{long};;2\rlast;3{end}");
+            let (mut rows, mut read) = (Rows::new(&file, 0, b';'), Vec::new());
+            while let Some(row) = rows.next_row() {
+                read.push(Vec::from_iter(row.cells()).join("|"));
+            }
+            let written = [&format!("{first}|1"), "é|a;\nb", &format!("{long}||2"), "last|3"];
+            assert_eq!(read, written, "{shift}");
+        }
+    }
+}
