@@ -119,3 +119,22 @@ test.describe("on a phone", () => {
     });
   });
 });
+
+for (const [width, height] of [
+  [1200, 900],
+  [1366, 768],
+]) {
+  test(`no column of four databases is cut off at ${width}×${height}, whatever the numbers`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    const scenarios = [{ field: 97 }, { method: "sweep" }, { method: "packed", field: 2147483647 }].flatMap(
+      (changes) => [filmClub(changes), { ...preset("movie"), databases: 4, ...changes }],
+    );
+    for (const scenario of scenarios) {
+      await open(page, link(scenario, { step: 6 }));
+      const overhang = await page.locator(".board").evaluate((board) => {
+        return board.querySelector(".server").getBoundingClientRect().right - board.getBoundingClientRect().right;
+      });
+      expect(overhang).toBeLessThan(1);
+    }
+  });
+}

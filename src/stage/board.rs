@@ -81,6 +81,7 @@ pub fn Stage(props: &Props) -> Html {
         (rows <= ROOMY.0 && longest <= ROOMY.1 && !dense).then_some("roomy"),
         (rows > ROWS_FITTED).then_some("long"),
         crowd.map(|_| "crowded"),
+        dense.then_some("dense"),
         sweeps.then_some("sweeps"),
         (!with_sums).then_some("lists-only"),
     );
