@@ -1,4 +1,5 @@
 // The page in Chromium: size, start, repaints and jobs. Prints a Markdown table.
+// Usage: node page.js [YARDSTICK]. That is another build's folder, whose movie example is timed after each visit.
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/lib/browsers.js";
 import { filmClub, generated, link, preset } from "../scripts/lib/scenarios.js";
@@ -8,20 +9,22 @@ import { serveSite } from "../scripts/lib/site-server.js";
 
 const NETWORK = { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadThroughput: 9e6 / 8 };
 const site = await serveSite("dist");
+const yardstick = process.argv[2] ? await serveSite(process.argv[2]) : undefined;
 const browser = await chromium.launch(chromiumOptions());
 const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
 
 /** @type {(samples: number[], share: number) => number} */
 const quantile = (samples, share) => samples.toSorted((a, b) => a - b)[Math.ceil(share * samples.length) - 1];
 
-/** @type {(what: string, samples: number[], target: number, unit?: string) => void} */
-function report(what, samples, target, unit = "ms") {
+/** @type {(what: string, samples: number[], target: number, unit?: string, beside?: number[]) => void} */
+function report(what, samples, target, unit = "ms", beside = []) {
   const [median, high] = [quantile(samples, 0.5), quantile(samples, 0.95)];
   const cells = [
     what,
     ...[median, high].map((value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`),
     `${target} ${unit}`,
     (median / target).toFixed(2),
+    beside.length > 0 ? (median / quantile(beside, 0.5)).toFixed(2) : "",
   ];
   console.log(`| ${cells.join(" | ")} |`);
 }
@@ -93,7 +96,7 @@ async function repeat(times, sample) {
 }
 
 console.log(
-  `Chromium ${browser.version()}\n\n| | Median | 95th percentile | Target | Median ÷ target |\n|---|--:|--:|--:|--:|`,
+  `Chromium ${browser.version()}\n\n| | Median | 95th percentile | Target | Median ÷ target | ÷ yardstick |\n|---|--:|--:|--:|--:|--:|`,
 );
 const entrances = [
   ["Run", "", ".transport"],
@@ -116,13 +119,13 @@ for (const [name, fragment, controls] of entrances) {
 }
 
 let page = await newPage();
-/** @type {(fragment: string) => Promise<void>} */
-async function open(fragment) {
+/** @type {(fragment: string, host?: { url: string }) => Promise<void>} */
+async function open(fragment, host = site) {
   await page.close();
   page = await newPage();
-  await page.goto(site.url + fragment);
+  await page.goto(host.url + fragment);
   await page.waitForSelector("nav");
-  await page.waitForSelector("progress", { state: "detached" });
+  await page.waitForSelector("progress, .awaited", { state: "detached" });
 }
 
 const stages = [
@@ -131,34 +134,39 @@ const stages = [
   { name: "64 items, 16 databases", scenario: generated(64, { databases: 16, method: "naive" }), target: 33 },
   { name: "the same, with sweep", scenario: generated(64, { databases: 16, method: "sweep" }), target: 33 },
 ];
+
+/** @param {{ items: { name: string, caption?: string }[] }} scenario */
+async function stepAndEdit(scenario, host = site) {
+  const toggles = scenario.items
+    .slice(0, 8)
+    .flatMap(({ name, caption = name }) =>
+      ["Client", "Server", "Client", "Server"].map((party) => `${party} has ${caption}`),
+    );
+  await open(link(scenario), host);
+  const last = Number(await page.getByLabel("Step", { exact: true }).getAttribute("max"));
+  const step = await repaints(page, Array(Math.min(last, 40)).fill("Next step"));
+  // Step 7 has the most on the stage.
+  await page.getByLabel("Step", { exact: true }).fill("7");
+  return { step, edit: await repaints(page, toggles) };
+}
+
+// The first release refuses captions.
+const plainMovie = JSON.parse(JSON.stringify(preset("movie"), (key, value) => (key === "caption" ? undefined : value)));
 for (const { name, scenario, target } of stages) {
-  /** @type {string[]} */
-  const titles = scenario.items.map(
-    (/** @type {{ name: string, caption?: string }} */ item) => item.caption ?? item.name,
-  );
-  const edits = titles.slice(0, 8).flatMap((title) =>
-    Array(2)
-      .fill([`Client has ${title}`, `Server has ${title}`])
-      .flat(),
-  );
-  const visits = await repeat(3, async () => {
-    await open(link(scenario));
-    const steps = Number(await page.getByLabel("Step", { exact: true }).getAttribute("max"));
-    const stepTimes = await repaints(page, Array(Math.min(steps, 40)).fill("Next step"));
-    // Step 7 has the most on the stage.
-    await page.getByLabel("Step", { exact: true }).fill("7");
-    return { steps: stepTimes, edits: await repaints(page, edits) };
-  });
-  report(
-    `A step: ${name}`,
-    visits.flatMap((visit) => visit.steps),
-    target,
-  );
-  report(
-    `An edit: ${name}`,
-    visits.flatMap((visit) => visit.edits),
-    target,
-  );
+  const visits = await repeat(3, async () => ({
+    own: await stepAndEdit(scenario),
+    beside: yardstick && (await stepAndEdit(plainMovie, yardstick)),
+  }));
+  for (const [what, kind] of /** @type {const} */ ([
+    ["A step", "step"],
+    ["An edit", "edit"],
+  ])) {
+    const [own, beside] = [
+      visits.flatMap((visit) => visit.own[kind]),
+      visits.flatMap((visit) => visit.beside?.[kind] ?? []),
+    ];
+    report(`${what}: ${name}`, own, target, "ms", beside);
+  }
 }
 
 const audits = await repeat(5, async () => {
@@ -182,3 +190,4 @@ report("The distribution at P₁ = 50, T = 20", distributions, 100);
 
 await browser.close();
 site.close();
+yardstick?.close();

@@ -4,6 +4,7 @@ import {
   expect,
   expectValues,
   field,
+  goTo,
   link,
   settings,
   choose,
@@ -152,7 +153,7 @@ test("every page survives removing every item", async ({ page }) => {
   for (const { caption } of preset("movie").items) await press(page, `Remove ${caption}`);
   await expect(page.getByTestId("narration")).toContainText("no common item");
   for (const name of ["Costs", "Privacy"]) {
-    await page.getByRole("link", { name }).click();
+    await goTo(page, name);
     await expect(page.getByRole("progressbar")).toHaveCount(0);
     await expect(page.getByRole("alert")).toHaveCount(0);
     await expect(page.locator("main")).not.toContainText(/NaN|\binf\b/);

@@ -38,11 +38,22 @@ export async function open(page, fragment = "") {
   await page.goto("about:blank");
   await page.goto(`./${fragment}`);
   await expect(page.getByRole("navigation")).toBeVisible();
+  await codeArrived(page);
+}
+
+const codeArrived = (scope) => scope.locator("p.awaited").waitFor({ state: "detached" });
+
+export async function goTo(page, name) {
+  await page.getByRole("navigation").getByRole("link", { name }).click();
+  await codeArrived(page);
 }
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const field = (scope, name) => scope.getByLabel(name, { exact: true });
-export const press = (scope, name) => button(scope, name).click();
+export async function press(scope, name) {
+  await button(scope, name).click();
+  await codeArrived(scope);
+}
 
 export async function settings(page) {
   if ((await button(page, "Settings").getAttribute("aria-expanded")) === "false") await press(page, "Settings");

@@ -6,6 +6,7 @@ import {
   expect,
   expectValues,
   field,
+  goTo,
   link,
   open,
   overflow,
@@ -45,7 +46,7 @@ for (const width of [1366, 360]) {
     await atEveryStep(page, () => expectOnlyText(page));
     await expectValues(page, { solution: NAMES.join(", ") });
     for (const name of ["Costs", "Privacy"]) {
-      await page.getByRole("link", { name }).click();
+      await goTo(page, name);
       await expect(page.getByRole("progressbar")).toHaveCount(0);
       await expect(page.locator(".card .title", { hasText: NAMES[0] }).first()).toBeVisible();
       await expectOnlyText(page);

@@ -1,6 +1,18 @@
 // The page under a translator, inside a course page, and in forced colours.
 import { PNG } from "pngjs";
-import { atEveryStep, expect, expectValues, field, filmClub, link, open, preset, press, test } from "./fixtures.js";
+import {
+  atEveryStep,
+  expect,
+  expectValues,
+  field,
+  filmClub,
+  goTo,
+  link,
+  open,
+  preset,
+  press,
+  test,
+} from "./fixtures.js";
 
 // As Chrome does it: each text node makes way for a <font>, and so does any that comes later.
 function startTranslating(obeysAttribute) {
@@ -40,7 +52,7 @@ for (const obeysAttribute of [true, false]) {
       await expectValues(page, { solution: "G" });
       said.push(await everythingSaid(page));
       for (const name of ["Costs", "Privacy"]) {
-        await page.getByRole("link", { name }).click();
+        await goTo(page, name);
         await expect(page.getByRole("progressbar")).toHaveCount(0);
         await press(page, "Server has Amélie");
         await expect(page.getByRole("progressbar")).toHaveCount(0);

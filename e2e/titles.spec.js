@@ -12,6 +12,7 @@ import {
   open,
   overflow,
   paste,
+  preset,
   press,
   test,
 } from "./fixtures.js";

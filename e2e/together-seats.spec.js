@@ -40,7 +40,9 @@ test("a slip, another team's, another seat's and an old message are each named",
   };
   await refused(first, enter(first, (code[0] === "7" ? "8" : "7") + code.slice(1)), "There is a slip");
   await expect(entry(first)).toHaveAccessibleDescription(/slip/);
-  await refused(first, enter(first, code.slice(0, 4) + code.slice(7)), "has 11 characters, and you typed 9");
+  // Nine characters are another kind's length, and now and then pass its check.
+  const tooShort = /has 11 characters, and you typed 9|a character is missing/;
+  await refused(first, enter(first, code.slice(0, 4) + code.slice(7)), tooShort);
   await refused(first, enter(first, await codeOn(others.client)), "from another team or another run");
   await refused(
     first,

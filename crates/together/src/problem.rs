@@ -26,7 +26,7 @@ pub enum Problem {
     Slip { line: Option<usize> },
     #[error("{}", foreign_code(*expected))]
     ForeignCode { expected: Kind },
-    #[error("That looks like the code of {}, and you are waiting for {}.", found.noun(), expected.noun())]
+    #[error("That looks like the code of {}, and you are waiting for {}. Or a character is missing or added.", found.noun(), expected.noun())]
     OtherKind { found: Kind, expected: Kind },
 
     #[error("This message belongs to another invitation. Your whole team must scan the same one.")]
