@@ -41,7 +41,7 @@ export async function open(page, fragment = "") {
   await codeArrived(page);
 }
 
-const codeArrived = (scope) => scope.locator("p.awaited").waitFor({ state: "detached" });
+const codeArrived = (scope) => scope.locator("p.awaited").first().waitFor({ state: "detached" });
 
 export async function goTo(page, name) {
   await page.getByRole("navigation").getByRole("link", { name }).click();
