@@ -125,7 +125,7 @@ async function open(fragment, host = site) {
   page = await newPage();
   await page.goto(host.url + fragment);
   await page.waitForSelector("nav");
-  await page.waitForSelector("progress, .awaited", { state: "detached" });
+  await page.waitForSelector("progress", { state: "detached" });
 }
 
 const stages = [

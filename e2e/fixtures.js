@@ -9,6 +9,7 @@ export { expect };
 export { TITLES, filmClub, generated, link, preset } from "../scripts/lib/scenarios.js";
 
 export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const XTASK = process.env.XTASK ?? inProject("target/debug/xtask");
 export const END = 9999;
 
 // Every test also fails on an uncaught error, a pop-up or a request to another host.
@@ -38,22 +39,13 @@ export async function open(page, fragment = "") {
   await page.goto("about:blank");
   await page.goto(`./${fragment}`);
   await expect(page.getByRole("navigation")).toBeVisible();
-  await codeArrived(page);
 }
 
-const codeArrived = (scope) => scope.locator("p.awaited").first().waitFor({ state: "detached" });
-
-export async function goTo(page, name) {
-  await page.getByRole("navigation").getByRole("link", { name }).click();
-  await codeArrived(page);
-}
+export const goTo = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const field = (scope, name) => scope.getByLabel(name, { exact: true });
-export async function press(scope, name) {
-  await button(scope, name).click();
-  await codeArrived(scope);
-}
+export const press = (scope, name) => button(scope, name).click();
 
 export async function settings(page) {
   if ((await button(page, "Settings").getAttribute("aria-expanded")) === "false") await press(page, "Settings");
@@ -109,7 +101,7 @@ export const upload = (name, content) => ({ name, mimeType: "application/octet-s
 export const scenarioIn = (address) =>
   JSON.parse(inflateRawSync(Buffer.from(address.match(/[?&]s=([^&]*)/)[1], "base64url")));
 
-// The native command, which scripts/test installs.
+// The native command, which scripts/test builds.
 export function native(scenario, ...flags) {
   const command = process.env.HUSHPICK ?? inProject("target/debug/hushpick");
   return JSON.parse(

@@ -1,12 +1,10 @@
 // The places that the page is opened in, and what it says where it cannot start.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { BUILT_SITE } from "../scripts/lib/site-server.js";
 import { expectChart, expectWorking, pageDriver, singleFileAlone } from "./anywhere.js";
 import { expect, inProject, open, test } from "./fixtures.js";
-
-const IS_SPLIT = readdirSync(BUILT_SITE).some((name) => name.startsWith("hushpick-part-"));
 
 // A course's page that holds this frame.
 async function embed(page, site, frame) {
@@ -101,35 +99,3 @@ test("a worker that does not load is reported, and loads at the next try", async
   await expect(page.getByRole("button", { name: "Next step" })).toBeVisible();
   await expectChart(pageDriver(page));
 });
-
-test("the first screen fetches no other page, and another page only its own code", async ({ page, site }) => {
-  test.skip(!IS_SPLIT, "only a release is built in parts");
-  const pages = () => site.sent.flatMap(({ name }) => /part-split_([a-z]+)/.exec(name)?.[1] ?? []);
-  await open(page);
-  await page.getByRole("button", { name: "Skip to end" }).click();
-  await expect(page.getByTestId("solution")).toHaveText("C, G");
-  expect(site.sent.filter(({ name }) => name.includes("-part-"))).toEqual([]);
-  await page.getByRole("link", { name: "Costs" }).click();
-  await expect(page.getByTestId("distribution")).toBeVisible();
-  expect(pages()).toEqual(["study"]);
-});
-
-const BAD_PARTS = {
-  "a lost connection": [(route) => route.abort(), "Check the connection"],
-  "a redeploy": [(route) => route.fulfill({ status: 404 }), "site has been updated"],
-  damage: [(route) => route.fulfill({ body: "not wasm" }), "file is damaged"],
-};
-for (const [name, [answer, message]] of Object.entries(BAD_PARTS)) {
-  test(`a page that does not load after ${name} says so, loses nothing, and can be tried again`, async ({ page }) => {
-    test.skip(!IS_SPLIT, "only a release is built in parts");
-    await open(page);
-    await page.getByLabel("Name of item 1", { exact: true }).fill("Stalker");
-    await page.route("**/hushpick-part-split_*", answer);
-    await page.getByRole("link", { name: "Costs" }).click();
-    await expect(page.getByRole("alert")).toContainText(message);
-    await page.unroute("**/hushpick-part-split_*");
-    await page.getByRole("button", { name: "Try again" }).click();
-    await expect(page.getByTestId("distribution")).toContainText("165/64");
-    await expect(page.getByLabel("Name of item 1", { exact: true })).toHaveValue("Stalker");
-  });
-}

@@ -3,6 +3,8 @@ import { chromiumOptions } from "../scripts/lib/browsers.js";
 
 export default defineConfig({
   outputDir: "../test-results",
+  // scripts/test --all installs the other browsers, and sets this.
+  testIgnore: process.env.HUSHPICK_ALL_BROWSERS ? [] : ["firefox.spec.js", "webkit.spec.js"],
   reporter: "list",
   fullyParallel: true,
   forbidOnly: true,

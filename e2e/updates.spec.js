@@ -4,12 +4,12 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUILT_SITE } from "../scripts/lib/site-server.js";
 import { expectChart, expectImport, expectRun, expectWorking, pageDriver } from "./anywhere.js";
-import { expect, inProject, open, test } from "./fixtures.js";
+import { XTASK, expect, open, test } from "./fixtures.js";
 
 const EMPTY_WASM = Buffer.from("\0asm\x01\0\0\0");
 const isCode = (name) => name.startsWith("hushpick-");
 const packageSite = (folder) =>
-  execFileSync(process.execPath, [inProject("scripts/lib/package-site.js"), folder], { stdio: "pipe" });
+  execFileSync(XTASK, ["package", folder], { stdio: "pipe" });
 
 // The site as Trunk would leave it with every file changed and one optional module more, packaged again.
 function release(letter, more = {}) {
@@ -49,7 +49,7 @@ const storedCode = async (page) => {
   });
   return names.filter(isCode).sort();
 };
-const codeOf = (folder, modules = "app|part|jobs") =>
+const codeOf = (folder, modules = "app|jobs") =>
   readdirSync(folder)
     .filter((name) => name.match(`^hushpick-(${modules})-`))
     .sort();
@@ -92,7 +92,7 @@ test.describe("with the service worker", () => {
   }) => {
     expect([...new Set(site.sent.map(({ name }) => name).filter(isCode))].sort()).toEqual(codeOf(site.folder));
     expect(await loadExtra(page)).toBe("// a");
-    await expect.poll(() => storedCode(page)).toEqual(codeOf(site.folder, "app|part|jobs|extra"));
+    await expect.poll(() => storedCode(page)).toEqual(codeOf(site.folder, "app|jobs|extra"));
     const tab = await redeploy(context, site, release("b"));
     site.close();
     expect([await loadExtra(page), await loadExtra(tab)]).toEqual(["// a", "// b"]);

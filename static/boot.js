@@ -1,6 +1,6 @@
 // Loads the app, and says so plainly when that fails or the app stops.
 /* global wasm_bindgen */
-// eslint-disable-next-line no-unused-vars -- called from index.html, jobs.js and parts.js
+// eslint-disable-next-line no-unused-vars -- called from index.html and jobs.js
 var hushpickBoot = (() => {
   const RETRIED = "hushpick.retried";
   // False in hushpick.html, which holds its code.
@@ -30,7 +30,7 @@ var hushpickBoot = (() => {
 
   /** @param {string} url */
   async function download(url) {
-    const response = await (window.hushpickHeadStart?.[url] ?? fetch(url));
+    const response = await fetch(url);
     // Some hosts send their front page in place of a file that they lack, and some say "forbidden".
     const standIn = response.ok && response.headers.get("Content-Type")?.startsWith("text/html");
     if (standIn || [403, 404, 410].includes(response.status)) throw new Missing(`${url} is not on the host`);
@@ -110,8 +110,6 @@ var hushpickBoot = (() => {
   }
 
   return {
-    download,
-    asWasm,
     fetchCode,
 
     /** Why a module that was wanted after the start did not arrive, and what to do.

@@ -1,4 +1,4 @@
-// Keeps the site working offline. scripts/lib/package-site.js puts RELEASE in front of this file.
+// Keeps the site working offline. xtask/src/offline.rs puts RELEASE in front of this file.
 /* global RELEASE */
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const PATIENCE_MILLISECONDS = 4000;

@@ -9,6 +9,10 @@ on:
 permissions:
   contents: read
 
+env:
+  # The same as PINNED_RUST in scripts/lib/rust.sh.
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 concurrency:
   group: pages
 
@@ -19,12 +23,10 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/cache@v6
-        with:
-          path: ~/.cache/hushpick
-          key: tools-${{ runner.os }}-${{ hashFiles('scripts/lib/*.sh', 'Cargo.lock') }}
-          restore-keys: tools-${{ runner.os }}-
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
       - run: scripts/build
+      # A site that does not start is not published.
+      - run: scripts/check-site dist
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

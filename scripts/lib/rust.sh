@@ -3,8 +3,10 @@
 
 TRUNK_VERSION=0.21.14
 TRUNK_TOO_NEW=0.23.0
-SPLITTER_VERSION=0.2.4
+# The Rust of the workflows. A newer one may bring new lints, so it only warns of them.
+PINNED_RUST=1.95.0
 WASM_TARGET=wasm32-unknown-unknown
+export XTASK=${CARGO_TARGET_DIR:-$PWD/target}/debug/xtask
 # Settings for wasm builds only; native builds stay on the usual toolchain.
 WASM_ENV=()
 # Ahead of the system's folders, where the fallback compiler below also puts a cargo.
@@ -37,6 +39,8 @@ need_rust() {
     windows) can_link || fail "Rust needs Visual Studio's C++ Build Tools. Install them, or use WSL: see docs/setup.md." ;;
   esac
 }
+
+lint_level() { if is_older "$PINNED_RUST" "$(version_of rustc)"; then echo warn; else echo deny; fi; }
 
 need_component() {
   cargo "${1#rust}" --version >/dev/null 2>&1 || rustup component add "$1"
@@ -74,14 +78,8 @@ need_crate() {
     say "No prebuilt $command runs here."
   fi
   have cargo-binstall || say "With cargo-binstall installed, a prebuilt $command would be fetched instead."
-  compile_tool "$crate" "$command" "$version"
-}
-
-# compile_tool CRATE COMMAND VERSION [CARGO'S ARGUMENTS]
-compile_tool() {
-  local command=$2 root=$TOOLS/$2-$3
-  say "Compiling $command $3 into $root. This takes minutes, once."
-  local arguments=("${@:4}" --bin "$command" --target-dir "$root/build" --root "$root" "$1@$3")
+  say "Compiling $command $version into $root. This takes minutes, once."
+  local arguments=(--bin "$command" --target-dir "$root/build" --root "$root" "$crate@$version")
   if ! compile_crate --locked "${arguments[@]}"; then
     say "Trying newer dependencies, in case a locked one is not to be had or does not compile here."
     compile_crate "${arguments[@]}" || fail "$command did not compile; the reason is above."
@@ -89,12 +87,6 @@ compile_tool() {
   # Kept until now, so that an interrupted run carries on.
   rm -rf "$root/build"
   hash -r
-}
-
-# It has no prebuilt release, and tells no version.
-need_splitter() {
-  PATH=$TOOLS/wasm-split-cli-$SPLITTER_VERSION/bin:$PATH
-  have wasm-split-cli || compile_tool wasm_split_cli_support wasm-split-cli "$SPLITTER_VERSION" --features build-binary
 }
 
 have_debian_compiler() { dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1; }
@@ -134,7 +126,15 @@ need_wasm_target() {
   use_debian_compiler
 }
 
-need_wasm_tools() {
+need_xtask() {
+  need_rust
+  need_wasm_target
+  cargo build --locked --package xtask
+}
+
+have_trunk() { suits trunk "$TRUNK_VERSION" "$TRUNK_TOO_NEW"; }
+
+need_trunk() {
   need_rust
   need_crate trunk trunk "$TRUNK_VERSION" "$TRUNK_TOO_NEW"
   need_crate wasm-bindgen-cli wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"

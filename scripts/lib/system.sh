@@ -61,6 +61,12 @@ need_webkit() {
   fi
 }
 
+# Layouts are tested in both, since one is wide and the other tall.
+need_fonts() {
+  have_apt || return 0
+  dpkg -s fonts-dejavu-core fonts-noto-core >/dev/null 2>&1 || install_packages fonts-dejavu-core fonts-noto-core
+}
+
 # The tests start sshd themselves, on loopback. The file keeps the package from opening port 22.
 need_openssh() {
   have ssh || install_packages openssh-client

@@ -14,11 +14,14 @@ const real = (name) =>
 
 export const BINDGEN = "0.2.77";
 
+const logSurroundings = (name) =>
+  `echo "${name} sees dist=\${TRUNK_BUILD_DIST:-} bootstrap=\${RUSTC_BOOTSTRAP:-} cargo=$(command -v cargo) node=$(node --version)" >>"$LOG"`;
+
 // Like Trunk, it stops at any NO_COLOR but "true" and "false".
 export const trunk = (version) => `
   case \${NO_COLOR-true} in true | false) ;; *) exit 2 ;; esac
   [ "$1" != --version ] || { echo "trunk ${version}"; exit; }
-  echo "trunk ${version} sees dist=\${TRUNK_BUILD_DIST:-} bootstrap=\${RUSTC_BOOTSTRAP:-} cargo=$(command -v cargo) node=$(node --version)" >>"$LOG"`;
+  ${logSurroundings(`trunk ${version}`)}`;
 
 export const node = (major) => `
   case $1 in --version) echo v${major} ;; -e) [[ $2 =~ \\>=\\ ([0-9]+) ]] && ((${major} >= BASH_REMATCH[1])) ;; esac`;
@@ -30,8 +33,9 @@ export const rustc = (version) => `
     *sysroot*) echo "$HOME/sysroot" ;;
   esac`;
 
-// Both of cargo's installers copy the tool from a shelf, if it is there.
+// Cargo copies what it builds or installs from a shelf, if it is there.
 const CARGO = `
+  [[ $* != "build "*xtask ]] || { mkdir -p target/debug && cp "$HOME/source/xtask" target/debug; }
   case $1 in install) shelf=source ;; binstall) shelf=prebuilt ;; *) exit 0 ;; esac
   [[ -z $LOCK_FAILS || $* != *--locked* ]] || exit 101
   echo "CFLAGS=\${CFLAGS:-}" >>"$LOG"
@@ -40,6 +44,9 @@ const CARGO = `
   mkdir -p "$2/bin"
   name=\${3%@*}
   cp "$HOME/$shelf/\${command:-\${name%-cli}}" "$2/bin"`;
+
+// A command that calls one of the scripts' own functions.
+export const need = (what) => `set -euo pipefail; . scripts/lib/tools.sh; ${what}`;
 
 // A Linux machine that has everything. Each change replaces a tool's body, or with null removes the tool.
 export function machine(test, changes = {}) {
@@ -59,12 +66,12 @@ export function machine(test, changes = {}) {
   write("sysroot/rust-lld", "");
   const crates = { trunk: trunk("0.21.14"), "wasm-bindgen": `echo wasm-bindgen ${BINDGEN}` };
   for (const [name, body] of Object.entries(crates)) program(`source/${name}`, body);
+  program("source/xtask", logSurroundings("xtask"));
   const system = {
     uname: '[ "$1" = -s ] && echo Linux || echo Linux x86_64',
     id: "echo 0",
     cc: "",
     npm: "",
-    "wasm-split-cli": "",
     node: node(20),
   };
   const tools = { ...system, ...crates, cargo: CARGO, rustc: rustc("1.95.0"), rustup: "", ...changes };

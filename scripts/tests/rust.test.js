@@ -1,23 +1,38 @@
 import { doesNotMatch, equal, match } from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
-import { BINDGEN, apt, machine, rustc, trunk } from "./machine.js";
+import { BINDGEN, apt, machine, need, rustc, trunk } from "./machine.js";
 
 const BARE = { trunk: null, "wasm-bindgen": null };
+const GET_TRUNK = need("need_trunk; trunk build");
 
 for (const [version, used] of [
-  ["0.21.14", "0.21.14"],
-  ["0.21.100", "0.21.100"],
-  ["0.22.1", "0.22.1"],
-  ["0.21.9", "0.21.14"],
-  ["0.23.0", "0.21.14"],
-  ["1.0.0", "0.21.14"],
+  ["0.21.14", "trunk"],
+  ["0.21.100", "trunk"],
+  ["0.22.1", "trunk"],
+  ["0.21.9", "xtask"],
+  ["0.23.0", "xtask"],
+  ["1.0.0", "xtask"],
 ]) {
   test(`with Trunk ${version} installed, ${used} serves`, (t) => {
     const { calls } = machine(t, { trunk: trunk(version) }).run("scripts/serve");
-    match(calls, new RegExp(`trunk ${used} sees`));
-    equal(calls.includes("cargo install"), version !== used);
+    equal(calls.match(/^\w+(?= serve)/gm).join(), used);
+    doesNotMatch(calls, /cargo install/);
   });
 }
+
+test("serving and building install neither Trunk nor wasm-bindgen", (t) => {
+  const { status, calls } = machine(t, BARE).run("scripts/serve --release --port 9000 --address ::1 && scripts/build");
+  equal(status, 0);
+  match(calls, /xtask serve --release --port 9000 --address ::1\n/);
+  doesNotMatch(calls, /cargo (b?)install/);
+});
+
+test("a class gets the release from xtask, even where Trunk is installed", (t) => {
+  const { calls } = machine(t).run("scripts/serve --port 9000 --class");
+  match(calls, /xtask build dist --release=true\n[^]*xtask class dist --port 9000\n/);
+  doesNotMatch(calls, /trunk/);
+});
 
 test("wasm-bindgen must be the locked version", (t) => {
   const { calls } = machine(t, { "wasm-bindgen": "echo wasm-bindgen 0.2.78" }).run("scripts/serve");
@@ -26,15 +41,15 @@ test("wasm-bindgen must be the locked version", (t) => {
 
 test("missing tools are compiled once, lean, and in plain view", (t) => {
   const { run } = machine(t, BARE);
-  const first = run("scripts/serve");
+  const first = run(GET_TRUNK);
   equal(first.status, 0);
   equal(first.calls.match(/cargo install --debug .*--no-default-features --locked --bin/g).length, 2);
   doesNotMatch(first.calls, /--quiet/);
-  doesNotMatch(run("scripts/serve").calls, /cargo install/);
+  doesNotMatch(run(GET_TRUNK).calls, /cargo install/);
 });
 
 test("a tool whose locked dependencies cannot be had is compiled with others", (t) => {
-  const { status, calls } = machine(t, BARE).run("scripts/serve", { LOCK_FAILS: "1" });
+  const { status, calls } = machine(t, BARE).run(GET_TRUNK, { LOCK_FAILS: "1" });
   equal(status, 0);
   match(calls, /--locked --bin wasm-bindgen [^]*--no-default-features --bin wasm-bindgen /);
 });
@@ -42,7 +57,7 @@ test("a tool whose locked dependencies cannot be had is compiled with others", (
 test("cargo-binstall is preferred, and what it cannot supply is compiled", (t) => {
   const { run, program } = machine(t, { ...BARE, "cargo-binstall": "" });
   program("prebuilt/trunk", trunk("0.21.14"));
-  const { status, calls } = run("scripts/serve");
+  const { status, calls } = run(GET_TRUNK);
   equal(status, 0);
   doesNotMatch(calls, /cargo install .* trunk@/);
   match(calls, /cargo binstall .* wasm-bindgen-cli@[^]*cargo install .* wasm-bindgen-cli@/);
@@ -51,12 +66,12 @@ test("cargo-binstall is preferred, and what it cannot supply is compiled", (t) =
 test("a prebuilt tool that does not run here is replaced", (t) => {
   const { run, program } = machine(t, { trunk: null, "cargo-binstall": "" });
   program("prebuilt/trunk", "echo 'GLIBC_2.39 not found' >&2; exit 1");
-  match(run("scripts/serve").calls, /cargo install .*--force[^]*trunk 0.21.14 sees/);
+  match(run(GET_TRUNK).calls, /cargo install .*--force[^]*trunk 0.21.14 sees/);
 });
 
 test("libdeflate is steered round a compiler without evex512, and the user's flags are kept", (t) => {
-  match(machine(t, { ...BARE, cc: "exit 1" }).run("scripts/serve", { CFLAGS: "-g" }).calls, /CFLAGS=-g -D__EVEX512__/);
-  match(machine(t, BARE).run("scripts/serve", { CFLAGS: "-g" }).calls, /CFLAGS=-g *\n/);
+  match(machine(t, { ...BARE, cc: "exit 1" }).run(GET_TRUNK, { CFLAGS: "-g" }).calls, /CFLAGS=-g -D__EVEX512__/);
+  match(machine(t, BARE).run(GET_TRUNK, { CFLAGS: "-g" }).calls, /CFLAGS=-g *\n/);
 });
 
 test("any NO_COLOR reaches Trunk in a form that it takes", (t) => {
@@ -71,19 +86,20 @@ test("any NO_COLOR reaches Trunk in a form that it takes", (t) => {
 test("only a release build writes dist/", (t) => {
   const { run } = machine(t);
   match(run("scripts/serve --port 9000").calls, /trunk serve --offline --port 9000\n[^]* dist=target\/serve /);
-  match(run("scripts/build --dev").calls, /trunk build --release=false .* --dist target\/site\n/);
-  match(run("scripts/build").calls, /trunk build --release=true .* --dist dist\n/);
+  match(run("scripts/build --dev").calls, /xtask build target\/site --release=false\n/);
+  match(run("scripts/build").calls, /xtask build dist --release=true\n/);
   match(run("scripts/build --typo").said, /Usage/);
 });
 
-test("only a release needs wasm-split, which is compiled once", (t) => {
-  const { run, program } = machine(t, { "wasm-split-cli": null });
-  doesNotMatch(run("scripts/serve && scripts/build --dev").calls, /split/);
-  program("source/wasm-split-cli", "");
-  const [first, second] = [run("scripts/build"), run("scripts/build")];
-  match(first.calls, /cargo install .* --features build-binary[^]*--features split[^]*wasm-split-cli target\//);
-  equal(second.status, 0);
-  doesNotMatch(second.calls, /cargo install/);
+test("lints are errors only up to the Rust that every workflow pins", (t) => {
+  const folder = new URL("../../.github/workflows/", import.meta.url);
+  const pinned = machine(t).run(need('say "$PINNED_RUST"')).said.slice(4).trim();
+  for (const name of readdirSync(folder)) {
+    equal(/RUSTUP_TOOLCHAIN: (.*)/.exec(readFileSync(new URL(name, folder), "utf8"))[1], pinned, name);
+  }
+  for (const [version, level] of Object.entries({ "1.89.0": "deny", [pinned]: "deny", "1.200.0": "warn" })) {
+    equal(machine(t, { rustc: rustc(version) }).run(need('say "$(lint_level)"')).said, `==> ${level}\n`, version);
+  }
 });
 
 test("a release is built on the stable compiler where rustup can add the target", (t) => {
@@ -130,7 +146,7 @@ test("a Rust that is missing, broken or old is named before anything is compiled
     const { status, said, calls } = machine(t, { ...BARE, ...tools }).run("scripts/serve");
     equal(status, 1);
     match(said, message);
-    doesNotMatch(calls, /cargo install/);
+    doesNotMatch(calls, /cargo (build|install)/);
   }
   equal(machine(t, { rustc: rustc("1.89.0") }).run("scripts/serve").status, 0);
 });

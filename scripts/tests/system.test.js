@@ -2,9 +2,8 @@ import { doesNotMatch, equal, match } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { findBrowser } from "../lib/browsers.js";
-import { apt, machine, node } from "./machine.js";
+import { apt, machine, need, node } from "./machine.js";
 
-const need = (what) => `set -euo pipefail; . scripts/lib/tools.sh; ${what}`;
 const NODE_18 = { ...apt("nodejs", "npm"), id: "echo 1000", sudo: "", node: node(18) };
 
 function withNewNode(test, tools) {

@@ -6,10 +6,7 @@ mod keys;
 mod saved;
 mod share;
 
+pub use files::Files;
+pub use import::Import;
 pub use keys::Keys;
 pub use share::Share;
-
-crate::ui::on_demand! {
-    files::Files in data,
-    import::Import in data,
-}

@@ -10,14 +10,11 @@ mod walkthrough;
 mod wording;
 mod worksheet;
 
+pub use costs::Costs;
+pub use large::Large;
+pub use privacy::Privacy;
 pub use reading::Reading;
 pub use run::Run;
-
-crate::ui::on_demand! {
-    walkthrough::Walkthrough in walkthrough,
-    together::Together in together,
-    costs::Costs in study,
-    privacy::Privacy in study,
-    large::Large in data,
-    worksheet::Worksheet in data,
-}
+pub use together::Together;
+pub use walkthrough::Walkthrough;
+pub use worksheet::Worksheet;

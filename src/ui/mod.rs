@@ -10,7 +10,6 @@ pub mod keys;
 mod layout;
 mod link;
 pub mod methods;
-mod on_demand;
 mod overlays;
 mod pick;
 mod prose;
@@ -24,9 +23,6 @@ pub use hooks::use_window_event;
 pub use icon::{Icon, IconButton};
 pub use layout::{Card, Figure, JobStatus, Problem, Scroller, Table};
 pub use link::{CopyLink, QrCode};
-#[cfg(feature = "split")]
-pub use on_demand::fetched;
-pub(crate) use on_demand::on_demand;
 pub use overlays::{Modal, Popover};
 pub use pick::Pick;
 pub use prose::{Prose, Title, item_list};
