@@ -164,6 +164,7 @@ fn in_use(scenario: &Scenario, spot: Spot) -> Option<String> {
 }
 
 fn whole(typed: &str, what: &str) -> Result<u32, String> {
+    let typed = text::as_ascii(typed);
     typed.parse().map_err(|_| match typed.parse::<u128>() {
         Ok(_) => format!("{what} is too large: no setting goes past {}.", u32::MAX),
         Err(_) => format!("{what} must be a whole number."),

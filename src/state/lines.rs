@@ -14,7 +14,7 @@ pub struct Line {
 
 /// A score as typed. `title` is for the message.
 pub fn score_in(typed: &str, title: &str) -> Result<f64, String> {
-    let (title, typed) = (text::quoted(title), typed.trim().replace('−', "-"));
+    let (title, typed) = (text::quoted(title), text::as_ascii(typed.trim()));
     let number = typed.replacen(',', ".", 1).parse();
     let number =
         number.map_err(|_| format!("The score of {title} must be a number, such as 4 or 2.5."))?;
@@ -79,6 +79,7 @@ mod tests {
         assert_eq!(read("Up\t8,5\nHeat").unwrap(), ["Up=8.5", "Heat=-1"]);
         assert_eq!(read("Up, 8\nI, Tonya, 7.5").unwrap(), ["Up=8", "I, Tonya=7.5"]);
         assert_eq!(read("Up;8,5\nHeat;7,5").unwrap(), ["Up=8.5", "Heat=7.5"]);
+        assert_eq!(read("Up\t٨٫٥\nHeat\t－７").unwrap(), ["Up=8.5", "Heat=-7"]);
     }
 
     #[test]

@@ -1,5 +1,6 @@
 use std::ops::RangeInclusive;
 
+use hushpick_files::text::as_ascii;
 use yew::prelude::*;
 
 use super::{Field, Icon, IconButton, Problem, text_of};
@@ -25,7 +26,7 @@ pub fn Stepper(Props { name, label, value, allowed, onchange }: &Props) -> Html 
         let (refused, allowed, onchange, value) =
             (refused.setter(), allowed.clone(), onchange.clone(), *value);
         Callback::from(move |text: String| {
-            let number = text.trim().parse().ok().filter(|number| allowed.contains(number));
+            let number = as_ascii(text.trim()).parse().ok().filter(|number| allowed.contains(number));
             refused.set(number.is_none().then_some((text, value)));
             number.into_iter().for_each(|number| onchange.emit(number));
         })

@@ -18,6 +18,7 @@ mod source;
 mod table;
 pub mod text;
 mod title;
+mod typed;
 mod work;
 
 pub use account::{Account, Preview, Reading};

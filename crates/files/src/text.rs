@@ -6,6 +6,7 @@ use hushpick::Field;
 pub use hushpick::text::{is_obeyed, printable, quoted};
 
 use crate::platform;
+pub use crate::typed::as_ascii;
 
 /// Unicode form NFC, so that an accent is the same however it was typed.
 pub fn composed(name: &str) -> Cow<'_, str> {

@@ -196,7 +196,7 @@ pub fn mask(turn: Turn) -> Screen {
     Screen {
         text,
         choices: vec!["Each its own".into(), "Both the same".into()],
-        right: Some(1).filter(|_| turn.reply != Reply::Chose(OWN)),
+        right: (turn.reply != Reply::Chose(OWN)).then_some(1),
         unresolved: turn.reply == Reply::Chose(OWN),
         ..screen(exchanged(turn, &roll, exchanges, Progress::Explained))
     }
