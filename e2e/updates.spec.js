@@ -1,15 +1,15 @@
 // Offline use, and what a redeploy does to tabs that are open.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { appendFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUILT_SITE } from "../scripts/lib/site-server.js";
 import { expectChart, expectImport, expectRun, expectWorking, pageDriver } from "./anywhere.js";
-import { XTASK, expect, open, test } from "./fixtures.js";
+import { XTASK, expect, inProject, open, test } from "./fixtures.js";
 
 const EMPTY_WASM = Buffer.from("\0asm\x01\0\0\0");
 const isCode = (name) => name.startsWith("hushpick-");
-const packageSite = (folder) =>
-  execFileSync(XTASK, ["package", folder], { stdio: "pipe" });
+const packageSite = (folder) => execFileSync(XTASK, ["package", folder], { stdio: "pipe" });
 
 // The site as Trunk would leave it with every file changed and one optional module more, packaged again.
 function release(letter, more = {}) {
@@ -128,6 +128,40 @@ test.describe("with the service worker", () => {
     await expectChart(pageDriver(tab));
     await open(page);
     expect(await releaseIn(page)).toBe("a");
+  });
+});
+
+test.describe("after 6389981, which stored each other page as a part", () => {
+  test.use({ serviceWorkers: "allow" });
+  const PART = "hushpick-part-split_study-0123456789abcdef.wasm";
+
+  // That release's own service worker, in front of a page that names a part.
+  function releaseInParts() {
+    const folder = release("a");
+    const [page, worker] = ["index.html", "service-worker.js"].map((name) => join(folder, name));
+    const stored = JSON.parse(/= (.*);/.exec(readFileSync(worker, "utf8"))[1]);
+    const integrity = `sha256-${createHash("sha256").update(EMPTY_WASM).digest("base64")}`;
+    stored.files[PART] = { module: "hushpick-part-split_study", integrity, always: true };
+    const source = readFileSync(inProject("e2e/samples/6389981-service-worker.txt"));
+    writeFileSync(worker, `const RELEASE = ${JSON.stringify(stored)};\n${source}`);
+    writeFileSync(join(folder, PART), EMPTY_WASM);
+    appendFileSync(page, `<!-- ${PART} -->`);
+    return folder;
+  }
+
+  test("an open tab keeps its parts, and they go once it has updated", async ({ page, site, context }) => {
+    site.folder = releaseInParts();
+    await open(page);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await (await redeploy(context, site, release("b"))).close();
+    site.close();
+    expect(await page.evaluate(async (name) => (await fetch(name)).status, PART)).toBe(200);
+    await expect(async () => {
+      await open(page);
+      expect(await storedCode(page)).toEqual(codeOf(site.folder));
+    }).toPass({ timeout: 30_000 });
+    expect(await releaseIn(page)).toBe("b");
+    await expectRun(pageDriver(page));
   });
 });
 
