@@ -2,6 +2,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::browser::screen;
+use crate::ui::TapShield;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -25,6 +26,7 @@ pub fn Step(Props { title, children }: &Props) -> Html {
                 { title.replace("Database ", "Database\u{a0}") }
             </h2>
             { children.clone() }
+            <TapShield />
         </section>
     }
 }
