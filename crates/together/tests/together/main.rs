@@ -3,6 +3,7 @@
 mod codes;
 mod formats;
 mod masks;
+mod released;
 mod runs;
 mod strays;
 
