@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use hushpick::wire::{self, Message};
 
 use super::arguments::AnswerArguments;
-use super::ledger::Ledger;
+use super::replica_file::ReplicaFile;
 use super::stream::{Fault, read_message};
 use crate::failure::Failure;
 
@@ -14,8 +14,8 @@ pub fn answer(arguments: &AnswerArguments, out: &mut dyn Write) -> Result<(), Fa
         let reason = "answer talks to a client, not a terminal: give it to `hushpick ask --via`";
         return Err(Failure::BadInput(reason.into()));
     }
-    let mut ledger = reporting(Ledger::open(&arguments.replica, true), out)?;
-    let seat = ledger.replica().seat().clone();
+    let mut stored = reporting(ReplicaFile::open(&arguments.replica, true), out)?;
+    let seat = stored.replica().seat().clone();
     let (mut input, limit) = (io::stdin().lock(), wire::longest(&seat.terms));
     send(&Message::Seat(seat), out)?;
     let mut begun = false;
@@ -31,7 +31,7 @@ pub fn answer(arguments: &AnswerArguments, out: &mut dyn Write) -> Result<(), Fa
             Err(Fault::Io(error)) => return Err(dropped(&error.to_string())),
         };
         begun = true;
-        let served = message.map_err(Failure::BadInput).and_then(|message| ledger.serve(message));
+        let served = message.map_err(Failure::BadInput).and_then(|message| stored.serve(message));
         if let Some(reply) = reporting(served, out)? {
             send(&reply, out)?;
             if reply == Message::Noted {

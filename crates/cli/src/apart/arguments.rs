@@ -46,7 +46,7 @@ pub struct AskArguments {
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
-    /// How long a database may be silent
+    /// How long a database may be silent, not counting the time that you take over a prompt
     #[arg(long, value_name = "SECONDS", default_value_t = 20, value_parser = value_parser!(u32).range(1..))]
     pub timeout: u32,
     #[command(flatten)]

@@ -4,8 +4,8 @@ mod answer;
 mod arguments;
 mod ask;
 mod deal;
-mod ledger;
 mod party;
+mod replica_file;
 mod result;
 mod stream;
 

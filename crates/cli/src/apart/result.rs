@@ -5,22 +5,24 @@ use std::io::Write;
 use serde_json::json;
 
 use super::arguments::ResultArguments;
-use super::ledger::Ledger;
-use super::party::shown;
+use super::party::{SAME_CATALOGUE, as_dealt, shown};
+use super::replica_file::ReplicaFile;
 use crate::failure::{Failure, tell};
 use crate::{input, report};
 
 pub fn result(arguments: &ResultArguments, out: &mut dyn Write) -> Result<(), Failure> {
-    let ledger = Ledger::open(&arguments.replica, false)?;
-    let (name, dealt) = (shown(&arguments.replica), ledger.replica().seat().terms.settings());
+    let stored = ReplicaFile::open(&arguments.replica, false)?;
+    let (name, dealt) = (shown(&arguments.replica), stored.replica().seat().terms.settings());
     let draft = input::load_party(&arguments.catalogue, None, &arguments.table, |settings| {
         settings.goal = dealt.goal;
     })?;
-    let held = (ledger.replica().set(&draft.catalog))
-        .map_err(|error| Failure::BadInput(format!("{name} does not fit: {error}")))?;
-    let solution = ledger.announced().ok_or_else(|| {
+    let catalog = as_dealt(draft.catalog, &stored.replica().seat().terms, &arguments.table);
+    let held = (stored.replica().set(&catalog)).map_err(|error| {
+        Failure::BadInput(format!("{name} does not fit: {error}; {SAME_CATALOGUE}"))
+    })?;
+    let solution = stored.announced().ok_or_else(|| {
         let state =
-            if ledger.has_begun() { "its run has not finished" } else { "no run has begun" };
+            if stored.has_begun() { "its run has not finished" } else { "no run has begun" };
         Failure::BadInput(format!("no result has been announced to {name}: {state}"))
     })?;
     if solution.iter().any(|item| held.binary_search(item).is_err()) {
@@ -31,10 +33,10 @@ pub fn result(arguments: &ResultArguments, out: &mut dyn Write) -> Result<(), Fa
         ));
     }
     if !arguments.json {
-        let line = report::result_line(&draft.catalog, dealt.method, solution, None);
+        let line = report::result_line(&catalog, dealt.method, solution, None);
         return Ok(writeln!(out, "{line}")?);
     }
-    let names: Vec<&str> = solution.iter().map(|&item| draft.catalog.name(item)).collect();
+    let names: Vec<&str> = solution.iter().map(|&item| catalog.name(item)).collect();
     let (names, method) = (report::inert(&json!(names)), dealt.method.name());
     Ok(writeln!(out, "{{\n  \"solution\": {names},\n  \"method\": \"{method}\"\n}}")?)
 }

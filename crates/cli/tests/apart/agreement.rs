@@ -29,6 +29,46 @@ fn separate_processes_agree_with_run_for_every_method() {
 }
 
 #[test]
+fn result_takes_a_run_with_any_settings() {
+    let folder = Folder::new();
+    let extras = ["", "--padded --assume-overlap --field 11"];
+    let mut deals = 0..;
+    for method in METHODS {
+        for goal in ["max", "min"] {
+            for (table, extra) in ["", "--score-by-order"]
+                .into_iter()
+                .flat_map(|table| extras.map(|extra| (table, extra)))
+            {
+                let deal = deals.next().unwrap().to_string();
+                let flags = format!("--method {method} --goal {goal} {table} {extra}");
+                folder.deal(&deal, &flags);
+                let asked = folder.ask(&answers(&deal, 2), &format!("{flags} --json")).json();
+                let result = format!("hushpick result {deal}/database-1.replica - {table} --json");
+                let told = folder.run(&format!("{result} <items.csv")).json();
+                assert!(
+                    told["solution"] == asked["solution"] && told["solution"] != json!([]),
+                    "{flags}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_goal_that_the_method_ignores_need_not_be_agreed() {
+    let folder = Folder::new();
+    let flags = "--method threshold --threshold 2 --score-by-order";
+    for (dealt, asked) in [("min", "max"), ("max", "min")] {
+        folder.deal(dealt, &format!("{flags} --goal {dealt}"));
+        let ended = folder.ask(&answers(dealt, 2), &format!("{flags} --goal {asked} --json"));
+        assert_eq!(ended.json()["solution"], json!(["Clue", "Dune", "Gravity"]));
+    }
+    let reordered = "{ echo item; tail -n +2 items.csv | cut -d, -f1 | sort -r; }";
+    let result = "hushpick result min/database-1.replica - --score-by-order";
+    folder.run(&format!("{reordered} | {result}")).failed(2, &["another catalogue"]);
+}
+
+#[test]
 fn the_account_is_that_of_run_without_the_server_s_size() {
     let folder = Folder::new();
     folder.deal("deal", "--method sweep");
@@ -42,7 +82,7 @@ fn the_account_is_that_of_run_without_the_server_s_size() {
     assert!(asked.out.contains("Download: 12 bits") && asked.out.contains("a cheating client"));
     assert_eq!(folder.run(result).out, "Best common items: Clue, Gravity (score 4)\n");
     folder.write("items.csv", "item,score\nUp,1\n");
-    folder.run(result).failed(2, &["another catalogue"]);
+    folder.run(result).failed(2, &["another catalogue", "table flags"]);
 }
 
 #[test]
@@ -88,7 +128,7 @@ fn a_mismatch_is_refused_by_name_and_spends_nothing() {
     let items = fs::read_to_string(folder.path("items.csv")).unwrap();
     for changed in [items.replace("Fargo,2", "Fargo,1"), items.clone() + "Up,1\n"] {
         folder.write("items.csv", changed);
-        folder.ask(&both, "").failed(2, &["database 1", "another catalogue"]);
+        folder.ask(&both, "").failed(2, &["database 1", "another catalogue", "table flags"]);
     }
     folder.write("items.csv", items);
     assert_eq!(fs::read(folder.path("deal/database-1.replica")).unwrap(), fresh);

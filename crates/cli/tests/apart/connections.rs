@@ -1,7 +1,5 @@
 //! Connections that drop, stall or carry something else.
 
-use std::time::{Duration, Instant};
-
 use hushpick::wire::Message;
 use hushpick::{Answer, Replica};
 use serde_json::json;
@@ -110,6 +108,7 @@ fn what_is_not_a_database_is_named_quickly() {
         let start = Instant::now();
         let ended = folder.ask(&[answer("deal", 1), command.clone()], timeout);
         ended.failed(status, &[&format!("database 2 (via `{command}`)"), cause]);
+        assert!(!ended.errors.contains("spent"), "{ended:?}");
         assert!(start.elapsed() < Duration::from_secs(19), "{command} was waited for");
     }
     assert_eq!(folder.ask(&answers("deal", 2), "").status, 0);
@@ -138,8 +137,23 @@ fn impossible_answers_give_no_result() {
         folder.write("seat", Message::Seat(replica.seat().clone()).to_bytes());
         folder.write("reply", Message::Answer(Answer::new(mask, masked.collect())).to_bytes());
         let liar = "cat seat; dd bs=1 count=26 of=/dev/null 2>&-; cat reply; cat >/dev/null";
-        folder.ask(&[answer(deal, 1), liar.into()], "--method sweep").failed(2, &[cause]);
+        folder
+            .ask(&[answer(deal, 1), liar.into()], "--method sweep")
+            .failed(2, &[cause, "is spent"]);
     }
+}
+
+#[test]
+fn a_host_that_stays_down_in_mid_run_has_spent_the_deal() {
+    let folder = Folder::new();
+    folder.deal("deal", "");
+    let dropped = cut_on_the_way_out(&answer("deal", 2), 20);
+    let down = once("deal", &dropped, "echo Connection refused >&2; exit 255");
+    let causes = ["Connection refused (tried 6 times)", "the deal is spent", "must deal again"];
+    folder.ask(&[answer("deal", 1), down], "").failed(1, &causes);
+    let again = folder.ask(&answers("deal", 2), "");
+    again.failed(2, &["another run"]);
+    assert_eq!(again.errors.matches("deal again").count(), 1, "{again:?}");
 }
 
 #[test]
@@ -152,4 +166,6 @@ fn the_result_is_not_lost_when_a_database_misses_the_announcement() {
     assert!(ended.status == 1 && ended.errors.contains("the result is complete"), "{ended:?}");
     let printed: Value = serde_json::from_str(&ended.out).unwrap();
     assert_eq!(printed["solution"], json!(["Clue", "Gravity"]));
+    let told = folder.run("hushpick result deal/database-1.replica items.csv --json").json();
+    assert_eq!(told["solution"], printed["solution"]);
 }

@@ -3,12 +3,17 @@
 
 mod agreement;
 mod connections;
+mod hosts;
 mod masks;
+mod prompts;
 mod ssh;
+mod terminal;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::thread::sleep;
+use std::time::{Duration, Instant};
 
 use serde_json::Value;
 
@@ -72,12 +77,15 @@ impl Folder {
         fs::write(self.path(name), contents).unwrap();
     }
 
-    /// A shell command in this folder, with `hushpick` on its path.
+    /// A shell command in this folder, which is also its home, with `hushpick` on its path.
     fn shell(&self, line: &str) -> Command {
         let binaries = Path::new(HUSHPICK).parent().unwrap().display();
         let mut command = Command::new("sh");
-        command.args(["-c", line, "sh"]).current_dir(self.0.path()).stdin(Stdio::null());
-        command.env("PATH", format!("{binaries}:{}", std::env::var("PATH").unwrap()));
+        command.args(["-c", line, "sh"]).current_dir(self.0.path());
+        let (own, rest) = (self.path("bin"), std::env::var("PATH").unwrap());
+        command.env("PATH", format!("{}:{binaries}:{rest}", own.display()));
+        command.env("HOME", self.0.path()).env("SSH_AUTH_SOCK", self.path("agent"));
+        command.env("SSH_ASKPASS_REQUIRE", "never").stdin(Stdio::null());
         command
     }
 
@@ -85,11 +93,19 @@ impl Folder {
         end(&mut self.shell(line))
     }
 
+    /// Returns what the command printed.
+    #[track_caller]
+    fn succeed(&self, line: &str) -> String {
+        let ended = self.run(line);
+        assert_eq!(ended.status, 0, "{line}: {ended:?}");
+        ended.out
+    }
+
     #[track_caller]
     fn deal(&self, out: &str, flags: &str) {
-        let dealt = self
-            .run(&format!("hushpick deal items.csv --server-list theirs.txt --out {out} {flags}"));
-        assert_eq!(dealt.status, 0, "{dealt:?}");
+        self.succeed(&format!(
+            "hushpick deal items.csv --server-list theirs.txt --out {out} {flags}"
+        ));
     }
 
     fn ask(&self, commands: &[String], flags: &str) -> Ended {
@@ -108,6 +124,18 @@ fn end(command: &mut Command) -> Ended {
     let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
     let status = output.status.code().unwrap_or(-1);
     Ended { status, out: text(&output.stdout), errors: text(&output.stderr) }
+}
+
+/// Whether the condition comes true, given time enough for a busy machine.
+fn eventually(mut condition: impl FnMut() -> bool) -> bool {
+    let deadline = Instant::now() + Duration::from_secs(60);
+    while !condition() {
+        if Instant::now() > deadline {
+            return false;
+        }
+        sleep(Duration::from_millis(5));
+    }
+    true
 }
 
 fn answer(deal: &str, database: usize) -> String {

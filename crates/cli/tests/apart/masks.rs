@@ -2,7 +2,6 @@
 
 use std::io::Write;
 use std::process::Child;
-use std::time::Duration;
 
 use hushpick::wire::{self, Message};
 use hushpick::{Answer, Query};
@@ -145,7 +144,7 @@ fn a_torn_record_is_completed_only_by_its_own_query() {
 }
 
 #[test]
-fn damage_anywhere_frees_no_mask() {
+fn a_changed_bit_anywhere_frees_no_mask() {
     let (folder, fresh) = dealt();
     session(&folder, "", &[query(1, 1)]);
     let whole = fs::read(folder.path(REPLICA)).unwrap();
@@ -159,6 +158,26 @@ fn damage_anywhere_frees_no_mask() {
         folder.write(REPLICA, &fresh[..length]);
         folder.ask(&answers("deal", 2), "").failed(2, &["database 1", "damaged"]);
     }
+}
+
+#[test]
+fn cutting_off_a_whole_record_is_the_same_as_restoring_a_backup() {
+    let (folder, _) = dealt();
+    session(&folder, "", &[]);
+    let backup = fs::read(folder.path(REPLICA)).unwrap();
+    let mut running = start(&folder, "");
+    say(&mut running, &[Message::Begin(1), query(1, 1)]);
+    let file = fs::File::options().write(true).open(folder.path(REPLICA)).unwrap();
+    assert!(eventually(|| file.metadata().unwrap().len() > backup.len() as u64));
+    file.lock().unwrap();
+    file.set_len(file.metadata().unwrap().len() - 40).unwrap();
+    drop(file);
+    assert_eq!(fs::read(folder.path(REPLICA)).unwrap(), backup);
+
+    // A process that saw the record misses it. A new one cannot, and uses the mask again.
+    say(&mut running, &[query(1, 2)]);
+    refused(&replies(running), "it has shrunk");
+    assert_eq!(answered(session(&folder, "", &[query(1, 2)])).len(), 1);
 }
 
 #[test]

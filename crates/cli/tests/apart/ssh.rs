@@ -1,90 +1,86 @@
-//! The set-up of the manual, through OpenSSH's own server on loopback.
-
-use std::net::{TcpListener, TcpStream};
-use std::process::Child;
-use std::time::Duration;
+//! The guide's commands for SSH, as they are written, through OpenSSH's own server.
 
 use hushpick::wire::Message;
 
+use crate::hosts::{Hosts, documented};
+use crate::terminal::Terminal;
 use crate::*;
 
-const SSHD: &str = "/usr/sbin/sshd";
+const AS_DOCUMENTED: &str = "--method sweep --databases 3";
 
-struct Server(Child);
-
-impl Drop for Server {
-    fn drop(&mut self) {
-        let _ = self.0.kill().and_then(|()| self.0.wait());
-    }
-}
-
-/// Serves each replica under its own key, and writes the client's `config`.
-fn serve(folder: &Folder, databases: usize) -> (Server, u16) {
-    assert!(Path::new(SSHD).exists(), "{SSHD} is missing; scripts/test installs OpenSSH");
-    let home = folder.0.path().display();
-    let key = |name: &str| {
-        let made = folder.run(&format!("ssh-keygen -q -t ed25519 -N '' -f {name}"));
-        assert_eq!(made.status, 0, "{made:?}");
-        fs::read_to_string(folder.path(&format!("{name}.pub"))).unwrap()
-    };
-    let forced = |database| {
-        let command = format!("'{HUSHPICK}' answer '{home}/deal/database-{database}.replica'");
-        format!("restrict,command=\"{command}\" {}", key(&format!("db{database}")))
-    };
-    folder.write("authorized_keys", (1..=databases).map(forced).collect::<String>());
-    let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
-    folder.write("known_hosts", format!("[127.0.0.1]:{port} {}", key("host")));
-    folder.write(
-        "sshd_config",
-        format!(
-            "ListenAddress 127.0.0.1:{port}\nHostKey {home}/host\nPidFile none\nStrictModes no\n\
-             AuthorizedKeysFile {home}/authorized_keys\nAuthenticationMethods publickey\n\
-             Subsystem sftp internal-sftp\n"
-        ),
-    );
-    folder.write(
-        "config",
-        format!(
-            "HostName 127.0.0.1\nPort {port}\nIdentityFile {home}/%n\nIdentitiesOnly yes\n\
-             IdentityAgent none\nUserKnownHostsFile {home}/known_hosts\nBatchMode yes\n"
-        ),
-    );
-    // Run by root, sshd needs this folder, which its service would have made.
-    let _ = fs::create_dir("/run/sshd");
-    let line = format!("exec {SSHD} -D -f {home}/sshd_config -E {home}/sshd.log");
-    let server = Server(folder.shell(&line).spawn().unwrap());
-    let listening = (0..200).any(|_| {
-        std::thread::sleep(Duration::from_millis(50));
-        TcpStream::connect(("127.0.0.1", port)).is_ok()
-    });
-    assert!(listening, "{:?}", fs::read_to_string(folder.path("sshd.log")));
-    (server, port)
+/// Sets up the hosts, for a client whose key has this passphrase.
+fn set_up(folder: &Folder, passphrase: &str) -> Hosts {
+    let mut terminal =
+        Terminal::run(folder, &format!("mkdir .ssh; {}", documented("ssh-keygen")[0]));
+    terminal.wait_for("no passphrase): ").press(passphrase).press("\r");
+    terminal.wait_for("again: ").press(passphrase).press("\r").ends_with(0);
+    Hosts::set_up(folder)
 }
 
 #[test]
-fn a_client_whose_keys_can_do_nothing_else_finds_the_best_items() {
+fn a_client_whose_key_can_do_nothing_else_finds_the_best_items() {
     let folder = Folder::large(50_000, 10);
-    folder.deal("deal", "--method sweep --databases 3");
-    let (_server, port) = serve(&folder, 3);
-    let (home, ssh) = (folder.0.path().display(), "ssh -F config");
-    let replica = format!("{home}/deal/database-1.replica");
+    let hosts = set_up(&folder, "");
+    let key = fs::read_to_string(folder.path("host.pub")).unwrap();
+    folder
+        .write("known_hosts", hosts.ports.map(|port| format!("[127.0.0.1]:{port} {key}")).concat());
+    let (home, trial) = (folder.0.path().display(), &documented("ssh ")[0]);
+    folder.succeed(trial);
+    let ssh = trial.split_once(" <").unwrap().0;
+    let replica = format!("{home}/db1/database-1.replica");
 
     for wish in [format!("cat {replica}"), format!("touch {home}/touched"), "-s sftp".into()] {
-        let output = folder.shell(&format!("{ssh} db1 {wish}")).output().unwrap();
+        let output = folder.shell(&format!("{ssh} {wish}")).output().unwrap();
         assert!(matches!(Message::from_bytes(&output.stdout), Ok(Message::Seat(_))), "{output:?}");
     }
-    assert_ne!(folder.run(&format!("scp -F config db1:{replica} copied")).status, 0);
+    let scp = "command -p scp -F config -o IdentitiesOnly=yes -i .ssh/hushpick";
+    let copied = folder.run(&format!("{scp} db1.example:{replica} copied"));
+    assert!(copied.status != 0 && copied.errors.contains("message too long"), "{copied:?}");
     assert!(!folder.path("touched").exists() && !folder.path("copied").exists());
-    let forwarded = folder.run(&format!("{ssh} -W 127.0.0.1:{port} db1"));
+    let forwarded = folder.run(&format!("{ssh} -W 127.0.0.1:{}", hosts.ports[0]));
     assert!(forwarded.errors.contains("administratively prohibited"), "{forwarded:?}");
-    let terminal = folder.run(&format!("{ssh} -tt db1"));
+    let terminal = folder.run(&format!("{ssh} -tt"));
     assert!(terminal.errors.contains("PTY allocation request failed"), "{terminal:?}");
 
-    let commands = [1, 2, 3].map(|database| format!("{ssh} -T db{database}"));
-    let expected = folder.in_one_process("--method sweep --databases 3 --json").json();
+    let ask = &documented("hushpick ask")[0];
+    let expected = folder.in_one_process(&format!("{AS_DOCUMENTED} --json")).json();
     assert_ne!(expected["solution"], serde_json::json!([]));
-    assert_eq!(folder.ask(&commands, "--method sweep --json").json(), expected);
-    let result = folder.run(&format!("hushpick result {replica} items.csv --json")).json();
-    assert_eq!(result["solution"], expected["solution"]);
-    folder.ask(&commands, "--method sweep").failed(2, &["deal again"]);
+    assert_eq!(folder.run(&format!("{ask} --json")).json(), expected);
+    let result = format!("cp films.csv db1; cd db1; {} --json", documented("hushpick result")[0]);
+    assert_eq!(folder.run(&result).json()["solution"], expected["solution"]);
+    folder.run(ask).failed(2, &["deal again"]);
+
+    // No host was shown the agent's other keys. Without the guide's option, they are.
+    let shown =
+        || fs::read_to_string(folder.path("sshd.log")).unwrap().contains("Failed publickey");
+    assert!(!shown());
+    assert_ne!(folder.run(&trial.replace("-o IdentitiesOnly=yes", "")).status, 0);
+    assert!(eventually(shown));
+}
+
+#[test]
+fn host_keys_passphrases_and_passwords_are_asked_for_in_turn_and_never_shown() {
+    let folder = Folder::new();
+    let hosts = set_up(&folder, "open sesame");
+    let (ask, question) = (&documented("hushpick ask")[0], "continue connecting");
+    let mut declined = Terminal::run(&folder, ask);
+    declined.wait_for(question).press("no\r").wait_for("Host key verification failed").ends_with(1);
+
+    let mut terminal = Terminal::run(&folder, ask);
+    for port in hosts.ports {
+        terminal.wait_for(&format!("[127.0.0.1]:{port}")).wait_for(question).wait_for("? ");
+        terminal.press("yes\r").wait_for("yes\r\n").wait_for("Enter passphrase").wait_for("': ");
+        if port == hosts.ports[1] {
+            terminal.press("wrong sesame\r").wait_for("Enter passphrase").wait_for("': ");
+        }
+        terminal.press("open sesame\r");
+    }
+    assert!(terminal.ends_with(0).contains("Best common items: Clue, Gravity"));
+
+    // No test can know a real password, so this one is refused, and is not asked for again.
+    let via = "ACCOUNT=no-such-account ssh -o PubkeyAuthentication=no -o NumberOfPasswordPrompts=1";
+    let ask = "hushpick ask items.csv --client-list mine.txt";
+    let line = format!("{ask} --via '{via} db1.example' --via '{via} db2.example'");
+    let mut terminal = Terminal::run(&folder, &line);
+    terminal.wait_for("password: ").press("sesame\r").wait_for("Permission denied").ends_with(1);
 }

@@ -2,6 +2,7 @@
 
 use hushpick::{Catalog, Seat, Settings, Terms};
 
+use crate::apart::party::SAME_CATALOGUE;
 use crate::failure::Failure;
 
 /// Takes each database's name and greeting.
@@ -12,10 +13,11 @@ pub fn check(
 ) -> Result<Terms, Failure> {
     let (first_name, first) = greetings[0];
     for (place, &(name, seat)) in greetings.iter().enumerate() {
-        let fits = seat.terms.check_settings(settings).and(seat.terms.check_catalog(catalog));
-        if let Err(error) = fits {
-            return Err(Failure::BadInput(format!("the deal at {name} does not fit: {error}")));
-        }
+        let misfit = |why| Failure::BadInput(format!("the deal at {name} does not fit: {why}"));
+        seat.terms.check_settings(settings).map_err(|error| misfit(error.to_string()))?;
+        seat.terms
+            .check_catalog(catalog)
+            .map_err(|error| misfit(format!("{error}; {SAME_CATALOGUE}")))?;
         if (seat.deal, &seat.terms) != (first.deal, &first.terms) {
             return Err(Failure::BadInput(format!(
                 "{first_name} and {name} hold replicas of different deals; all must be of one"

@@ -1,7 +1,7 @@
 //! One run of a `--via` command. A thread serves each of its pipes, so none can block the client.
 
 use std::io::{self, BufReader, Read, Write};
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::ExitStatus;
 use std::sync::mpsc::{self, Sender, SyncSender};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 use hushpick::wire::Message;
 use hushpick_files::text::printable;
 
+use super::system::Shell;
 use crate::apart::stream::{Fault, read_message};
 
 /// How much of the end of a command's standard error is kept.
@@ -20,8 +21,8 @@ const CHUNK_BYTES: usize = 1 << 15;
 
 /// What a connection read: a message, its end, or a fault.
 pub struct Arrival {
-    pub link: usize,
-    /// Which of the link's connections it came on.
+    pub route: usize,
+    /// Which of the route's connections it came on.
     pub attempt: usize,
     pub read: Result<Option<Message>, Fault>,
 }
@@ -29,6 +30,7 @@ pub struct Arrival {
 struct Signs {
     /// When bytes last moved, either way.
     moved: Instant,
+    /// Whether its output has given anything yet, even if only its end.
     spoke: bool,
     complaint: Vec<u8>,
 }
@@ -46,14 +48,16 @@ struct Watched<R>(R, SharedSigns);
 
 impl<R: Read> Read for Watched<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.0.read(buffer)?;
+        let read = self.0.read(buffer);
         self.1.with(|signs| (signs.moved, signs.spoke) = (Instant::now(), true));
-        Ok(count)
+        read
     }
 }
 
 pub struct Connection {
-    child: Child,
+    pub shell: Shell,
+    /// Whether a person has typed anything for this command.
+    pub was_answered: bool,
     outbox: Option<Sender<Arc<[u8]>>>,
     signs: SharedSigns,
     listener: JoinHandle<()>,
@@ -62,11 +66,11 @@ pub struct Connection {
 impl Connection {
     pub fn open(
         command: &str,
-        (link, attempt): (usize, usize),
+        (route, attempt): (usize, usize),
         arrivals: SyncSender<Arrival>,
     ) -> io::Result<Self> {
-        let piped = Stdio::piped;
-        let mut child = shell(command).stdin(piped()).stdout(piped()).stderr(piped()).spawn()?;
+        let mut shell = Shell::start(command)?;
+        let child = &mut shell.child;
         let pipes = (child.stdin.take(), child.stdout.take(), child.stderr.take());
         let (Some(mut input), Some(output), Some(mut errors)) = pipes else {
             unreachable!("all three were piped")
@@ -83,7 +87,7 @@ impl Connection {
                     limit = MESSAGE_BYTES + seat.terms.items() / 8;
                 }
                 let more = matches!(read, Ok(Some(_)));
-                if arrivals.send(Arrival { link, attempt, read }).is_err() || !more {
+                if arrivals.send(Arrival { route, attempt, read }).is_err() || !more {
                     return;
                 }
             }
@@ -109,14 +113,18 @@ impl Connection {
                 });
             }
         })?;
-        Ok(Self { child, outbox: Some(outbox), signs, listener })
+        Ok(Self { shell, was_answered: false, outbox: Some(outbox), signs, listener })
     }
 
     pub fn send(&self, bytes: Arc<[u8]>) {
-        self.signs.with(|signs| signs.moved = Instant::now());
+        self.restart_clock();
         if let Some(outbox) = &self.outbox {
             let _ = outbox.send(bytes);
         }
+    }
+
+    pub fn restart_clock(&self) {
+        self.signs.with(|signs| signs.moved = Instant::now());
     }
 
     pub fn quiet_for(&self) -> Duration {
@@ -127,11 +135,16 @@ impl Connection {
         self.signs.with(|signs| signs.spoke)
     }
 
-    /// Closes the command's input, and gives it until `deadline` to end by itself.
-    pub fn close(&mut self, deadline: Instant) -> Option<ExitStatus> {
+    /// Closes the command's input, once all that was sent has been written to it.
+    pub fn hang_up(&mut self) {
         self.outbox = None;
+    }
+
+    /// Hangs up, and gives the command until `deadline` to end by itself.
+    pub fn close(&mut self, deadline: Instant) -> Option<ExitStatus> {
+        self.hang_up();
         loop {
-            let status = self.child.try_wait().ok().flatten();
+            let status = self.shell.child.try_wait().ok().flatten();
             if status.is_some() && self.listener.is_finished() || Instant::now() >= deadline {
                 return status;
             }
@@ -144,37 +157,4 @@ impl Connection {
         let text = self.signs.with(|signs| String::from_utf8_lossy(&signs.complaint).into_owned());
         printable(&text.split_whitespace().collect::<Vec<_>>().join(" "))
     }
-}
-
-impl Drop for Connection {
-    fn drop(&mut self) {
-        if let Ok(None) = self.child.try_wait() {
-            #[cfg(unix)]
-            {
-                use rustix::process::{Pid, Signal, kill_process_group};
-                let _ = kill_process_group(Pid::from_child(&self.child), Signal::KILL);
-            }
-            let _ = self.child.kill().and_then(|()| self.child.wait());
-        }
-    }
-}
-
-#[cfg(unix)]
-fn shell(command: &str) -> Command {
-    use std::os::unix::process::CommandExt;
-    let mut shell = Command::new("/bin/sh");
-    shell.arg("-c").arg(command);
-    // A group of its own lets a whole pipeline be ended, but would keep ssh from prompting.
-    if std::fs::File::open("/dev/tty").is_err() {
-        shell.process_group(0);
-    }
-    shell
-}
-
-#[cfg(windows)]
-fn shell(command: &str) -> Command {
-    use std::os::windows::process::CommandExt;
-    let mut shell = Command::new("cmd");
-    shell.arg("/C").raw_arg(command);
-    shell
 }

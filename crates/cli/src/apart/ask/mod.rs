@@ -2,8 +2,11 @@
 
 mod agreement;
 mod connection;
-mod link;
-mod links;
+mod route;
+mod routes;
+#[cfg_attr(unix, path = "unix/mod.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod system;
 
 use std::io::Write;
 use std::time::Duration;
@@ -21,7 +24,7 @@ use crate::failure::{Failure, tell};
 use crate::fresh;
 use crate::progress::Progress;
 use crate::report::{self, Subject};
-use links::Links;
+use routes::{Routes, SPENT};
 
 /// A run that could pass either of these says so first, and shows its progress.
 const LONG_BYTES: u64 = 100_000;
@@ -32,9 +35,11 @@ const FRAMING_BYTES: u64 = 20;
 pub fn ask(arguments: &AskArguments, out: &mut dyn Write) -> Result<(), Failure> {
     check_count(arguments)?;
     // The connections are made while the files are read.
-    let mut links = Links::open(&arguments.via, Duration::from_secs(arguments.timeout.into()))?;
+    let mut routes = Routes::open(&arguments.via, Duration::from_secs(arguments.timeout.into()))?;
     let Draft { catalog, client: set, settings, .. } = load(arguments)?;
-    let terms = agreement::check(&links.greetings()?, &catalog, &settings)?;
+    let greetings = routes.greetings()?;
+    let catalog = party::as_dealt(catalog, &greetings[0].1.terms, &arguments.table);
+    let terms = agreement::check(&greetings, &catalog, &settings)?;
     let mut client = Client::new(&terms, &catalog, &set, fresh::secrets()?).map_err(|error| {
         Failure::BadInput(format!("the deal does not fit: {error}; see deal --client-size"))
     })?;
@@ -45,14 +50,15 @@ pub fn ask(arguments: &AskArguments, out: &mut dyn Write) -> Result<(), Failure>
     let (mut report, mut printed) = (report::new(subject, arguments.json, false), Vec::new());
     report.start(&mut printed)?;
     let progress = forewarn(client.most_cost(), &terms, set.len());
-    links.begin(fresh::number()?);
-    let outcome = search(&mut client, &mut links, progress, &mut |event| {
+    routes.begin(fresh::number()?);
+    let outcome = search(&mut client, &mut routes, progress, &mut |event| {
         Ok(report.event(&event, &mut printed)?)
-    })?;
+    })
+    .map_err(spent)?;
     report.finish(&outcome, &mut printed)?;
 
     // The masks are spent, so a result is printed even if a database then fails to take it.
-    let announced = links.announce(&outcome.solution);
+    let announced = routes.announce(&outcome.solution).map_err(spent);
     if announced.is_ok() || outcome.cost.rounds > 0 {
         let printing = out.write_all(&printed).and_then(|()| out.flush());
         if announced.is_err() {
@@ -61,6 +67,16 @@ pub fn ask(arguments: &AskArguments, out: &mut dyn Write) -> Result<(), Failure>
         return announced.and(printing.map_err(Failure::System));
     }
     announced
+}
+
+/// Adds to a failure in mid-run that asking again will not help, unless a database has said so.
+fn spent(mut failure: Failure) -> Failure {
+    if let Failure::BadInput(reason) | Failure::Broken(reason) = &mut failure
+        && !reason.ends_with("deal again")
+    {
+        *reason = format!("{reason}\nnote: {SPENT}");
+    }
+    failure
 }
 
 fn check_count(AskArguments { via, settings, .. }: &AskArguments) -> Result<(), Failure> {
@@ -87,23 +103,23 @@ fn load(arguments: &AskArguments) -> Result<Draft, Failure> {
 
 fn search(
     client: &mut Client<ChaCha>,
-    links: &mut Links,
+    routes: &mut Routes,
     mut progress: Progress,
     report: &mut dyn FnMut(Event<'_>) -> Result<(), Failure>,
 ) -> Result<Outcome, Failure> {
     loop {
-        let step = if links.has_room() { client.step() } else { Ok(Step::Wait) };
+        let step = if routes.has_room() { client.step() } else { Ok(Step::Wait) };
         let step = step.map_err(|error| {
             Failure::BadInput(format!("{error}, so a database is faulty or cheating"))
         })?;
         match step {
-            Step::Send(sent) => links.send(sent.database, &Message::Query(sent.query.clone())),
+            Step::Send(sent) => routes.send(sent.database, &Message::Query(sent.query.clone())),
             Step::Decoded(reading) => report(Event::Decoded(reading))?,
             Step::Combined(reading) => report(Event::Combined(reading))?,
             Step::Decided(decision) => report(Event::Decided(decision))?,
             Step::Done(outcome) => return Ok(outcome),
             _ => {
-                links.take_answer(|database, answer| client.receive(database, answer))?;
+                routes.take_answer(|database, answer| client.receive(database, answer))?;
                 progress.show(client.cost().download);
             }
         }

@@ -2,6 +2,9 @@
 //!
 //! The records share the replica's file so that moving or linking it cannot part them. Each is
 //! written under a lock, and is on the disk before the reply that it allows is sent.
+//!
+//! A file that has lost whole records from its end is byte for byte an earlier copy of itself. As
+//! with a restored backup, only a process that had read those records can tell.
 
 use std::fs::File;
 use std::io::{self, BufReader, Seek, SeekFrom, Write};
@@ -17,7 +20,7 @@ use crate::failure::Failure;
 const USED: &str = "this replica has already served another run, and a deal is for one run only; \
     the server must deal again";
 
-pub struct Ledger {
+pub struct ReplicaFile {
     name: String,
     file: File,
     /// Where the last whole record ends.
@@ -31,7 +34,7 @@ pub struct Ledger {
     announced: Option<Vec<usize>>,
 }
 
-impl Ledger {
+impl ReplicaFile {
     pub fn open(path: &Path, to_answer: bool) -> Result<Self, Failure> {
         let name = shown(path);
         let file = File::options().read(true).write(to_answer).open(path).map_err(|error| {
@@ -50,10 +53,10 @@ impl Ledger {
             Err(fault) => return Err(unreadable(&name, fault)),
         };
         let (database, torn) = (Database::new(replica), Vec::new());
-        let mut ledger =
+        let mut stored =
             Self { name, file, end, torn, flushed: true, database, run: None, announced: None };
-        ledger.locked(File::lock_shared, |_| Ok(()))?;
-        Ok(ledger)
+        stored.locked(File::lock_shared, |_| Ok(()))?;
+        Ok(stored)
     }
 
     pub fn replica(&self) -> &Replica {
@@ -69,16 +72,16 @@ impl Ledger {
     }
 
     /// Takes a message from the client, and returns the reply that is now safe to send. After an
-    /// error the ledger must not be used again.
+    /// error the file must not be used again.
     pub fn serve(&mut self, message: Message) -> Result<Option<Message>, Failure> {
-        self.locked(File::lock, |ledger| {
-            let (record, reply) = ledger.decide(message).map_err(Failure::BadInput)?;
+        self.locked(File::lock, |stored| {
+            let (record, reply) = stored.decide(message).map_err(Failure::BadInput)?;
             if let Some(record) = record {
-                ledger.append(&record.to_bytes())?;
-            } else if !ledger.flushed {
-                ledger.file.sync_data().map_err(|error| ledger.cannot("flush", error))?;
+                stored.append(&record.to_bytes())?;
+            } else if !stored.flushed {
+                stored.file.sync_data().map_err(|error| stored.cannot("flush", error))?;
             }
-            ledger.flushed = true;
+            stored.flushed = true;
             Ok(reply)
         })
     }

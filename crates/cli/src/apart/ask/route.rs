@@ -16,14 +16,16 @@ use crate::failure::Failure;
 const PAUSES: [u64; 5] = [50, 250, 700, 1500, 2500];
 /// A command that has never worked is more likely wrong than unlucky.
 const TRIES_BEFORE_GREETING: usize = 2;
+/// How ssh says that it could not log in. A person who has answered is not asked all over again.
+const TURNED_AWAY: [&str; 2] = ["Permission denied", "Host key verification failed"];
 const TIME_TO_EXIT: Duration = Duration::from_millis(500);
 
-pub struct Link {
+pub struct Route {
     pub name: String,
     command: String,
     place: usize,
     arrivals: SyncSender<Arrival>,
-    connection: Connection,
+    pub connection: Connection,
     attempt: usize,
     /// Tries since the last reply, and whether one of them followed a silence.
     failures: usize,
@@ -36,7 +38,7 @@ pub struct Link {
     pub unanswered_bytes: usize,
 }
 
-impl Link {
+impl Route {
     pub fn open(
         command: &str,
         place: usize,
@@ -140,13 +142,9 @@ impl Link {
         self.reconnect(reason)
     }
 
-    /// Ends the link once its database owes nothing more.
+    /// Ends the route once its database owes nothing more.
     pub fn retire(&mut self) {
         self.attempt += 1;
-    }
-
-    pub fn close(&mut self, deadline: Instant) {
-        self.connection.close(deadline);
     }
 
     fn greet(&mut self, seat: Seat) -> Result<(), Failure> {
@@ -163,9 +161,15 @@ impl Link {
         let status = self.connection.close(Instant::now() + TIME_TO_EXIT);
         let ending = status.map(|status| format!(" ({status})")).unwrap_or_default();
         let reason = self.with_complaint(format!("{} {how}{ending}", self.name));
+        let complaint = self.connection.complaint();
+        let turned_away = TURNED_AWAY.iter().any(|words| complaint.contains(words));
         match status.and_then(|status| status.code()) {
             // The shell could not run the command, so trying again is no use.
             Some(126 | 127) => Err(Failure::Broken(reason)),
+            // In mid-run a slip of the fingers would cost the deal, so there it is tried again.
+            _ if turned_away && self.connection.was_answered && self.begin.is_none() => {
+                Err(Failure::Broken(reason))
+            }
             _ => self.reconnect(reason),
         }
     }
