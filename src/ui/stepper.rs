@@ -26,7 +26,8 @@ pub fn Stepper(Props { name, label, value, allowed, onchange }: &Props) -> Html 
         let (refused, allowed, onchange, value) =
             (refused.setter(), allowed.clone(), onchange.clone(), *value);
         Callback::from(move |text: String| {
-            let number = as_ascii(text.trim()).parse().ok().filter(|number| allowed.contains(number));
+            let number =
+                as_ascii(text.trim()).parse().ok().filter(|number| allowed.contains(number));
             refused.set(number.is_none().then_some((text, value)));
             number.into_iter().for_each(|number| onchange.emit(number));
         })

@@ -21,7 +21,8 @@ pub fn is_code(name: &str) -> bool {
 /// The site's own files in a folder. Links, and whatever else was put there, are left out.
 fn names_in(folder: &Path) -> Result<Vec<String>> {
     let mut names = Vec::new();
-    for entry in fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?
+    for entry in
+        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?
     {
         let entry = entry?;
         let name = entry.file_name().to_string_lossy().into_owned();

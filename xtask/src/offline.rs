@@ -40,7 +40,10 @@ pub fn package(mut built: Files) -> Result<Files> {
     page.insert_str(page.rfind("</body>").context("the page has no </body>")?, REGISTER);
     site.insert(PAGE.into(), page.into());
     site.insert(SINGLE_FILE.into(), single_file.into());
-    site.insert(SERVICE_WORKER.into(), format!("const RELEASE = {release};\n{WORKER_SOURCE}").into());
+    site.insert(
+        SERVICE_WORKER.into(),
+        format!("const RELEASE = {release};\n{WORKER_SOURCE}").into(),
+    );
     Ok(site)
 }
 

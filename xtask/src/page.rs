@@ -21,7 +21,10 @@ pub fn build(site: &Description, release: bool) -> Result<Files> {
             Piece::Module(module) if module.is_worker => continue,
             Piece::Module(module) => {
                 let [script, wasm] = module.file_names();
-                site.loader.replace("{base}", "./").replace("{js}", &script).replace("{wasm}", &wasm)
+                site.loader
+                    .replace("{base}", "./")
+                    .replace("{js}", &script)
+                    .replace("{wasm}", &wasm)
             }
         };
     }

@@ -83,7 +83,10 @@ mod tests {
     fn each_network_is_offered_and_having_none_is_said() {
         let text = invitation(&[[192, 168, 1, 20].into(), [10, 0, 0, 7].into()], 8080);
         let urls: Vec<&str> = text.split_whitespace().filter(|word| word.contains("://")).collect();
-        assert_eq!(urls, ["http://192.168.1.20:8080/#/together", "http://10.0.0.7:8080/#/together"]);
+        assert_eq!(
+            urls,
+            ["http://192.168.1.20:8080/#/together", "http://10.0.0.7:8080/#/together"]
+        );
         assert!(!text.contains("Only this machine"));
         assert!(invitation(&[[127, 0, 0, 1].into()], 80).contains("Only this machine"));
         assert!(invitation(&[], 8080).contains("no network"));

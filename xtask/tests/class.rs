@@ -56,8 +56,11 @@ impl Class {
     /// The head and the body of the response.
     fn ask(&self, request: &str, headers: &str) -> (String, Vec<u8>) {
         let mut connection = self.connect();
-        write!(connection, "{request} HTTP/1.1\r\nHost: class\r\nConnection: close\r\n{headers}\r\n")
-            .unwrap();
+        write!(
+            connection,
+            "{request} HTTP/1.1\r\nHost: class\r\nConnection: close\r\n{headers}\r\n"
+        )
+        .unwrap();
         let mut response = Vec::new();
         connection.read_to_end(&mut response).unwrap();
         let end = response.windows(4).position(|bytes| bytes == b"\r\n\r\n").unwrap();

@@ -7,6 +7,7 @@ mod hosts;
 mod masks;
 mod prompts;
 mod ssh;
+mod stored;
 mod terminal;
 
 use std::fs;

@@ -5,6 +5,7 @@ mod odds;
 mod paper;
 mod released;
 mod scenario;
+mod second_release;
 mod sweep;
 mod views;
 mod wire;
