@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use hushpick::Scenario;
-use hushpick::recording::{Recording, View, Viewpoint};
 use hushpick_files::{export, text};
+use hushpick_recorder::{Recording, View, Viewpoint};
 use yew::prelude::*;
 
 use super::saved::Saved;

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
-use hushpick::recording::Viewpoint;
 use hushpick::{Scenario, Settings};
+use hushpick_recorder::Viewpoint;
 use yew::prelude::*;
 
 use super::fields::{Input, Refusal};

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hushpick::{Catalog, Method, Scenario, theory};
+use hushpick::{Catalog, Scenario, theory};
 use yew::prelude::*;
 
 use crate::state::presets::noun_for;
@@ -10,11 +10,6 @@ use crate::ui::{Prose, Scroller, item_list};
 
 /// More winners than this get a box that scrolls.
 const WINNERS_IN_LINE: usize = 24;
-
-pub fn method_label(method: Method) -> String {
-    let is_ours = matches!(method, Method::Packed | Method::Sweep);
-    format!("{}{}", method.name(), if is_ours { " (our extension)" } else { "" })
-}
 
 /// Markup that names every one of these items.
 pub fn in_full(items: &[usize]) -> String {
@@ -24,10 +19,17 @@ pub fn in_full(items: &[usize]) -> String {
 /// Markup for the result, whatever it is.
 pub fn result_of(scenario: &Scenario) -> String {
     let (winners, noun) = (theory::solution(scenario), noun_for(scenario.catalog()));
-    match scenario.settings().method {
-        _ if !winners.is_empty() => in_full(&winners),
-        Method::Threshold => format!("too few {noun}s are shared to reveal them"),
-        _ => format!("no {noun} is on both lists"),
+    let (client, common) = (scenario.client().len(), theory::intersection(scenario).len());
+    if !winners.is_empty() {
+        in_full(&winners)
+    } else if !scenario.settings().method.facts().uses.threshold {
+        format!("no {noun} is on both lists")
+    } else if common == client && common > 0 {
+        format!(
+            "too few {noun}s are shared, though the count shows the client that all of its own are"
+        )
+    } else {
+        format!("too few {noun}s are shared to reveal them")
     }
 }
 

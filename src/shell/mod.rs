@@ -7,7 +7,7 @@ mod input;
 mod notice;
 mod visit;
 
-use hushpick::recording::Viewpoint;
+use hushpick_recorder::Viewpoint;
 use yew::prelude::*;
 
 use crate::browser::history;

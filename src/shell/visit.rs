@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use hushpick::Scenario;
-use hushpick::recording::Viewpoint;
 use hushpick_files::link;
 use hushpick_files::text::quoted;
+use hushpick_recorder::Viewpoint;
 
 use crate::browser::{self, history, storage};
 use crate::state::{Action, Address, Notice, State, Visit, address, presets};

@@ -1,6 +1,6 @@
 //! The fragment of the page's address: `#/run?s=DATA&step=N&view=client`.
 
-use hushpick::recording::Viewpoint;
+use hushpick_recorder::Viewpoint;
 use percent_encoding::percent_decode_str;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -14,9 +14,9 @@ mod tests;
 use std::rc::Rc;
 
 use hushpick::Scenario;
-use hushpick::recording::Viewpoint;
 use hushpick_files::link;
 use hushpick_lab::variant;
+use hushpick_recorder::Viewpoint;
 
 pub use address::{Address, Page};
 pub use edit::{Edit, Editor, Spot, Typing, sentence};

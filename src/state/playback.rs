@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
-use hushpick::recording::{Recording, View, Viewpoint};
 use hushpick::{ChaCha, Scenario};
+use hushpick_recorder::{Recording, View, Viewpoint};
 
 /// The most items that the stage draws and the editor holds. Larger runs go to a worker.
 pub const MAX_STAGE_ITEMS: usize = 64;

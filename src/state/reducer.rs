@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use hushpick::Scenario;
-use hushpick::recording::Viewpoint;
 use hushpick_files::link;
+use hushpick_recorder::Viewpoint;
 use yew::Reducible;
 
 use super::{

@@ -6,7 +6,7 @@ use std::{error::Error, hint::black_box, time::Instant};
 
 use chacha20::ChaCha12;
 use chacha20::cipher::{KeyIvInit, StreamCipher};
-use hushpick::{ChaCha, Method, Run};
+use hushpick::{ChaCha, Run};
 use hushpick_files::{Choices, Limits, Reader, Source, Sources};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -27,12 +27,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     let outcome = Run::new(&scenario, ChaCha::from_key(black_box([1; 32]))).finish();
     let protocol = start.elapsed().as_secs_f64();
 
-    // The floor: the keystream for each h_k, or for sweep's masks and queries, and nothing else.
+    // The floor: the keystream for each h_k, or for the masks, queries and seals, and nothing else.
     let (items, download) = (scenario.catalog().len() as u64, outcome.cost.download);
     let word = if scenario.field().order() < 1 << 16 { 2 } else { 4 };
-    let needed = match scenario.settings().method {
-        Method::Sweep => 2 * (items + download / 3) / 8,
-        _ => download.div_ceil(3) * items * word,
+    let family = scenario.settings().method.family();
+    let seals = if family.seals() { 3 * 16 * items } else { 0 };
+    let needed = if family.splits() {
+        2 * (items + download / 3) / 8 + seals
+    } else {
+        download.div_ceil(3) * items * word
     };
     let (mut cipher, mut buffer) =
         (ChaCha12::new(&[1; 32].into(), &[0; 12].into()), vec![0; 1 << 16]);

@@ -12,13 +12,13 @@ use crate::failure::tell;
 pub const LARGE_UPLOAD: u64 = 10_000_000;
 const BETWEEN_LINES: Duration = Duration::from_secs(5);
 
-pub enum Progress {
+pub enum Meter {
     Hidden,
     Bar(ProgressBar),
     Lines { total: String, last: Instant },
 }
 
-impl Progress {
+impl Meter {
     /// For a run that knows how many symbols it will download.
     pub fn exactly(total: u64) -> Self {
         Self::new(total, "", "{eta} left")
@@ -51,7 +51,7 @@ impl Progress {
     }
 }
 
-impl Drop for Progress {
+impl Drop for Meter {
     fn drop(&mut self) {
         if let Self::Bar(bar) = self {
             bar.finish_and_clear();

@@ -2,12 +2,12 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use hushpick::{ChaCha, Method, Run, Scenario, theory};
+use hushpick::{ChaCha, Run, Scenario, theory};
 use hushpick_files::text;
 
 use crate::arguments::RunArguments;
 use crate::failure::{Failure, tell};
-use crate::progress::{LARGE_UPLOAD, Progress};
+use crate::progress::{LARGE_UPLOAD, Meter};
 use crate::report::{self, Subject};
 use crate::{fresh, input};
 
@@ -40,20 +40,21 @@ pub fn run(arguments: &RunArguments, out: &mut dyn Write) -> Result<(), Failure>
     Ok(report.finish(&run.finish(), out)?)
 }
 
-fn announce(scenario: &Scenario, terminal_is_busy: bool) -> Progress {
+fn announce(scenario: &Scenario, terminal_is_busy: bool) -> Meter {
     let upload = theory::upload(scenario);
     if upload < LARGE_UPLOAD {
-        return Progress::Hidden;
+        return Meter::Hidden;
     }
     let download = theory::download(scenario);
-    let parts = match scenario.settings().method {
-        Method::Sweep => text::count(theory::sweep_rounds(scenario), "round"),
-        _ => format!("{} queries", text::grouped(download)),
+    let parts = if scenario.settings().method.family().splits() {
+        text::count(theory::rounds(scenario), "round")
+    } else {
+        format!("{} queries", text::grouped(download))
     };
     tell(&format!(
         "note: this run will upload {} symbols ({}) in {parts}",
         text::grouped(upload),
         text::symbols_in_bytes(upload, scenario.field()),
     ));
-    if terminal_is_busy { Progress::Hidden } else { Progress::exactly(download) }
+    if terminal_is_busy { Meter::Hidden } else { Meter::exactly(download) }
 }

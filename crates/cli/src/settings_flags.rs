@@ -1,6 +1,7 @@
 //! The flags that override a scenario's settings.
 
 use clap::Args;
+use hushpick::method::Facts;
 use hushpick::{Goal, Method, Settings};
 
 use crate::failure::tell;
@@ -10,10 +11,7 @@ pub struct SettingsFlags {
     /// The number of databases N₂, 2 to 64
     #[arg(long, value_name = "N")]
     pub databases: Option<usize>,
-    /// sequential, naive, threshold, packed or sweep. sweep uploads far less, but its download
-    /// grows with the catalogue, nearly distinct scores mean many rounds, and a cheating client
-    /// can read the server's whole list
-    #[arg(long, value_name = "M")]
+    #[arg(long, value_name = "M", help = method_names(), long_help = method_guide())]
     method: Option<Method>,
     /// For the threshold method: the fewest common items that are revealed
     #[arg(long, value_name = "T")]
@@ -24,7 +22,8 @@ pub struct SettingsFlags {
     /// The prime q, up to 2147483647 [default: the smallest that is safe]
     #[arg(long, value_name = "Q")]
     field: Option<u32>,
-    /// Always send P₁ probes, so that their number shows only P₁
+    /// Always send one probe for each of the client's items. Otherwise their number can show the
+    /// databases the client's whole list, and not only its size
     #[arg(long)]
     padded: bool,
     /// The parties know that their sets meet
@@ -45,16 +44,30 @@ impl SettingsFlags {
     }
 
     pub fn note_unused(&self, settings: &Settings) {
-        if self.threshold.is_some() && settings.method != Method::Threshold {
+        let Facts { name, uses, .. } = settings.method.facts();
+        if self.threshold.is_some() && !uses.threshold {
             tell("note: --threshold has no effect without --method threshold");
         }
-        let flags = [
-            ("--field", self.field.is_some()),
-            ("--padded", self.padded),
-            ("--assume-overlap", self.assume_overlap),
+        let unused = [
+            ("--field", self.field.is_some() && !uses.field),
+            ("--padded", self.padded && !uses.padded),
+            ("--assume-overlap", self.assume_overlap && !uses.assume_overlap),
         ];
-        for (flag, _) in flags.iter().filter(|flag| flag.1 && settings.method == Method::Sweep) {
-            tell(&format!("note: {flag} has no effect under sweep"));
+        for (flag, _) in unused.iter().filter(|flag| flag.1) {
+            tell(&format!("note: {flag} has no effect under {name}"));
         }
     }
+}
+
+fn method_names() -> String {
+    let names = Vec::from_iter(Method::ALL.iter().map(|method| method.name()));
+    format!("One of {}; --help describes them", names.join(", "))
+}
+
+fn method_guide() -> String {
+    let entry = |method: &Method| {
+        let Facts { name, tag, summary, price, .. } = method.facts();
+        format!("{name} ({tag}): {summary}\n  Its price: {price}.")
+    };
+    Vec::from_iter(Method::ALL.iter().map(entry)).join("\n")
 }

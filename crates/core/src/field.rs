@@ -34,7 +34,6 @@ impl Field {
     }
 
     /// ⌈log₂ q⌉: the bits that a symbol takes in a message.
-    #[doc(hidden)]
     pub fn width(self) -> u32 {
         (self.0 - 1).ilog2() + 1
     }

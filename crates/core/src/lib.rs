@@ -27,7 +27,7 @@
 //! items.push("milk", 1.0);
 //! let catalog = items.build()?;
 //! let mut settings = Settings::default();
-//! settings.method = Method::Sweep;
+//! settings.method = Method::Sealed;
 //! let terms = Terms::new(&catalog, &settings, catalog.len())?;
 //!
 //! // The server holds milk, and deals a replica to each database.
@@ -55,24 +55,22 @@
 //! ```
 //!
 //! Items are positions in the [`Catalog`], from 0. Rounds, databases, masks and class ranks count
-//! from 1, as in the paper. Whatever is hidden from this documentation serves Hushpick's own page
-//! and reader, and may change.
+//! from 1, as in the paper. The [`method`] module says what each method promises. No `Debug` output
+//! holds a list, a question, a mask or a key, so it is safe to log.
 
 #![warn(missing_docs)]
 
 mod client;
 mod field;
 mod message;
+pub mod method;
 pub mod odds;
 mod random;
-#[doc(hidden)]
-pub mod recording;
 mod run;
 mod scenario;
 mod server;
 mod symbols;
 mod terms;
-#[doc(hidden)]
 pub mod text;
 pub mod theory;
 pub mod wire;
@@ -83,10 +81,11 @@ pub use client::{
 };
 pub use field::Field;
 pub use message::{Answer, Query, Receipt};
+pub use method::Method;
 pub use random::{ChaCha, Randomness, Secret, Slots};
-pub use run::{Event, Exchange, Run, SweepExchange};
+pub use run::*;
 pub use scenario::{
-    Catalog, CatalogBuilder, Draft, Goal, Method, Party, Scenario, ScenarioError, Settings,
+    Catalog, CatalogBuilder, Draft, Goal, Party, Scenario, ScenarioError, Settings,
 };
 pub use server::{Database, Refusal, Replica, Seat};
 pub use terms::{SetupError, Terms};

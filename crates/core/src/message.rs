@@ -5,7 +5,7 @@ use std::fmt;
 use crate::symbols::Symbols;
 
 /// All that a database receives: one symbol per item, and which mask to add to the answer.
-/// Under `sweep` the items are those of one class, and the symbols are bits.
+/// If the method [splits](crate::method::Family::splits), it has a bit for each item of its round.
 #[derive(Clone)]
 pub struct Query {
     pub(crate) mask: usize,
@@ -20,12 +20,12 @@ impl Query {
         Self { mask, width: width_of(&symbols), symbols: Symbols::Wide(symbols) }
     }
 
-    /// The k of S_k. Under `sweep` it is the round, whose class has its own part of the mask.
+    /// The k of S_k. If the method splits, it is the round, which has its own part of the mask.
     pub fn mask(&self) -> usize {
         self.mask
     }
 
-    /// The symbol at one item. Under `sweep`, `item` is its place in the class.
+    /// The symbol at one item. If the method splits, `item` is its place among the round's items.
     ///
     /// # Panics
     /// If `item` is past the query's end.
@@ -33,13 +33,13 @@ impl Query {
         self.symbols.get(item)
     }
 
-    /// All symbols, in item order.
+    /// All symbols: in item order, or in rank order if the method splits.
     pub fn symbols(&self) -> impl ExactSizeIterator<Item = u32> + '_ {
         self.symbols.iter()
     }
 }
 
-/// A database's reply: one symbol, or under `sweep` one bit per item of the class.
+/// A database's reply: one symbol, or if the method splits, a bit for each item of the round.
 #[derive(Clone)]
 pub struct Answer {
     pub(crate) mask: usize,
@@ -58,7 +58,7 @@ impl Answer {
         self.mask
     }
 
-    /// All symbols, in item order.
+    /// All symbols: in item order, or in rank order if the method splits.
     pub fn symbols(&self) -> impl ExactSizeIterator<Item = u32> + '_ {
         self.symbols.iter()
     }

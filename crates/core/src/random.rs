@@ -14,10 +14,10 @@ pub enum Secret {
     Masks,
     /// The client's blinding vector h_k, for this k.
     Blinding(usize),
-    /// Under `sweep`, the mask of this database: K bits, class by class. The last database's is
-    /// not drawn, but is the XOR of the others.
+    /// If the method splits, the mask of this database: K bits in rank order. The last
+    /// database's is not drawn, but is the XOR of the others.
     SweepMask(usize),
-    /// Under `sweep`, one of the client's queries: a bit per item of the round's class. The last
+    /// If the method splits, one of the client's queries: a bit per item of the round. The last
     /// database's is not drawn, but is w ⊕ the others.
     Share {
         /// The round, from 1.
@@ -25,6 +25,8 @@ pub enum Secret {
         /// The database, from 1 to N₂ − 1.
         database: usize,
     },
+    /// The [coins](crate::method::Family::coins) with which every database seals its answer.
+    Coins,
 }
 
 /// Where the parties' secrets come from. Privacy is exactly as good as this source.
@@ -68,6 +70,10 @@ pub(crate) fn draw_bits(randomness: &mut dyn Randomness, secret: Secret, len: us
     bits
 }
 
+pub(crate) fn draw_mask(randomness: &mut dyn Randomness, database: usize, len: usize) -> Bits {
+    draw_bits(randomness, Secret::SweepMask(database), len)
+}
+
 /// Pseudo-random secrets: each is its own ChaCha12 keystream under one key.
 #[derive(Clone)]
 pub struct ChaCha {
@@ -91,15 +97,16 @@ impl ChaCha {
 
 impl Randomness for ChaCha {
     fn draw(&mut self, secret: Secret, slots: Slots<'_>) {
-        let (stream, family, database) = match secret {
+        let (stream, kind, database) = match secret {
             Secret::Masks => (0, 0, 0),
             Secret::Blinding(group) => (group, 0, 0),
             Secret::SweepMask(database) => (0, 1, database),
             Secret::Share { round, database } => (round, 2, database),
+            Secret::Coins => (0, 3, 0),
         };
         let mut nonce = [0; 12];
         nonce[..8].copy_from_slice(&(stream as u64).to_le_bytes());
-        (nonce[8], nonce[9]) = (family, database as u8);
+        (nonce[8], nonce[9]) = (kind, database as u8);
         let mut cipher = ChaCha12::new(&self.key.into(), &nonce.into());
         slots.fill_from_bytes(|bytes| cipher.write_keystream(bytes));
     }

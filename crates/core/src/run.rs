@@ -1,7 +1,8 @@
 //! The driver for parties in one process: it carries each query to its database at once.
 
+use std::fmt;
+
 use crate::client::Turn;
-use crate::scenario::Ranking;
 use crate::{
     Answer, ClassReading, Client, Cost, Database, Decision, Outcome, Probe, Query, Randomness,
     Reading, Request, Scenario, Terms,
@@ -17,14 +18,13 @@ pub enum Event<'a> {
     Decoded(Reading),
     /// The client drew a conclusion.
     Decided(Decision),
-    /// Under `sweep`, a query went to a database and its answer came back.
+    /// If the method splits, a query went to a database and its answer came back.
     Swept(SweepExchange<'a>),
-    /// Under `sweep`, the client combined a round's answers.
+    /// If the method splits, the client combined a round's answers.
     Combined(ClassReading),
 }
 
 /// One query and its answer.
-#[derive(Debug)]
 #[non_exhaustive]
 pub struct Exchange<'a> {
     /// The round in which the query was sent.
@@ -39,17 +39,26 @@ pub struct Exchange<'a> {
     pub probe: &'a Probe,
 }
 
-/// One query of `sweep` and its answer, each one bit per item of the round's class.
+// Two logged answers under one mask would give away the reading.
+impl fmt::Debug for Exchange<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut shown = formatter.debug_struct("Exchange");
+        shown.field("round", &self.round).field("database", &self.database).finish_non_exhaustive()
+    }
+}
+
+/// One query and its answer under a method that [splits](crate::method::Family::splits). Each has
+/// a bit for every item of the [round](crate::Settings::public_rounds).
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct SweepExchange<'a> {
-    /// The round, which is the rank of its public class.
+    /// The round in which the query was sent.
     pub round: usize,
     /// The database that received the query.
     pub database: usize,
     /// Q_n.
     pub query: &'a Query,
-    /// (Q_n ∧ X₂) ⊕ S_n.
+    /// (Q_n ∧ X₂) ⊕ S_n. Under `sealed`, the product is sealed before the mask is added.
     pub answer: Answer,
 }
 
@@ -57,17 +66,17 @@ const HONEST: &str = "the parties of one run keep to the protocol";
 
 /// One run of the protocol, an event at a time, in O(K) memory.
 pub struct Run<R> {
-    pub(crate) client: Client<R>,
-    pub(crate) databases: Vec<Database>,
+    client: Client<R>,
+    databases: Vec<Database>,
 }
 
 impl<R: Randomness> Run<R> {
     /// Sets up the parties. The scenario's `seed` is not read: the caller chooses the randomness.
     pub fn new(scenario: &Scenario, mut randomness: R) -> Self {
         let (terms, catalog) = (Terms::simulated(scenario), scenario.catalog());
-        let ranking = Ranking::for_method(catalog, scenario.settings());
-        let databases = Database::simulated(scenario, ranking.as_deref(), &mut randomness);
-        let client = Client::admitted(&terms, catalog, ranking, scenario.client(), randomness);
+        let databases = Database::replicate(scenario, &mut randomness);
+        let databases = databases.into_iter().map(Database::without_receipts).collect();
+        let client = Client::admitted(&terms, catalog, scenario.client(), randomness);
         Self { client, databases }
     }
 
@@ -88,6 +97,16 @@ impl<R: Randomness> Run<R> {
         self.client.cost()
     }
 
+    /// The client, as it stands.
+    pub fn client(&self) -> &Client<R> {
+        &self.client
+    }
+
+    /// Databases 1 to N₂, as they stand.
+    pub fn databases(&self) -> &[Database] {
+        &self.databases
+    }
+
     /// Runs whatever is left.
     pub fn finish(mut self) -> Outcome {
         while self.step().is_some() {}
@@ -96,7 +115,7 @@ impl<R: Randomness> Run<R> {
 
     fn exchange(&mut self) -> Event<'_> {
         let Request { database, query, .. } = self.client.request();
-        let answer = self.databases[database - 1].respond_once(query).expect(HONEST);
+        let (answer, _) = self.databases[database - 1].respond(query).expect(HONEST);
         self.client.receive(database, &answer).expect(HONEST);
         let Request { round, query, probe, .. } = self.client.request();
         match probe {

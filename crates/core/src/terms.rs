@@ -2,8 +2,9 @@
 
 use sha2::{Digest, Sha256};
 
+use crate::method::Family;
 use crate::scenario::{choose_field, sort_set};
-use crate::{Catalog, Field, Method, Party, Scenario, ScenarioError, Settings};
+use crate::{Catalog, Field, Party, Scenario, ScenarioError, Settings};
 
 /// The public terms of one run: which catalogue, which settings, and a bound on P₁. They name the
 /// catalogue by a digest of its names and scores, so they are a few dozen bytes at any size.
@@ -29,10 +30,8 @@ pub enum SetupError {
     Setting { name: &'static str, agreed: String, asked: String },
     #[error("it allows a client size of at most {bound}, and the client's list is longer")]
     ClientSize { bound: usize },
-    #[doc(hidden)]
     #[error("there is no database {database}: the server has {databases}")]
     NoSuchDatabase { database: usize, databases: usize },
-    #[doc(hidden)]
     #[error("a replica needs masks of {count} symbols, each below q = {order}")]
     Masks { count: usize, order: u32 },
     #[error(transparent)]
@@ -68,8 +67,8 @@ impl Terms {
         field: Field,
         settings: &Settings,
     ) -> Self {
-        let sweeps = settings.method == Method::Sweep;
-        let client_size = if sweeps { items } else { client_size.min(items) };
+        let uses_sizes = settings.method.facts().uses.sizes;
+        let client_size = if uses_sizes { client_size.min(items) } else { items };
         let settings = Settings { field: Some(field.order()), ..in_effect(settings) };
         Self { digest, items, client_size, field, settings }
     }
@@ -87,6 +86,11 @@ impl Terms {
     /// The settings in effect.
     pub fn settings(&self) -> &Settings {
         &self.settings
+    }
+
+    /// How many [secret symbols](crate::Replica::secrets) each database is dealt.
+    pub fn secret_symbols(&self) -> usize {
+        self.mask_symbols() + self.family().coins(self.items)
     }
 
     /// Checks that these terms are for this catalogue. Captions do not count.
@@ -131,23 +135,25 @@ impl Terms {
 
     /// The symbols that a database holds as masks.
     pub(crate) fn mask_symbols(&self) -> usize {
-        match self.settings.method {
-            Method::Sweep => self.items,
-            _ => self.client_size.div_ceil(self.settings.databases - 1),
-        }
+        let probes_per_mask = self.settings.databases - 1;
+        if self.family().splits() { self.items } else { self.client_size.div_ceil(probes_per_mask) }
+    }
+
+    pub(crate) fn family(&self) -> Family {
+        self.settings.method.family()
     }
 }
 
 fn in_effect(settings: &Settings) -> Settings {
-    let method = settings.method;
+    let uses = settings.method.facts().uses;
     Settings {
         title: None,
         seed: None,
-        goal: if method == Method::Threshold { Default::default() } else { settings.goal },
-        threshold: settings.threshold.filter(|_| method == Method::Threshold),
-        field: settings.field.filter(|_| method != Method::Sweep),
-        padded: settings.padded && !matches!(method, Method::Naive | Method::Sweep),
-        assume_overlap: settings.assume_overlap && method.ranks_classes(),
+        goal: if uses.goal { settings.goal } else { Default::default() },
+        threshold: settings.threshold.filter(|_| uses.threshold),
+        field: settings.field.filter(|_| uses.field),
+        padded: settings.pads(),
+        assume_overlap: settings.assume_overlap && uses.assume_overlap,
         ..*settings
     }
 }

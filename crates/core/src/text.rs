@@ -1,4 +1,4 @@
-//! Users' text inside messages.
+//! Names and refusals may come from strangers. These functions make them safe to print.
 
 /// Whether a terminal would act on this character: a control or a direction override.
 pub fn is_obeyed(character: char) -> bool {

@@ -1,8 +1,8 @@
 //! Closed forms, worked out in the clear from both sets. A run never uses them; the tests check
 //! them against the messages that runs send.
 
-use std::collections::BTreeSet;
-
+pub use crate::method::sweep::{sweep_rounds, swept_items};
+use crate::method::{ClientLearns, Family};
 use crate::{Goal, Method, Scenario};
 
 /// D for `probes` probes: p + ⌈p/(N₂−1)⌉, which equals the paper's ⌈p·N₂/(N₂−1)⌉.
@@ -21,69 +21,75 @@ pub fn naive_download(scenario: &Scenario) -> u64 {
 /// The download of the scenario's own method, in symbols.
 pub fn download(scenario: &Scenario) -> u64 {
     let databases = scenario.settings().databases;
-    match scenario.settings().method {
-        Method::Sweep => databases as u64 * swept_items(scenario) as u64,
-        _ => download_for(probes(scenario), databases),
+    match scenario.settings().method.family() {
+        Family::Probes => download_for(probes(scenario), databases),
+        Family::Sweep => databases as u64 * swept_items(scenario) as u64,
+        Family::Sealed => databases as u64 * scenario.catalog().len() as u64,
     }
 }
 
-/// The upload of the scenario's own method, in symbols: K·D, or under `sweep` just D.
+/// The upload of the scenario's own method, in symbols: K·D, or just D if the method splits.
 pub fn upload(scenario: &Scenario) -> u64 {
-    match scenario.settings().method {
-        Method::Sweep => download(scenario),
-        _ => download(scenario) * scenario.catalog().len() as u64,
+    let splits = scenario.settings().method.family().splits();
+    download(scenario) * if splits { 1 } else { scenario.catalog().len() as u64 }
+}
+
+/// The rounds of the scenario's own method.
+pub fn rounds(scenario: &Scenario) -> usize {
+    match scenario.settings().method.family() {
+        Family::Probes => probes_and_rounds(scenario).1,
+        Family::Sweep => sweep_rounds(scenario),
+        Family::Sealed => scenario.catalog().len().min(1),
     }
 }
 
-/// The items that `sweep` covers: those that score at least as well as the best common item, or
-/// all K if there is none. Each costs N₂ bits each way.
-pub fn swept_items(scenario: &Scenario) -> usize {
-    swept_scores(scenario).count()
-}
-
-/// The rounds of `sweep`: the public rank of the winning score, or of the worst if nothing wins.
-pub fn sweep_rounds(scenario: &Scenario) -> usize {
-    swept_scores(scenario).map(f64::to_bits).collect::<BTreeSet<u64>>().len()
-}
-
-fn swept_scores(scenario: &Scenario) -> impl Iterator<Item = f64> {
-    let best = best_score(scenario, &intersection(scenario));
-    let reached = move |score: &f64| match scenario.settings().goal {
-        Goal::Max => best.is_none_or(|best| *score >= best),
-        Goal::Min => best.is_none_or(|best| *score <= best),
-    };
-    scenario.catalog().scores().iter().copied().filter(reached)
+/// The queries that the scenario's own method sends, to all databases together.
+pub fn queries(scenario: &Scenario) -> u64 {
+    let settings = scenario.settings();
+    if settings.method.family().splits() {
+        rounds(scenario) as u64 * settings.databases as u64
+    } else {
+        download(scenario)
+    }
 }
 
 /// The number of probes p: Theorems 1, 2 and 3, with the skipped last class, packing and padding.
-/// `sweep` sends none.
+/// A method that splits sends none.
 pub fn probes(scenario: &Scenario) -> usize {
+    if scenario.settings().method.family().splits() { 0 } else { probes_and_rounds(scenario).0 }
+}
+
+fn probes_and_rounds(scenario: &Scenario) -> (usize, usize) {
     let (settings, size) = (scenario.settings(), scenario.client().len());
-    match settings.method {
-        Method::Sweep => 0,
-        _ if settings.padded || size == 0 => size,
-        Method::Naive => size,
-        Method::Threshold => {
+    match settings.method.facts().client_learns {
+        _ if settings.pads() || size == 0 => (size, size),
+        ClientLearns::Intersection => (size, 1),
+        ClientLearns::CountThenIntersection => {
             let overlap = common(scenario, scenario.client()).len();
-            if Some(overlap) < settings.threshold || overlap == size { 1 } else { size }
+            if Some(overlap) < settings.threshold || overlap == size { (1, 1) } else { (size, 2) }
         }
-        Method::Sequential => class_probes(scenario, 1),
-        Method::Packed => class_probes(scenario, scenario.field().packing()),
+        ClientLearns::Best => {
+            let (classes, reads) = classes_and_reads(scenario);
+            (classes + reads, classes + reads.min(1))
+        }
     }
 }
 
-fn class_probes(scenario: &Scenario, items_per_read: usize) -> usize {
+/// The classes that take a probe each, and the probes of the FindPSI that follows.
+fn classes_and_reads(scenario: &Scenario) -> (usize, usize) {
+    let packs = scenario.settings().method == Method::Packed;
+    let items_per_read = if packs { scenario.field().packing() } else { 1 };
     let classes = scenario.classes();
     let Some(before) = classes.iter().position(|class| !common(scenario, class).is_empty()) else {
-        return classes.len();
+        return (classes.len(), 0);
     };
     let (rank, size) = (before + 1, classes[before].len());
     if rank == classes.len() && size == 1 && scenario.overlap_is_certain() {
-        rank - 1
+        (rank - 1, 0)
     } else if size <= items_per_read || common(scenario, &classes[before]).len() == size {
-        rank
+        (rank, 0)
     } else {
-        rank + (size - 1).div_ceil(items_per_read)
+        (rank, (size - 1).div_ceil(items_per_read))
     }
 }
 
@@ -95,7 +101,7 @@ pub fn intersection(scenario: &Scenario) -> Vec<usize> {
 /// The result that a run must reach, found by comparing the sets openly.
 pub fn solution(scenario: &Scenario) -> Vec<usize> {
     let (settings, mut items) = (scenario.settings(), intersection(scenario));
-    if settings.method == Method::Threshold {
+    if settings.method.facts().uses.threshold {
         return if Some(items.len()) < settings.threshold { Vec::new() } else { items };
     }
     let best = best_score(scenario, &items);
@@ -103,7 +109,7 @@ pub fn solution(scenario: &Scenario) -> Vec<usize> {
     items
 }
 
-fn best_score(scenario: &Scenario, items: &[usize]) -> Option<f64> {
+pub(crate) fn best_score(scenario: &Scenario, items: &[usize]) -> Option<f64> {
     let scores = items.iter().map(|&item| scenario.catalog().score(item));
     scores.reduce(match scenario.settings().goal {
         Goal::Max => f64::max,

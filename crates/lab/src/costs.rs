@@ -1,8 +1,8 @@
 //! Costs from real runs. Those of `sweep`, whose run grows with K·N₂ whatever P₁ is, come from its
 //! closed forms.
 
-use hushpick::recording::{Recording, Viewpoint};
 use hushpick::{CatalogBuilder, ChaCha, Cost, Draft, Method, Run, Scenario, theory};
+use hushpick_recorder::{Recording, Viewpoint};
 use rand::distr::{Distribution, Uniform};
 use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
 use serde::{Deserialize, Serialize};

@@ -1,7 +1,7 @@
 //! Bad randomness, handed to the protocol like any other.
 
-use hushpick::recording::Recording;
 use hushpick::{ChaCha, Database, Randomness, Scenario, Secret, Slots};
+use hushpick_recorder::Recording;
 use serde::{Deserialize, Serialize};
 
 /// An assumption that does not hold. Under a collusion the randomness is sound.

@@ -1,8 +1,8 @@
 //! What an honest client learns. The prior is uniform over server sets of size P₂; under
 //! `assume_overlap`, over those that meet the client's. Counts are exact up to 64 items.
 
-use hushpick::recording::ClientView;
 use hushpick::{Method, Purpose, Scenario};
+use hushpick_recorder::ClientView;
 
 use crate::sets::{choose, entropy};
 

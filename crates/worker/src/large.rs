@@ -36,6 +36,6 @@ pub struct Window {
     pub items: Vec<usize>,
     pub symbols: Vec<u32>,
     pub weights: Vec<u32>,
-    /// One symbol, or under `sweep` one for each of these items.
+    /// One symbol, or if the method splits, one for each of these items.
     pub answer: Vec<u32>,
 }

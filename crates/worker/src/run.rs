@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use hushpick::{
-    ChaCha, Event, Exchange, Method, Purpose, Randomness, Run, Scenario, Secret, Slots,
-    SweepExchange, theory,
+    Answer, ChaCha, Event, Exchange, Purpose, Query, Randomness, Run, Scenario, Secret, Slots,
+    theory,
 };
 use hushpick_worker::large::{LargeRun, Round, Window};
 
@@ -12,8 +12,8 @@ use crate::host;
 
 /// Symbols kept of each query. A run has at most 2·P₁ probes, so memory stays O(K).
 const WINDOW: usize = 12;
-/// A sweep can have a round for every item, so only its last rounds keep windows.
-const SWEEP_ROUNDS_KEPT: usize = 200;
+/// A method that splits can have a round for every item, so only its last rounds keep windows.
+const ROUNDS_KEPT: usize = 200;
 
 /// The browser's own generator, which is several times faster than ChaCha in wasm.
 struct BrowserRandomness;
@@ -34,10 +34,8 @@ pub fn perform(
 ) -> LargeRun {
     let (download, started) = (theory::download(scenario) as f64, host::now());
     let settings = scenario.settings();
-    let (classes, last_round) = match settings.method {
-        Method::Sweep => (hushpick_lab::public_classes(scenario), theory::sweep_rounds(scenario)),
-        _ => (Vec::new(), 0),
-    };
+    let (planned, last_round) =
+        (settings.public_rounds(scenario.catalog()), theory::rounds(scenario));
     let mut seeded = settings.seed.map(ChaCha::from_seed);
     let randomness: &mut dyn Randomness = match &mut seeded {
         Some(seeded) => seeded,
@@ -53,12 +51,14 @@ pub fn perform(
                 windows.push(onto_probe(&sent, window_at));
             }
             Event::Swept(sent) => {
-                let class = &classes[sent.round - 1];
-                rounds.resize_with(sent.round, || Round { items: class.len(), ..Round::default() });
+                let items = &planned[sent.round - 1];
+                rounds.resize_with(sent.round, || Round { items: items.len(), ..Round::default() });
                 rounds[sent.round - 1].queries += 1;
-                let wanted = window_at.and_then(|item| class.binary_search(&item).ok());
-                if wanted.is_some() || sent.round + SWEEP_ROUNDS_KEPT > last_round {
-                    windows.push(onto_class(&sent, class, wanted, scenario.client()));
+                let wanted =
+                    window_at.and_then(|item| items.iter().position(|&other| other == item));
+                if wanted.is_some() || sent.round + ROUNDS_KEPT > last_round {
+                    let exchange = (sent.database, sent.query, &sent.answer);
+                    windows.push(onto_share(exchange, items, wanted, scenario.client()));
                 }
             }
             Event::Decoded(reading) => {
@@ -115,24 +115,24 @@ fn onto_probe(sent: &Exchange<'_>, item: Option<usize>) -> Window {
     }
 }
 
-fn onto_class(
-    sent: &SweepExchange<'_>,
-    class: &[usize],
+fn onto_share(
+    (database, query, answer): (usize, &Query, &Answer),
+    items: &[usize],
     place: Option<usize>,
     client: &[usize],
 ) -> Window {
     let is_wanted = |item: &usize| client.binary_search(item).is_ok();
     let shown =
-        around(place.or_else(|| class.iter().position(is_wanted)).unwrap_or(0), class.len());
+        around(place.or_else(|| items.iter().position(is_wanted)).unwrap_or(0), items.len());
     Window {
-        round: sent.round,
-        database: sent.database,
-        mask: sent.query.mask(),
-        length: class.len(),
+        round: query.mask(),
+        database,
+        mask: query.mask(),
+        length: items.len(),
         first: shown.start,
-        items: class[shown.clone()].into(),
-        weights: class[shown.clone()].iter().map(|item| is_wanted(item).into()).collect(),
-        answer: sent.answer.symbols().skip(shown.start).take(shown.len()).collect(),
-        symbols: shown.map(|place| sent.query.symbol(place)).collect(),
+        items: items[shown.clone()].into(),
+        weights: items[shown.clone()].iter().map(|item| is_wanted(item).into()).collect(),
+        answer: answer.symbols().skip(shown.start).take(shown.len()).collect(),
+        symbols: shown.map(|place| query.symbol(place)).collect(),
     }
 }

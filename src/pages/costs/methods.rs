@@ -7,9 +7,10 @@ use hushpick_files::text::{count, grouped};
 use hushpick_lab::costs::{MethodCost, method_cost};
 use yew::prelude::*;
 
-use crate::pages::wording::{Paragraph, ScenarioProps, Winners, method_label};
+use crate::pages::wording::{Paragraph, ScenarioProps, Winners};
 use crate::state::presets::noun_for;
 use crate::ui::chart::{Chart, Mark, Plot, Series, number};
+use crate::ui::methods::label;
 use crate::ui::vectors::{Entry, Group, Vector, Vectors};
 use crate::ui::{Card, Details, Pick, Table};
 
@@ -73,7 +74,7 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             <Table label="Methods side by side" head={Vec::from(head.map(String::from))}>
                 for run in runs.iter() {
                     <tr>
-                        <th scope="row">{ method_label(run.method) }</th>
+                        <th scope="row">{ label(run.method) }</th>
                         <td>{ grouped(run.order.into()) }</td>
                         for measure in Measure::ALL { <td>{ number(measure.of(run)) }</td> }
                     </tr>

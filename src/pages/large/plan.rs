@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
-use hushpick::{Method, Scenario, theory};
+use hushpick::{Scenario, theory};
 use hushpick_files::link;
 use hushpick_files::text::{self, grouped};
 use yew::prelude::*;
 
 use crate::browser::jobs::Status;
 use crate::state::MAX_STAGE_ITEMS;
-use crate::ui::{Card, Figure, JobStatus, Prose};
+use crate::ui::{Card, Figure, JobStatus, Prose, methods};
+
+const PRICE_OF_PROBES: &str = "Every query has one symbol per item, so the upload is the number of items [K] times the download [D]: [!this is the protocol's real price]. The sweep method, under Settings, sends far less.";
 
 pub fn size_of_symbols(scenario: &Scenario, symbols: u64) -> String {
     text::symbols_in_bytes(symbols, scenario.field()).replace(' ', "\u{a0}")
@@ -26,25 +28,13 @@ pub struct Props {
 
 #[component]
 pub fn Plan(Props { scenario, upload, status, onstart, oncancel }: &Props) -> Html {
-    let is_sweep = scenario.settings().method == Method::Sweep;
+    let method = scenario.settings().method;
     let (queries, is_kept) = *use_memo(scenario.clone(), |scenario| {
-        let queries = if is_sweep {
-            (theory::sweep_rounds(scenario) * scenario.settings().databases) as u64
-        } else {
-            theory::download(scenario)
-        };
-        (queries, link::json(scenario).is_some())
+        (theory::queries(scenario), link::json(scenario).is_some())
     });
-    let (unit, price) = if is_sweep {
-        (
-            "bits",
-            "The sweep, Hushpick's extension, sends each database one bit for each item that scores at least as well as the winner. [!Its price:] as much comes back, each score takes a round, and a cheating client could read the server's whole list.",
-        )
-    } else {
-        (
-            "symbols",
-            "Every query has one symbol per item, so the upload is the number of items [K] times the download [D]: [!this is the protocol's real price]. The sweep method, under Settings, sends far less.",
-        )
+    let (unit, price) = match methods::caveat(method) {
+        Some(caveat) => ("bits", format!("{} {caveat}", method.facts().summary)),
+        None => ("symbols", PRICE_OF_PROBES.into()),
     };
     html! {
         <Card id="plan" question="What will this run send?">

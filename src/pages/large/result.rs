@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hushpick::{Method, Scenario, theory};
+use hushpick::{Scenario, theory};
 use hushpick_files::text::{self, count, grouped};
 use hushpick_worker::excerpt::excerpt;
 use hushpick_worker::large::LargeRun;
@@ -55,7 +55,7 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
     let shown = &run.solution[..run.solution.len().min(NAMES_SHOWN)];
     // `solution` holds the names, which scripts rely on.
     let captioned = shown.iter().any(|&item| catalog.caption(item).is_some());
-    let is_sweep = scenario.settings().method == Method::Sweep;
+    let family = scenario.settings().method.family();
     let or_dash = |value: Option<usize>| value.map_or("–".into(), |value| value.to_string());
     let size = |symbols| size_of_symbols(scenario, symbols);
     html! {
@@ -94,11 +94,11 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
             <div
                 class="figures"
             >
-                if is_sweep {
+                if family.splits() {
                     <Figure
                         id="round-count"
                         value={grouped(run.rounds.len() as u64)}
-                        meaning="rounds, one for each score"
+                        meaning={if family.seals() { "round, for all scores at once" } else { "rounds, one for each score" }}
                     />
                 } else {
                     <Figure

@@ -68,7 +68,7 @@ fn Rounds(RoundsProps { run }: &RoundsProps) -> Html {
         .filter(|&name| has_probes || name != "Probes");
     let task = |round: &Round| match round {
         Round { items: 0, .. } => "padding".into(),
-        Round { items, probes: 0, .. } => format!("sweep {}", count(*items, "item")),
+        Round { items, probes: 0, .. } => format!("ask about {}", count(*items, "item")),
         Round { items, counts: true, .. } => format!("count {}", count(*items, "item")),
         Round { items, .. } => format!("read {}", count(*items, "item")),
     };

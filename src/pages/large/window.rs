@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hushpick::{Method, Scenario};
+use hushpick::Scenario;
 use hushpick_files::text::grouped;
 use hushpick_worker::large::LargeRun;
 use yew::prelude::*;
@@ -27,12 +27,16 @@ pub fn QueryWindow(Props { scenario, run, window_at }: &Props) -> Html {
     });
     let number = (*chosen).min(run.windows.len());
     let Some(window) = run.windows.get(number.wrapping_sub(1)) else { return Html::default() };
-    let (catalog, is_sweep) = (scenario.catalog(), scenario.settings().method == Method::Sweep);
+    let (catalog, family) = (scenario.catalog(), scenario.settings().method.family());
     let (round, database) = (window.round, window.database);
     let [first, last, length] =
         [window.first + 1, window.first + window.items.len(), window.length]
             .map(|number| grouped(number as u64));
-    let sentence = if is_sweep {
+    let sentence = if family.seals() {
+        format!(
+            "This query went to database {database}, and covers all items from the best score down. These are its bits {first} to {last} of {length}. The answer is sealed, and then masked."
+        )
+    } else if family.splits() {
         let score = hushpick_files::text::score(catalog.score(window.items[0]));
         format!(
             "This query went to database {database} in round {round}, which covers the items that score {score}. These are its bits {first} to {last} of {length}."
@@ -51,7 +55,7 @@ pub fn QueryWindow(Props { scenario, run, window_at }: &Props) -> Html {
         ("hidden weights [w]".into(), &window.weights),
         ("server has [X_2]".into(), &held),
     ];
-    rows.extend(is_sweep.then(|| (format!("answer [A_{database}]"), &window.answer)));
+    rows.extend(family.splits().then(|| (format!("answer [A_{database}]"), &window.answer)));
     let sent: usize = run.rounds.iter().map(|round| round.queries).sum();
     html! {
         <Card id="window" question="Inside a query">

@@ -1,11 +1,11 @@
 //! What the client learned, probe by probe or round by round.
 
-use hushpick::recording::{Moment, Recording, View, Viewpoint};
 use hushpick::{ChaCha, Method, Purpose, Scenario};
 use hushpick_files::text::{count, grouped};
 use hushpick_lab::costs::under_method;
 use hushpick_lab::leak::{Evidence, mean_leak};
 use hushpick_lab::{columns, sets};
+use hushpick_recorder::{Moment, Recording, View, Viewpoint};
 use yew::prelude::*;
 
 use super::candidates::{Candidates, List};
@@ -42,7 +42,7 @@ pub fn Learned(Props { playback }: &Props) -> Html {
     let lead = format!(
         "Suppose that the client knows only that the server has {}. After {}, the lists that the server could have are down to [!{now} of {before}]. Asking about every {noun} of the client's would leave {}.",
         count(size, noun),
-        count(place, if view.sweep.is_some() { unit } else { "private question" }),
+        count(place, if view.shares.is_some() { unit } else { "private question" }),
         grouped(left_by_naive(scenario, &prior))
     );
     let is_drawn = sets::choose(catalog.len(), size) <= MOST_LISTS_DRAWN;
@@ -118,7 +118,7 @@ fn prior_in_words(scenario: &Scenario, noun: &str) -> String {
 }
 
 fn latest(view: &View, noun: &str) -> String {
-    if let Some(round) = view.sweep.as_ref().and_then(|sweep| sweep.rounds.last()) {
+    if let Some(round) = view.shares.as_ref().and_then(|sweep| sweep.rounds.last()) {
         let mut asked = columns::ones(&columns::gather(view, |round| &round.wanted));
         asked.retain(|item| round.items.contains(item));
         return match &asked[..] {

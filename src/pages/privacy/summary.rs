@@ -7,7 +7,7 @@ use crate::pages::wording::{Paragraph, ScenarioProps, Winners};
 use crate::state::MAX_STAGE_ITEMS;
 use crate::state::presets::noun_for;
 use crate::ui::Card;
-use crate::ui::methods::SWEEP_PRICE;
+use crate::ui::methods::caveat;
 
 #[component]
 pub fn Summary(ScenarioProps { scenario }: &ScenarioProps) -> Html {
@@ -18,12 +18,7 @@ pub fn Summary(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             <Paragraph class="lead" text={client(settings.method, noun)} />
             <Paragraph class="lead" text={database(settings)} />
             <Paragraph class="lead" text={trust(settings)} />
-            if settings.method == Method::Sweep {
-                <Paragraph
-                    class="limit"
-                    text={format!("Sweep is our extension, not the paper's. {SWEEP_PRICE}")}
-                />
-            }
+            if let Some(text) = caveat(settings.method) { <Paragraph class="limit" {text} /> }
         </Card>
     }
 }

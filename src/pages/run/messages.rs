@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use hushpick::recording::{Message, Row, Share, SweepRound};
 use hushpick_files::text::spaced;
+use hushpick_recorder::{Delivery, Row, Share, ShareRound};
 use yew::prelude::*;
 
 use super::SceneProps;
@@ -23,7 +23,7 @@ struct Entry {
 pub fn Messages(SceneProps { scene }: &SceneProps) -> Html {
     let mut entries =
         Vec::from_iter(scene.view.messages.iter().map(|message| probe_entry(scene, message)));
-    for round in scene.view.sweep.iter().flat_map(|sweep| &sweep.rounds).filter(|round| round.sent)
+    for round in scene.view.shares.iter().flat_map(|sweep| &sweep.rounds).filter(|round| round.sent)
     {
         entries.extend(round.shares.iter().filter_map(|share| sweep_entry(round, share)));
     }
@@ -67,8 +67,8 @@ pub fn Messages(SceneProps { scene }: &SceneProps) -> Html {
     }
 }
 
-fn probe_entry(scene: &Scene, message: &Message) -> Entry {
-    let Message { round, database, mask, current, .. } = *message;
+fn probe_entry(scene: &Scene, message: &Delivery) -> Entry {
+    let Delivery { round, database, mask, current, .. } = *message;
     let query = match &message.probe {
         _ if scene.view.client.is_none() => format!("a query for mask [S_{mask}]"),
         Some(probe) if probe.items.is_empty() => format!("[h_{mask}] + 0"),
@@ -79,7 +79,7 @@ fn probe_entry(scene: &Scene, message: &Message) -> Entry {
     Entry { round, database, current, summary, symbols: spaced(&message.query) }
 }
 
-fn sweep_entry(round: &SweepRound, share: &Share) -> Option<Entry> {
+fn sweep_entry(round: &ShareRound, share: &Share) -> Option<Entry> {
     let bits = |row: &Option<Row>| row.as_deref().map(spaced);
     Some(Entry {
         round: round.round,

@@ -8,7 +8,7 @@ mod transport;
 
 use std::rc::Rc;
 
-use hushpick::recording::Moment;
+use hushpick_recorder::Moment;
 use yew::prelude::*;
 
 use crate::stage::arithmetic::{Arithmetic, Theorem};

@@ -1,7 +1,7 @@
 //! The strip that names the part of the run under way.
 
-use hushpick::recording::Moment;
 use hushpick::{Decision, Method, Purpose};
+use hushpick_recorder::Moment;
 use yew::prelude::*;
 
 use super::SceneProps;
@@ -37,7 +37,7 @@ fn current(scene: &Scene) -> Option<&'static str> {
         (Moment::Rank, _) => "Rank",
         (Moment::Announce, _) => "Tell",
         _ if scene.view.client.is_none() => "Answer",
-        _ if scene.view.sweep.is_some() => "Sweep",
+        _ if scene.view.shares.is_some() => "Sweep",
         (Moment::Decide(Decision::Pick), _) if scene.settings.method == Method::Naive => "Pick",
         (Moment::Decide(Decision::Pad { .. }), _) | (_, Some(Purpose::Pad)) => "Pad",
         (Moment::Decide(Decision::Find { .. }), _) | (_, Some(Purpose::Read)) => "Find",

@@ -1,7 +1,7 @@
 //! The figures that evolve with the run, and its result.
 
 use hushpick::Method;
-use hushpick::recording::{ClientView, Moment};
+use hushpick_recorder::{ClientView, Moment};
 use yew::prelude::*;
 
 use super::SceneProps;
@@ -45,7 +45,7 @@ fn client_stats(scene: &Scene, client: &ClientView) -> Vec<Stat> {
         value.map_or(if over { "–" } else { "?" }.into(), |value| value.to_string())
     };
     let sizes = Vec::from_iter(client.classes.iter().map(|class| class.len().to_string()));
-    let first = match (method, &scene.view.sweep) {
+    let first = match (method, &scene.view.shares) {
         (_, Some(sweep)) => Stat("rounds", "Rounds".into(), "", sweep.rounds.len().to_string()),
         (Method::Threshold, _) => {
             let overlap = client.overlap.map_or("?".into(), |common| common.to_string());

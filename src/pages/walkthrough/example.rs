@@ -1,9 +1,9 @@
 //! The second chapter: the paper's movie example, on the stage.
 
-use hushpick::recording::Moment::{Announce, Answer, Build, Rank, Send, Start, Subtract};
-use hushpick::recording::Viewpoint::{Client, Database, Everyone};
 use hushpick::{Method, theory};
 use hushpick_lab::{attacks, costs, variant};
+use hushpick_recorder::Moment::{Announce, Answer, Build, Rank, Send, Start, Subtract};
+use hushpick_recorder::Viewpoint::{Client, Database, Everyone};
 
 use super::invent::subtraction;
 use super::screen::{Question, Screen, Turn};

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use hushpick::recording::{Message, Moment, View, Viewpoint};
 use hushpick::{Outcome, Reading, Scenario};
 use hushpick_lab::variant;
+use hushpick_recorder::{Delivery, Moment, View, Viewpoint};
 use yew::prelude::*;
 
 use super::screen::Screen;
@@ -55,7 +55,7 @@ impl Staged {
     }
 
     /// The messages to database 1 and to the other database that a reading came from.
-    pub fn messages_of(&self, reading: &Reading) -> [Message; 2] {
+    pub fn messages_of(&self, reading: &Reading) -> [Delivery; 2] {
         let view = self.view_at_end(Viewpoint::Everyone);
         let message = |database| view.message(database, reading.probe.mask).cloned();
         [1, reading.probe.database]

@@ -1,13 +1,14 @@
 //! The exercise for a method that is made of probes.
 
-use hushpick::recording::{Message, Recording, View, Viewpoint};
 use hushpick::{Goal, Method, Probe, Purpose, Reading, Scenario, theory};
 use hushpick_files::text::{self, count};
+use hushpick_recorder::{Delivery, Recording, View, Viewpoint};
 
 use super::exercise::{Exercise, Task, Workings, blank, given, groups_in_words};
-use crate::pages::wording::{in_full, method_label};
+use crate::pages::wording::in_full;
 use crate::stage::weights_of;
 use crate::state::presets::noun_for;
+use crate::ui::methods;
 use crate::ui::vectors::{Entry, Group, Vector};
 
 /// More would be drudgery by hand.
@@ -80,7 +81,7 @@ fn rules(scenario: &Scenario, noun: &str) -> String {
     };
     format!(
         "{aim} The method is {}{}, with {} databases. A question has a 1 at each {noun} that it asks about, and 0 elsewhere. Database 1 gets noise; another gets the query, which is that noise plus the question. Each adds up its column at the server's {noun}s, then adds the mask. Work [mod] {order}: keep only the remainder after dividing by {order}.",
-        method_label(settings.method),
+        methods::label(settings.method),
         if settings.padded { ", padded" } else { "" },
         settings.databases,
         order = scenario.field().order()
@@ -110,7 +111,7 @@ fn columns(view: &View, number: usize, Reading { probe, value, .. }: &Reading) -
     let (reference, blinded) = (view.message(1, group)?, view.message(database, group)?);
     let mask = view.server.as_ref()?.masks[group - 1];
     let sum =
-        |sent: &Message| Some([blank(sent.product?), Entry::plain(mask), blank(sent.answer?)]);
+        |sent: &Delivery| Some([blank(sent.product?), Entry::plain(mask), blank(sent.answer?)]);
     let weights = weights_of(probe, blinded.query.len());
     let vectors = [
         Vector::plain(format!("noise [h_{group}]"), &reference.query).with_foot(sum(reference)?),

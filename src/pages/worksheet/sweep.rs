@@ -1,13 +1,13 @@
 //! The exercise for `sweep`: all of its rounds in one table.
 
-use hushpick::recording::{Recording, Row, SweepRound, Viewpoint};
 use hushpick::{ChaCha, Goal, Scenario};
 use hushpick_files::text::count;
 use hushpick_lab::{columns, variant};
+use hushpick_recorder::{Recording, Row, ShareRound, Viewpoint};
 
 use super::exercise::{Exercise, Task, Workings, blank, given};
 use crate::state::presets::noun_for;
-use crate::ui::methods::SWEEP_PRICE;
+use crate::ui::methods::caveat;
 use crate::ui::vectors::{Entry, Group, Vector};
 
 /// Each takes three columns of the page.
@@ -28,7 +28,7 @@ pub fn exercise(real: &Scenario) -> Exercise {
         format!(
             "The client wants the shared {noun}s with the {best} score. The method is sweep, with {databases} databases{in_place_of}. Each round takes all {noun}s of one score, best first, until one holds a match; rows that it never reaches are left empty. The [XOR] of some bits is 1 if an odd number of them are 1, and otherwise 0."
         ),
-        format!("Sweep is Hushpick's extension, not the paper's. {SWEEP_PRICE}"),
+        caveat(scenario.settings().method).unwrap_or_default(),
     ];
     let tasks = vec![
         Task::in_the_table(format!(
@@ -57,7 +57,7 @@ pub fn exercise(real: &Scenario) -> Exercise {
 fn workings(run: &Recording) -> Workings {
     let view = run.view(usize::MAX, Viewpoint::Everyone);
     let databases = run.scenario().settings().databases;
-    let to_fill = |heading: &str, pick: fn(&SweepRound) -> &Option<Row>| {
+    let to_fill = |heading: &str, pick: fn(&ShareRound) -> &Option<Row>| {
         Group::new("", [Vector::partial(heading, &columns::gather(&view, pick), blank)])
     };
     let each = |heading: &str, vector: &dyn Fn(String, usize) -> Vector| {

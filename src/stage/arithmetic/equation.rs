@@ -1,8 +1,8 @@
 //! The lines for the steps of a probe, and for those between probes.
 
 use hushpick::Decision;
-use hushpick::recording::{ActiveProbe, Message, Moment, Viewpoint};
 use hushpick_files::text::{self, count};
+use hushpick_recorder::{ActiveProbe, Delivery, Moment, Viewpoint};
 
 use crate::stage::{Scene, answer};
 
@@ -12,7 +12,7 @@ pub fn lines(scene: &Scene) -> Vec<String> {
     let active = scene.view.client.as_ref().and_then(|client| client.active.as_ref());
     let (items, order) = (scene.catalog.len(), scene.field.order());
     let each_message =
-        |line: &dyn Fn(&Message) -> String| scene.current().into_iter().map(line).collect();
+        |line: &dyn Fn(&Delivery) -> String| scene.current().into_iter().map(line).collect();
     match (scene.view.moment, active) {
         (Moment::Rank, _) => groups(scene),
         (Moment::Draw, _) => {
@@ -74,7 +74,7 @@ fn addition(scene: &Scene, active: &ActiveProbe) -> Vec<String> {
     ]
 }
 
-fn summation(scene: &Scene, message: &Message) -> String {
+fn summation(scene: &Scene, message: &Delivery) -> String {
     let (database, order) = (message.database, scene.field.order());
     match scene.view.server.as_ref().zip(message.product) {
         Some((server, sum)) => {

@@ -7,7 +7,7 @@ mod theorem;
 
 use std::rc::Rc;
 
-use hushpick::recording::Moment;
+use hushpick_recorder::Moment;
 use yew::prelude::*;
 
 pub use theorem::Theorem;

@@ -1,13 +1,13 @@
 //! A sweep's arithmetic, worked for one row of the round.
 
-use hushpick::recording::{Moment, Row, Share, SweepRound};
 use hushpick_files::text::count;
+use hushpick_recorder::{Moment, Row, Share, ShareRound};
 
 use crate::stage::Scene;
 
 const DATABASES_WORKED: usize = 3;
 
-pub fn lines(scene: &Scene, round: &SweepRound) -> Vec<String> {
+pub fn lines(scene: &Scene, round: &ShareRound) -> Vec<String> {
     // The first row that the client wants says the most, where the viewpoint knows one.
     let wanted = round.wanted.as_ref().and_then(|wanted| wanted.iter().position(|&bit| bit == 1));
     let (place, databases) = (wanted.unwrap_or(0), round.shares.len());

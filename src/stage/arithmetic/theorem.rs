@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use hushpick::recording::{ClientView, Viewpoint};
 use hushpick::{Method, theory};
+use hushpick_recorder::{ClientView, Viewpoint};
 use yew::prelude::*;
 
 use crate::stage::Scene;

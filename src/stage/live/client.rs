@@ -1,8 +1,8 @@
 //! The client's panel: it adds across.
 
 use hushpick::Party;
-use hushpick::recording::{ActiveProbe, ClientView, Message, Moment};
 use hushpick_files::text::count;
+use hushpick_recorder::{ActiveProbe, ClientView, Delivery, Moment};
 use yew::prelude::*;
 
 use super::{PanelProps, Scene, Working, sweep, weights_of};
@@ -27,7 +27,7 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
         _ => [Working::default(), groups(scene), Working::default()],
     };
     // What a phone keeps of the noise, the question and the query.
-    let sweeping = scene.view.sweep.is_some();
+    let sweeping = scene.view.shares.is_some();
     let in_play = match moment {
         Moment::Draw | Moment::Build => [true; 3],
         Moment::Answer | Moment::Subtract if sweeping => [true, false, true],
@@ -110,7 +110,7 @@ fn inbox(scene: &Scene) -> Html {
     let current = scene.current();
     let kept = scene.probe().filter(|probe| !probe.opens_group());
     let kept = kept.and_then(|probe| scene.view.message(1, probe.mask));
-    let token = |message: &Message| Token {
+    let token = |message: &Delivery| Token {
         database: message.database,
         answer: message.answer.unwrap_or_default(),
         kept: !message.current,

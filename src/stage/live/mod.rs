@@ -42,7 +42,7 @@ pub fn LiveStage(Props { scene, editor, beat, pace, detailed }: &Props) -> Html 
             winners={scene.winners()}
             dense={scene.has_long_numbers()}
             crowd={scene.is_crowded().then_some(scene.settings.databases)}
-            sweeps={scene.view.sweep.is_some()}
+            sweeps={scene.view.shares.is_some()}
             beat={*beat}
             pace={*pace}
         >

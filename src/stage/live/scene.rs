@@ -1,6 +1,6 @@
-use hushpick::recording::{Message, Moment, SweepRound, View, Viewpoint};
 use hushpick::{Catalog, Decision, Field, Probe, Reading, Settings, theory};
 use hushpick_files::text::count;
+use hushpick_recorder::{Delivery, Moment, ShareRound, View, Viewpoint};
 use yew::prelude::*;
 
 use crate::state::{Playback, presets};
@@ -74,8 +74,8 @@ impl Scene {
     }
 
     /// The round of `sweep` under way.
-    pub fn round(&self) -> Option<&SweepRound> {
-        self.view.sweep.as_ref()?.current()
+    pub fn round(&self) -> Option<&ShareRound> {
+        self.view.shares.as_ref()?.current()
     }
 
     pub fn last_reading(&self) -> Option<&Reading> {
@@ -83,18 +83,18 @@ impl Scene {
     }
 
     /// The messages of the probe under way.
-    pub fn current(&self) -> Vec<&Message> {
+    pub fn current(&self) -> Vec<&Delivery> {
         self.view.messages.iter().filter(|message| message.current).collect()
     }
 
     /// A₁ and A_n while they are being subtracted.
-    pub fn subtraction(&self) -> Option<(&Message, &Message)> {
+    pub fn subtraction(&self) -> Option<(&Delivery, &Delivery)> {
         let probe = self.probe().filter(|_| self.view.moment == Moment::Subtract)?;
         self.view.message(1, probe.mask).zip(self.view.message(probe.database, probe.mask))
     }
 
-    fn rounds(&self) -> impl Iterator<Item = &SweepRound> {
-        self.view.sweep.iter().flat_map(|sweep| &sweep.rounds)
+    fn rounds(&self) -> impl Iterator<Item = &ShareRound> {
+        self.view.shares.iter().flat_map(|sweep| &sweep.rounds)
     }
 
     /// The queries that the viewpoint has sent or received.
@@ -112,7 +112,7 @@ impl Scene {
 
     /// The groups of equal score, once ranked: the client's, or under `sweep` those of all items.
     pub fn groups(&self) -> &[Vec<usize>] {
-        match (&self.view.sweep, &self.view.client) {
+        match (&self.view.shares, &self.view.client) {
             _ if self.view.moment == Moment::Start => &[],
             (Some(sweep), _) => &sweep.classes,
             (None, Some(client)) => &client.classes,
@@ -151,6 +151,6 @@ pub fn weights_of(probe: &Probe, items: usize) -> Vec<u32> {
 }
 
 /// Markup for an answer's value.
-pub fn answer(message: &Message) -> String {
+pub fn answer(message: &Delivery) -> String {
     message.answer.map_or("…".into(), |answer| format!("[={answer}]"))
 }

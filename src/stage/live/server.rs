@@ -1,8 +1,8 @@
 //! The server's panel: each database adds down.
 
 use hushpick::Party;
-use hushpick::recording::{Message, Moment, Viewpoint};
 use hushpick_files::text::count;
+use hushpick_recorder::{Delivery, Moment, Viewpoint};
 use yew::prelude::*;
 
 use super::{PanelProps, Scene, sweep};
@@ -29,7 +29,7 @@ pub fn ServerPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
         Viewpoint::Database(own) if own != number => {
             html! { <Tile {number} state={TileState::Idle} status="hidden" {narrow} /> }
         }
-        _ if scene.view.sweep.is_some() => sweep::tile(scene, number, narrow),
+        _ if scene.view.shares.is_some() => sweep::tile(scene, number, narrow),
         _ => probe_tile(scene, number, narrow, *detailed),
     };
     let in_play = !matches!(moment, Moment::Draw | Moment::Build | Moment::Subtract);
@@ -84,7 +84,7 @@ fn probe_tile(scene: &Scene, number: usize, narrow: bool, detailed: bool) -> Htm
 }
 
 /// Rings the weighted cells for a viewer who knows them, and strikes what the sum leaves out.
-fn query(scene: &Scene, message: &Message) -> Vec<Cell> {
+fn query(scene: &Scene, message: &Delivery) -> Vec<Cell> {
     let summed = scene.view.server.as_ref().filter(|_| message.product.is_some());
     let cell = |(item, symbol): (usize, &u32)| {
         let tone = match summed.map(|server| server.set.contains(&item)) {

@@ -1,19 +1,19 @@
 //! The columns of a sweep, whose queries and answers are bits on one group's rows.
 
-use hushpick::recording::{Moment, Row, Share, SweepRound};
+use hushpick_recorder::{Moment, Row, Share, ShareRound};
 use yew::prelude::*;
 
 use super::{Scene, Working};
 use crate::stage::{Cell, Place, Tile, TileState, Tone};
 
 /// A column that is blank but for the round's rows. `cell` gets a place among those.
-fn on_rows(scene: &Scene, round: &SweepRound, cell: impl Fn(usize) -> Cell) -> Vec<Cell> {
+fn on_rows(scene: &Scene, round: &ShareRound, cell: impl Fn(usize) -> Cell) -> Vec<Cell> {
     let mut cells = vec![Cell::default(); scene.catalog.len()];
     round.items.iter().enumerate().for_each(|(place, &item)| cells[item] = cell(place));
     cells
 }
 
-pub fn workings(scene: &Scene, round: &SweepRound) -> [Working; 3] {
+pub fn workings(scene: &Scene, round: &ShareRound) -> [Working; 3] {
     let Some((last, random)) = round.shares.split_last() else { return Default::default() };
     // One bit from each database's row, side by side.
     let side_by_side = |shares: &[Share], row: fn(&Share) -> &Option<Row>| {

@@ -16,7 +16,8 @@ pub struct DealArguments {
     /// The folder for database-1.replica and the rest
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
-    /// The most items that the client may have. It bounds q, and what a cheating client can read
+    /// The most items that the client may have. It sets q and the number of masks. These limit a
+    /// cheating client to a number of bits, which may still be enough to read your whole list
     /// [default: the whole catalogue]
     #[arg(long, value_name = "N")]
     pub client_size: Option<usize>,

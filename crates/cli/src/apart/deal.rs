@@ -6,13 +6,14 @@ use std::io::{self, Write};
 use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
-use hushpick::{Draft, Method, Party, Replica, Terms, wire::Message};
+use hushpick::{Draft, Party, Replica, Terms, wire::Message};
 use hushpick_files::text::{self, count};
 
 use super::arguments::DealArguments;
+use super::exposure;
 use super::party::{self, shown};
 use crate::failure::{Failure, tell};
-use crate::{fresh, report::SWEEP_PRICE};
+use crate::fresh;
 
 pub fn deal(arguments: &DealArguments, out: &mut dyn Write) -> Result<(), Failure> {
     let DealArguments { catalogue, server_list, client_size, settings, table, .. } = arguments;
@@ -28,7 +29,12 @@ pub fn deal(arguments: &DealArguments, out: &mut dyn Write) -> Result<(), Failur
         .map(|database| arguments.out.join(format!("database-{database}.replica")))
         .collect();
     let size = write_all_or_none(&arguments.out, &paths, replicas)?;
-    warn_of_cheating(&terms, client_size.is_some());
+    if client_size.is_some() && !settings.method.facts().uses.sizes {
+        tell(&format!("note: --client-size has no effect under {}", settings.method.name()));
+    }
+    exposure::notes(&terms, &catalog, &server)
+        .iter()
+        .for_each(|note| tell(&format!("note: {note}")));
     writeln!(
         out,
         "Dealt {} of {} each, for one run of {} on {}:",
@@ -39,22 +45,6 @@ pub fn deal(arguments: &DealArguments, out: &mut dyn Write) -> Result<(), Failur
     )?;
     paths.iter().try_for_each(|path| writeln!(out, "  {}", shown(path)))?;
     Ok(writeln!(out, "Each holds your list. Give each to its own database, and keep no copy.")?)
-}
-
-fn warn_of_cheating(terms: &Terms, bounded: bool) {
-    match (terms.settings().method, bounded) {
-        (Method::Sweep, _) => {
-            if bounded {
-                tell("note: --client-size has no effect under sweep");
-            }
-            tell(&format!("note: {SWEEP_PRICE}"));
-        }
-        (_, false) => tell(
-            "note: without --client-size there are masks for the whole catalogue, so a cheating \
-             client can read your whole list",
-        ),
-        (_, true) => {}
-    }
 }
 
 /// Returns the size of one replica.

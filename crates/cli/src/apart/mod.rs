@@ -4,6 +4,7 @@ mod answer;
 mod arguments;
 mod ask;
 mod deal;
+mod exposure;
 mod party;
 mod replica_file;
 mod result;

@@ -200,7 +200,7 @@ fn unreadable(name: &str, fault: Fault) -> Failure {
         Fault::Io(error) => Failure::Broken(format!("cannot read the replica {name}: {error}")),
         Fault::Cut(_) => damaged(name, "it is cut short"),
         Fault::Wire(WireError::Version { found }) => Failure::BadInput(format!(
-            "the replica {name} is damaged, or is of version {found}; this Hushpick reads version 1"
+            "the replica {name} is damaged, or is of version {found}; this Hushpick reads versions 1 and 2"
         )),
         Fault::Wire(WireError::Damaged) => damaged(name, "its check does not match"),
         Fault::Wire(_) => damaged(name, "part of it cannot be read"),

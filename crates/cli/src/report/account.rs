@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use hushpick::{Event, Goal, Method, Outcome};
+use hushpick::{Event, Goal, Outcome};
 use hushpick_files::text::{self, count, grouped, printable};
 
-use super::sentences::{self, NAMES_SHOWN, SWEEP_PRICE, shortened};
+use super::sentences::{self, NAMES_SHOWN, Overlap, shortened};
 use super::subject::{Report, Subject};
 
 const READINGS_SHOWN: usize = 20;
@@ -21,14 +21,14 @@ impl<'a> Account<'a> {
         Self { subject, transcript, readings: 0 }
     }
 
-    fn sweeps(&self) -> bool {
-        self.subject.settings.method == Method::Sweep
+    fn splits(&self) -> bool {
+        self.subject.settings.method.family().splits()
     }
 
     fn in_bits(&self, symbols: u64) -> String {
         let bits = symbols as f64 * self.subject.field.bits_per_symbol();
         let size = if bits < 8192.0 { format!("{bits:.1} bits") } else { text::bytes(bits / 8.0) };
-        match self.sweeps() {
+        match self.splits() {
             true if bits < 8192.0 => count(symbols, "bit"),
             true => format!("{} ({size})", count(symbols, "bit")),
             false => format!("{} ({size})", count(symbols, "symbol")),
@@ -49,12 +49,12 @@ impl Report for Account<'_> {
         let server = server_size.map(|size| format!(", the server {}", grouped(size as u64)));
         let (items, client) = (count(catalog.len(), "item"), grouped(client.len() as u64));
         writeln!(out, "{items}; the client has {client}{}.", server.unwrap_or_default())?;
-        let aim = match (settings.method, settings.goal) {
-            (Method::Threshold, _) => format!("t = {}", settings.threshold.unwrap_or(1)),
+        let aim = match (settings.method.facts().uses.threshold, settings.goal) {
+            (true, _) => format!("t = {}", settings.threshold.unwrap_or(1)),
             (_, Goal::Max) => "highest score is best".into(),
             (_, Goal::Min) => "lowest score is best".into(),
         };
-        let padded = if settings.padded && !self.sweeps() { ", padded" } else { "" };
+        let padded = if settings.pads() { ", padded" } else { "" };
         let (method, databases, order) =
             (settings.method.name(), settings.databases, field.order());
         writeln!(out, "Method {method}{padded}; {aim}; {databases} databases; q = {order}.")?;
@@ -62,8 +62,8 @@ impl Report for Account<'_> {
             let sizes = self.subject.class_sizes().into_iter().map(|size| size.to_string());
             writeln!(out, "Class sizes, best first: alpha = [{}]", shortened(sizes, NAMES_SHOWN))?;
         }
-        if self.sweeps() {
-            writeln!(out, "{SWEEP_PRICE}")?;
+        if let Some(caveat) = sentences::caveat(settings.method) {
+            writeln!(out, "{caveat}")?;
         }
         writeln!(out)
     }
@@ -87,9 +87,14 @@ impl Report for Account<'_> {
             _ if self.readings > READINGS_SHOWN && !self.transcript => Ok(()),
             Event::Decoded(reading) => writeln!(out, "{}", sentences::reading(catalog, reading)),
             Event::Combined(reading) => {
-                writeln!(out, "{}", sentences::class_reading(catalog, reading))
+                writeln!(out, "{}", sentences::class_reading(catalog, reading))?;
+                let noise = catalog.len() - reading.clear;
+                if self.subject.settings.method.family().seals() && noise > 0 {
+                    writeln!(out, "  The seal has made noise of {} below.", count(noise, "row"))?;
+                }
+                Ok(())
             }
-            Event::Decided(decision) if !self.sweeps() => {
+            Event::Decided(decision) if !self.splits() => {
                 writeln!(out, "  {}", sentences::decision(catalog, *decision))
             }
             _ => Ok(()),
@@ -97,17 +102,14 @@ impl Report for Account<'_> {
     }
 
     fn finish(&mut self, outcome: &Outcome, out: &mut dyn Write) -> io::Result<()> {
-        let Subject { catalog, settings, .. } = self.subject;
+        let Subject { catalog, settings, client, .. } = self.subject;
         if self.readings > READINGS_SHOWN && !self.transcript {
-            let more = if self.sweeps() { "more round" } else { "more probe" };
+            let more = if self.splits() { "more round" } else { "more probe" };
             writeln!(out, "... and {}.", count(self.readings - READINGS_SHOWN, more))?;
         }
         let Outcome { solution, overlap, rank, cost, .. } = outcome;
-        writeln!(
-            out,
-            "\n{}",
-            sentences::result_line(catalog, settings.method, solution, *overlap)
-        )?;
+        let overlap = overlap.map(|common| Overlap { common, client_size: client.len() });
+        writeln!(out, "\n{}", sentences::result_line(catalog, settings.method, solution, overlap))?;
         if let Some(rank) = rank {
             let size = self.subject.class_sizes()[rank - 1];
             writeln!(out, "Rank:     R = {rank}, alpha_R = {size}")?;

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use hushpick::{Event, Method, Outcome};
+use hushpick::{Event, Outcome};
 use serde_json::{Value, json};
 
 use super::subject::{Report, Subject};
@@ -55,7 +55,7 @@ impl Report for Json<'_> {
             entries
                 .extend([("alpha", json!(subject.class_sizes())), ("rank", json!(outcome.rank))]);
         }
-        if method == Method::Threshold {
+        if method.facts().uses.threshold {
             entries.push(("common", json!(outcome.overlap)));
         }
         entries.extend([

@@ -6,7 +6,7 @@ mod sentences;
 mod subject;
 
 pub use json::inert;
-pub use sentences::{SWEEP_PRICE, result_line};
+pub use sentences::{caveat, result_line};
 pub use subject::{Report, Subject};
 
 pub fn new(subject: Subject<'_>, json: bool, transcript: bool) -> Box<dyn Report + '_> {

@@ -1,12 +1,16 @@
 //! One sentence for each thing that the client asks, concludes or finds.
 
+use hushpick::method::Facts;
 use hushpick::{Catalog, ClassReading, Decision, Method, Purpose, Reading};
 use hushpick_files::text::{self, count, grouped, printable};
 
 pub const NAMES_SHOWN: usize = 12;
-pub const SWEEP_PRICE: &str = "sweep is Hushpick's extension. Its download grows with the \
-    catalogue, nearly distinct scores mean many rounds, and a cheating client can read the \
-    server's whole list.";
+
+/// What to say first of a method that departs from the paper's probes.
+pub fn caveat(method: Method) -> Option<String> {
+    let Facts { name, price, family, .. } = method.facts();
+    family.splits().then(|| format!("{name} is Hushpick's extension. Its price: {price}."))
+}
 
 pub fn shortened(entries: impl ExactSizeIterator<Item = String>, most: usize) -> String {
     let hidden = entries.len().saturating_sub(most);
@@ -34,7 +38,7 @@ pub fn class_reading(catalog: &Catalog, reading: &ClassReading) -> String {
     let ClassReading { round, asked, common, .. } = reading;
     let list = |items| names(catalog, items, NAMES_SHOWN);
     if asked.is_empty() {
-        return format!("Round {round}: the client has nothing at this score, and asks as usual.");
+        return format!("Round {round}: the client has nothing to ask about, and asks as usual.");
     }
     let found = if common.is_empty() { "none".into() } else { list(common) };
     format!("Round {round}: which of {}? The XOR of the answers marks {found}.", list(asked))
@@ -62,22 +66,33 @@ pub fn decision(catalog: &Catalog, decision: Decision) -> String {
     }
 }
 
-/// `overlap` is M under `threshold`, which only the client learns.
+/// What the count of `threshold` told the client.
+#[derive(Clone, Copy)]
+pub struct Overlap {
+    pub common: usize,
+    pub client_size: usize,
+}
+
+/// The server is told the result alone, and so has no `overlap`.
 pub fn result_line(
     catalog: &Catalog,
     method: Method,
     solution: &[usize],
-    overlap: Option<usize>,
+    overlap: Option<Overlap>,
 ) -> String {
     let names = names(catalog, solution, usize::MAX);
-    match (solution.first(), method, overlap) {
-        (None, _, Some(common @ 1..)) => format!(
-            "Result: {}, below the threshold; none is revealed.",
-            count(common, "common item")
-        ),
-        (None, Method::Threshold, None) => "Result: below the threshold; none is revealed.".into(),
+    match (solution.first(), method.facts().uses.threshold, overlap) {
+        (None, _, Some(Overlap { common: common @ 1.., client_size })) => {
+            let learnt = if common == client_size {
+                "that is the client's whole list, so the count has revealed which"
+            } else {
+                "the client learns how many, and does not ask which"
+            };
+            format!("Result: {}, below the threshold; {learnt}.", count(common, "common item"))
+        }
+        (None, true, None) => "Result: below the threshold; the client announced no item.".into(),
         (None, ..) => "Result: no common item.".into(),
-        (Some(_), Method::Threshold, _) => format!("Common items: {names}"),
+        (Some(_), true, _) => format!("Common items: {names}"),
         (Some(&item), ..) => {
             format!("Best common items: {names} (score {})", text::score(catalog.score(item)))
         }

@@ -84,7 +84,7 @@ fn what_is_not_a_database_is_named_quickly() {
     let folder = Folder::new();
     folder.deal("deal", "");
     folder.write("huge", [0xb7, 0x12, 0xff, 0xff, 0xff, 0x07]);
-    folder.write("newer", [0xb7, 0x22, 0]);
+    folder.write("newer", [0xb7, 0x32, 0]);
     folder.write("noted", Message::Noted.to_bytes());
     folder.write("rude", Message::Refused("\u{1b}[2Jno".into()).to_bytes());
     let sound = answer("deal", 2);
@@ -93,7 +93,7 @@ fn what_is_not_a_database_is_named_quickly() {
         ("cat theirs.txt".into(), 1, "not Hushpick's protocol"),
         ("cat /dev/zero".into(), 1, "not Hushpick's protocol"),
         ("cat huge /dev/zero".into(), 1, "longer than any"),
-        ("cat newer".into(), 1, "version 2"),
+        ("cat newer".into(), 1, "version 3"),
         ("cat noted".into(), 1, "out of turn"),
         ("cat deal/database-2.replica".into(), 1, "out of turn"),
         ("cat rude".into(), 2, "refused: \\u{1b}[2Jno"),

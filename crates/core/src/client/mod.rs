@@ -1,21 +1,19 @@
 //! The client, E₁. It is built from its own set and public data, and hears only answers.
 
+mod debug;
 mod probe;
 mod prober;
 mod search;
+mod splitter;
 mod step;
-mod sweeper;
-
-use std::{fmt, sync::Arc};
 
 pub use probe::{Probe, Purpose, Reading};
 pub use search::Decision;
 pub(crate) use step::Turn;
 pub use step::{AnswerError, ClassReading, Cost, Outcome, Request, Step};
 
-use crate::scenario::Ranking;
 use crate::{Answer, Catalog, Field, Party, Randomness, SetupError, Terms};
-use {prober::Prober, sweeper::Sweeper};
+use {prober::Prober, splitter::Splitter};
 
 /// The client as a state machine, with no input or output of its own, in O(K) memory.
 ///
@@ -32,7 +30,7 @@ pub struct Client<R> {
 
 enum Strategy {
     Probes(Box<Prober>),
-    Sweep(Box<Sweeper>),
+    Shares(Box<Splitter>),
 }
 
 impl<R: Randomness> Client<R> {
@@ -44,20 +42,14 @@ impl<R: Randomness> Client<R> {
         randomness: R,
     ) -> Result<Self, SetupError> {
         let set = terms.admit(catalog, set, Party::Client)?;
-        let ranking = Ranking::for_method(catalog, terms.settings());
-        Ok(Self::admitted(terms, catalog, ranking, &set, randomness))
+        Ok(Self::admitted(terms, catalog, &set, randomness))
     }
 
-    pub(crate) fn admitted(
-        terms: &Terms,
-        catalog: &Catalog,
-        ranking: Option<Arc<Ranking>>,
-        set: &[usize],
-        randomness: R,
-    ) -> Self {
-        let strategy = match ranking {
-            Some(ranking) => Strategy::Sweep(Box::new(Sweeper::new(terms, ranking, set))),
-            None => Strategy::Probes(Box::new(Prober::new(terms, catalog, set))),
+    pub(crate) fn admitted(terms: &Terms, catalog: &Catalog, set: &[usize], randomness: R) -> Self {
+        let strategy = if terms.family().splits() {
+            Strategy::Shares(Box::new(Splitter::new(terms, catalog, set)))
+        } else {
+            Strategy::Probes(Box::new(Prober::new(terms, catalog, set)))
         };
         Self { randomness, strategy, field: terms.field(), cost: Cost::default(), failure: None }
     }
@@ -79,7 +71,7 @@ impl<R: Randomness> Client<R> {
         let (mask, order) = (answer.mask, self.field.order());
         let expected = match &mut self.strategy {
             Strategy::Probes(prober) => prober.awaited(database, mask).map(|_| 1),
-            Strategy::Sweep(sweeper) => sweeper.awaited_length(database, mask),
+            Strategy::Shares(splitter) => splitter.awaited_length(database, mask),
         };
         let expected = expected.ok_or(AnswerError::NotAwaited { database, mask })?;
         if answer.symbols.len() != expected {
@@ -90,7 +82,7 @@ impl<R: Randomness> Client<R> {
         }
         match &mut self.strategy {
             Strategy::Probes(prober) => prober.receive(database, mask, answer.symbols.get(0)),
-            Strategy::Sweep(sweeper) => sweeper.receive(database, &answer.symbols.as_bits()),
+            Strategy::Shares(splitter) => splitter.receive(database, &answer.symbols.as_bits()),
         }
         self.cost.download += expected as u64;
         Ok(())
@@ -102,11 +94,10 @@ impl<R: Randomness> Client<R> {
     }
 
     /// Bounds on the whole run's traffic, whatever the server holds.
-    #[doc(hidden)]
     pub fn most_cost(&self) -> Cost {
         match &self.strategy {
             Strategy::Probes(prober) => prober.most_cost(),
-            Strategy::Sweep(sweeper) => sweeper.most_cost(),
+            Strategy::Shares(splitter) => splitter.most_cost(),
         }
     }
 
@@ -114,7 +105,7 @@ impl<R: Randomness> Client<R> {
         self.failure.map_or(Ok(()), Err)?;
         let turn = match &mut self.strategy {
             Strategy::Probes(prober) => prober.advance(&mut self.randomness),
-            Strategy::Sweep(sweeper) => sweeper.advance(&mut self.randomness),
+            Strategy::Shares(splitter) => splitter.advance(&mut self.randomness),
         };
         let turn = turn.inspect_err(|&error| self.failure = Some(error))?;
         if matches!(turn, Turn::Send) {
@@ -129,31 +120,25 @@ impl<R: Randomness> Client<R> {
     pub(crate) fn request(&self) -> Request<'_> {
         match &self.strategy {
             Strategy::Probes(prober) => prober.request(),
-            Strategy::Sweep(sweeper) => sweeper.request(),
+            Strategy::Shares(splitter) => splitter.request(),
         }
     }
 
     /// The result, once the client has it.
-    pub(crate) fn solution(&self) -> Option<&[usize]> {
+    pub fn solution(&self) -> Option<&[usize]> {
         match &self.strategy {
             Strategy::Probes(prober) => prober.search.solution(),
-            Strategy::Sweep(sweeper) => sweeper.solution(),
+            Strategy::Shares(splitter) => splitter.solution(),
         }
     }
 
-    /// As much of the outcome as is known.
-    pub(crate) fn outcome(&self) -> Outcome {
+    /// As much of the outcome as the client knows so far.
+    pub fn outcome(&self) -> Outcome {
         let (rank, overlap) = match &self.strategy {
             Strategy::Probes(prober) => (prober.search.rank(), prober.search.overlap()),
-            Strategy::Sweep(_) => (None, None),
+            Strategy::Shares(_) => (None, None),
         };
         let solution = self.solution().unwrap_or_default().to_vec();
         Outcome { solution, rank, overlap, cost: self.cost }
-    }
-}
-
-impl<R> fmt::Debug for Client<R> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Client").finish_non_exhaustive()
     }
 }

@@ -1,4 +1,4 @@
-//! The question that every method but `sweep` is made of.
+//! The question that the paper's methods are made of.
 
 /// What a probe's weights are for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub enum Purpose {
 }
 
 /// One private question to the server: what is w·X₂? Only the client knows it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Probe {
     /// What it is for.
@@ -44,7 +44,7 @@ impl Probe {
 }
 
 /// A probe and what it told the client.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reading {
     /// The question.

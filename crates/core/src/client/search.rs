@@ -1,14 +1,15 @@
-//! The methods: each only chooses the next weights from the readings so far.
+//! The methods made of probes: each only chooses the next weights from the readings so far.
 
 use super::probe::{Purpose, Reading};
 use crate::{Catalog, Method, Terms};
 
 /// A conclusion that the client draws between probes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs)]
 pub enum Decision {
-    /// The class of this rank holds no common item. Under `sweep` it is a public class.
+    /// No class down to this rank holds a common item. If the method splits, the classes are the
+    /// public ones.
     ClassEmpty { rank: usize },
     /// Every item just counted is common, so none needs finding.
     AllCommon { common: usize },

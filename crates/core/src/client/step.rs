@@ -11,7 +11,7 @@ pub enum Step<'a> {
     Send(Request<'a>),
     /// The client subtracted two answers.
     Decoded(Reading),
-    /// Under `sweep`, the client combined a round's answers.
+    /// If the method splits, the client combined a round's answers.
     Combined(ClassReading),
     /// The client drew a conclusion.
     Decided(Decision),
@@ -31,20 +31,23 @@ pub struct Request<'a> {
     pub database: usize,
     /// The query.
     pub query: &'a Query,
-    /// The probe that it serves, which no database may see; `None` under `sweep`.
+    /// The probe that it serves, which no database may see; `None` if the method splits.
     pub probe: Option<&'a Probe>,
 }
 
-/// What one round of `sweep` told the client.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// What one round told the client, under a method that [splits](crate::method::Family::splits).
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ClassReading {
-    /// The round, which is the rank of its public class.
+    /// The round.
     pub round: usize,
-    /// The client's items in the class: w.
+    /// The client's items in the round, in rank order: w.
     pub asked: Vec<usize>,
-    /// Those of them that the server has: the XOR of the answers, w ∧ X₂.
+    /// The best of them that the server has: the ones among the clear bits.
     pub common: Vec<usize>,
+    /// How many bits of the XOR of the answers can be read, from the first. They reach to the end
+    /// of the first class with a match, and equal w ∧ X₂ there. The rest are noise.
+    pub clear: usize,
 }
 
 /// Why a client would not go on. It never quotes a secret.
@@ -62,7 +65,7 @@ pub enum AnswerError {
     Impossible { round: usize },
 }
 
-/// Traffic, counted from the messages sent. Under `sweep` a symbol is a bit.
+/// Traffic, counted from the messages sent. If the method splits, a symbol is a bit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Cost {
@@ -75,7 +78,7 @@ pub struct Cost {
 }
 
 /// What the client holds at the end.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Outcome {
     /// P*, or for `threshold` the whole intersection; in item order, and empty if there is none.

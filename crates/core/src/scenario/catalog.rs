@@ -1,7 +1,7 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use super::{ScenarioError, repeats};
+use super::{Goal, Ranking, ScenarioError, repeats};
 
 /// Collects items for a [`Catalog`]. Names share one buffer, since there can be millions.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -35,7 +35,6 @@ impl CatalogBuilder {
     }
 
     /// The items so far, as (name, score).
-    #[doc(hidden)]
     pub fn items(&self) -> impl ExactSizeIterator<Item = (&str, f64)> {
         (0..self.scores.len()).map(|item| (self.name(item), self.scores[item]))
     }
@@ -68,6 +67,7 @@ impl CatalogBuilder {
             items: Arc::new(std::mem::take(self)),
             largest_class: OnceLock::new(),
             digest: OnceLock::new(),
+            rankings: Arc::default(),
         })
     }
 
@@ -90,6 +90,8 @@ pub struct Catalog {
     items: Arc<CatalogBuilder>,
     largest_class: OnceLock<usize>,
     digest: OnceLock<[u8; 16]>,
+    /// One for each goal.
+    rankings: Arc<[OnceLock<Arc<Ranking>>; 2]>,
 }
 
 impl Catalog {
@@ -147,6 +149,11 @@ impl Catalog {
     /// Where [`Terms`](crate::Terms) keep the digest, which takes a pass over every name.
     pub(crate) fn digest(&self) -> &OnceLock<[u8; 16]> {
         &self.digest
+    }
+
+    /// Ranking takes a sort, so the parties of one process share the result.
+    pub(crate) fn ranking(&self, goal: Goal) -> &Arc<Ranking> {
+        self.rankings[goal as usize].get_or_init(|| Ranking::new(self.scores(), goal).into())
     }
 
     pub(crate) fn largest_class(&self) -> usize {

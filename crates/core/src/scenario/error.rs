@@ -1,4 +1,5 @@
 use super::Party;
+use crate::Method;
 use crate::text::quoted;
 
 /// Why a scenario is not valid. Item positions count from 0 here, and from 1 in messages.
@@ -28,10 +29,7 @@ pub enum ScenarioError {
     NoSuchItem { party: Party, item: usize, items: usize },
     #[error("unknown goal {}: choose max or min", quoted(found))]
     UnknownGoal { found: String },
-    #[error(
-        "unknown method {}: choose sequential, naive, threshold, packed or sweep",
-        quoted(found)
-    )]
+    #[error("unknown method {}: choose {}", quoted(found), Method::choices())]
     UnknownMethod { found: String },
     #[error("databases (N₂) must be from 2 to 64, not {found}{}", if *found < 2 { ": one database alone would see what is asked" } else { "" })]
     Databases { found: usize },

@@ -6,15 +6,18 @@ mod repeats;
 mod settings;
 mod write_json;
 
+use std::fmt;
+
 pub use catalog::{Catalog, CatalogBuilder};
 pub use error::ScenarioError;
 pub(crate) use ranking::{Bounds, Ranking};
-pub use settings::{Goal, Method, Party, Settings};
+pub use settings::{Goal, Party, Settings};
 
 use crate::Field;
+use crate::method::Counts;
 
 /// A scenario that may still be changed, and is not yet known to be valid.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Draft {
     /// The public items.
@@ -48,23 +51,31 @@ impl Draft {
     }
 }
 
+impl fmt::Debug for Draft {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut shown = formatter.debug_struct("Draft");
+        shown.field("catalog", &self.catalog).field("settings", &self.settings);
+        shown.finish_non_exhaustive()
+    }
+}
+
 /// The server must know q, so the default rests on public data alone.
 pub(crate) fn choose_field(
     settings: &Settings,
     catalog: &Catalog,
     client_size: usize,
 ) -> Result<Field, ScenarioError> {
-    let least = Field::above(match settings.method {
-        Method::Sequential | Method::Packed => client_size.min(catalog.largest_class()),
-        Method::Threshold => client_size,
-        Method::Naive | Method::Sweep => 1,
+    let least = Field::above(match settings.method.facts().counts {
+        Counts::Class => client_size.min(catalog.largest_class()),
+        Counts::WholeList => client_size,
+        Counts::OneItem => 1,
     });
     let Some(found) = settings.field else { return Ok(least) };
     let field = Field::new(found).ok_or(ScenarioError::FieldNotPrime { found })?;
     if found < least.order() {
         return Err(ScenarioError::FieldTooSmall { found, least: least.order() });
     }
-    Ok(if settings.method == Method::Sweep { least } else { field })
+    Ok(if settings.method.facts().uses.field { field } else { least })
 }
 
 pub(crate) fn sort_set(

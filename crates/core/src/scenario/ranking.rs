@@ -4,12 +4,12 @@ use std::{collections::HashMap, ops::Range, sync::Arc};
 
 use foldhash::fast::FixedState;
 
-use super::{Catalog, Goal, Method, Settings};
+use super::{Catalog, Goal};
 use crate::symbols::Bits;
 
 impl Catalog {
     /// `items` grouped by score, best first, each group in the order given. A client's set gives
-    /// its J₁ … J_L, and `0..len()` gives the public classes C₁ … C_T of `sweep`.
+    /// its J₁ … J_L, and `0..len()` gives the public classes C₁ … C_T.
     ///
     /// # Panics
     /// If an item is not below [`Catalog::len`].
@@ -27,37 +27,56 @@ fn key(goal: Goal, score: f64) -> u64 {
     if goal == Goal::Min { ascending } else { !ascending }
 }
 
-/// Where each public class ends, with the items laid out class by class.
+/// Cuts the rows of the rank order into spans, such as classes or rounds, by where each ends.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Bounds(pub Arc<[u32]>);
 
 impl Bounds {
+    /// One span, unless there are no rows.
+    pub fn whole(rows: usize) -> Self {
+        Self((rows > 0).then_some(rows as u32).into_iter().collect())
+    }
+
     pub fn len(&self) -> usize {
         self.0.len()
     }
 
-    /// `rank` counts from 1.
-    pub fn class(&self, rank: usize) -> Range<usize> {
-        let start = if rank == 1 { 0 } else { self.0[rank - 2] };
-        start as usize..self.0[rank - 1] as usize
+    pub fn rows(&self) -> usize {
+        self.0.last().map_or(0, |&end| end as usize)
+    }
+
+    /// `number` counts from 1.
+    pub fn span(&self, number: usize) -> Range<usize> {
+        let start = if number == 1 { 0 } else { self.0[number - 2] };
+        start as usize..self.0[number - 1] as usize
+    }
+
+    pub fn spans(&self) -> impl Iterator<Item = Range<usize>> {
+        (1..=self.len()).map(|number| self.span(number))
+    }
+
+    /// The number of the span that holds this row.
+    pub fn number_of(&self, row: usize) -> usize {
+        self.0.partition_point(|&end| end as usize <= row) + 1
+    }
+
+    /// Marks the first row of each span.
+    pub fn starts(&self) -> Bits {
+        let mut starts = Bits::zeros(self.rows());
+        self.spans().for_each(|span| starts.set(span.start, true));
+        starts
     }
 }
 
 /// The public classes, compactly: there can be millions of items, and of classes.
 pub(crate) struct Ranking {
-    /// Every item, class by class.
+    /// The rank order: class by class, best first, and in item order within a class.
     pub order: Vec<u32>,
-    pub bounds: Bounds,
+    pub classes: Bounds,
 }
 
 impl Ranking {
-    /// Only `sweep` has public classes.
-    pub fn for_method(catalog: &Catalog, settings: &Settings) -> Option<Arc<Self>> {
-        (settings.method == Method::Sweep).then(|| Arc::new(Self::new(catalog, settings.goal)))
-    }
-
-    pub fn new(catalog: &Catalog, goal: Goal) -> Self {
-        let scores = catalog.scores();
+    pub fn new(scores: &[f64], goal: Goal) -> Self {
         Self::by_counting(scores, goal).unwrap_or_else(|| Self::by_sorting(scores, goal))
     }
 
@@ -90,13 +109,13 @@ impl Ranking {
             end += std::mem::replace(&mut places[usize::from(class)], end);
             end
         });
-        let (bounds, mut order) = (Bounds(ends.collect()), vec![0; scores.len()]);
+        let (classes, mut order) = (Bounds(ends.collect()), vec![0; scores.len()]);
         for (item, class) in (0..).zip(class_of) {
             let place = &mut places[usize::from(class)];
             order[*place as usize] = item;
             *place += 1;
         }
-        Some(Self { order, bounds })
+        Some(Self { order, classes })
     }
 
     fn by_sorting(scores: &[f64], goal: Goal) -> Self {
@@ -108,15 +127,15 @@ impl Ranking {
             end += class.len() as u32;
             end
         });
-        Self { bounds: Bounds(ends.collect()), order: keyed.iter().map(|entry| entry.1).collect() }
+        Self { classes: Bounds(ends.collect()), order: keyed.iter().map(|entry| entry.1).collect() }
     }
 
-    /// A set's incidence vector, class by class.
+    /// A set's incidence vector, in rank order.
     pub fn marking(&self, set: &[usize]) -> Bits {
         Bits::marking(set, self.order.len()).gather(&self.order)
     }
 
-    pub fn class(&self, rank: usize) -> &[u32] {
-        &self.order[self.bounds.class(rank)]
+    pub fn items(&self, rows: Range<usize>) -> impl Iterator<Item = usize> {
+        self.order[rows].iter().map(|&item| item as usize)
     }
 }

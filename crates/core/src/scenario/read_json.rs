@@ -33,7 +33,6 @@ impl Draft {
 
     /// As [`Draft::from_json`], but refuses more than `max_items`, and passes every name through
     /// `normalize` before names are compared.
-    #[doc(hidden)]
     pub fn from_json_with(
         text: &str,
         max_items: usize,

@@ -1,6 +1,7 @@
 use std::{fmt, ops::RangeInclusive, str::FromStr};
 
-use super::ScenarioError;
+use super::{Catalog, ScenarioError};
+use crate::method::{DatabasesLearn, Method};
 
 /// Which end of the scores is best.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,56 +29,6 @@ impl FromStr for Goal {
     fn from_str(text: &str) -> Result<Self, ScenarioError> {
         let goal = [Self::Max, Self::Min].into_iter().find(|goal| goal.name() == text);
         goal.ok_or_else(|| ScenarioError::UnknownGoal { found: text.into() })
-    }
-}
-
-/// How the client searches.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Method {
-    /// The paper's Algorithm 1: count class by class, then find.
-    #[default]
-    Sequential,
-    /// Theorem 1: read the whole intersection, then pick the best.
-    Naive,
-    /// Theorem 3: the whole intersection, if it has at least t items.
-    Threshold,
-    /// Hushpick's extension of `Sequential`: one probe reads ⌊log₂ q⌋ items.
-    Packed,
-    /// Hushpick's extension for networks: the public classes in turn, at N₂ bits each way per
-    /// item. Its download grows with K, nearly distinct scores mean many rounds, and a cheating
-    /// client can read the server's whole set.
-    Sweep,
-}
-
-impl Method {
-    /// Every method.
-    pub const ALL: &'static [Self] =
-        &[Self::Sequential, Self::Naive, Self::Threshold, Self::Packed, Self::Sweep];
-
-    /// Its name in scenario files.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Sequential => "sequential",
-            Self::Naive => "naive",
-            Self::Threshold => "threshold",
-            Self::Packed => "packed",
-            Self::Sweep => "sweep",
-        }
-    }
-
-    /// Whether it goes through the client's classes from best to worst, so that α and R apply.
-    pub fn ranks_classes(self) -> bool {
-        matches!(self, Self::Sequential | Self::Packed)
-    }
-}
-
-impl FromStr for Method {
-    type Err = ScenarioError;
-
-    fn from_str(text: &str) -> Result<Self, ScenarioError> {
-        let method = Self::ALL.iter().copied().find(|method| method.name() == text);
-        method.ok_or_else(|| ScenarioError::UnknownMethod { found: text.into() })
     }
 }
 
@@ -127,6 +78,27 @@ impl Settings {
     /// The numbers of databases allowed.
     pub const DATABASES: RangeInclusive<usize> = 2..=64;
 
+    /// Whether the run is padded: padding is asked for, and the method uses it.
+    pub fn pads(&self) -> bool {
+        self.padded && self.method.facts().uses.padded
+    }
+
+    /// What the traffic shows a database under these settings.
+    pub fn databases_learn(&self) -> DatabasesLearn {
+        if self.pads() { DatabasesLearn::ListSize } else { self.method.facts().databases_learn }
+    }
+
+    /// The items that each round covers if the method [splits](crate::method::Family::splits), in
+    /// the order of a query's bits. A run may stop before the last. Probes have no such rounds.
+    pub fn public_rounds(&self, catalog: &Catalog) -> Vec<Vec<usize>> {
+        if !self.method.family().splits() {
+            return Vec::new();
+        }
+        let ranking = catalog.ranking(self.goal);
+        let items = |rows| Vec::from_iter(ranking.items(rows));
+        self.method.family().rounds(&ranking.classes).spans().map(items).collect()
+    }
+
     /// The checks that need no catalogue.
     pub(crate) fn check(&self) -> Result<(), ScenarioError> {
         if !Self::DATABASES.contains(&self.databases) {
@@ -134,7 +106,7 @@ impl Settings {
         }
         match self.threshold {
             Some(0) => Err(ScenarioError::ThresholdZero),
-            None if self.method == Method::Threshold => Err(ScenarioError::ThresholdMissing),
+            None if self.method.facts().uses.threshold => Err(ScenarioError::ThresholdMissing),
             _ => Ok(()),
         }
     }

@@ -2,9 +2,8 @@ use std::{collections::BTreeMap, fmt};
 
 use sha2::{Digest, Sha256};
 
-use super::replica::{Holdings, Replica};
-use crate::scenario::Ranking;
-use crate::symbols::{Bits, Symbols};
+use super::{Holdings, Replica};
+use crate::symbols::Bits;
 use crate::{Answer, Query, Randomness, Receipt, Scenario, Terms};
 
 /// One of the server's N₂ databases. It knows the server's set and masks, and nothing of the
@@ -14,6 +13,7 @@ pub struct Database {
     spent: Bits,
     /// The query that each mask may answer again.
     fingerprints: BTreeMap<usize, [u8; 32]>,
+    gives_receipts: bool,
 }
 
 /// Why a database would not answer.
@@ -29,7 +29,7 @@ pub enum Refusal {
     NoSuchMask { mask: usize, masks: usize },
     #[error("this database has already answered with mask {mask}")]
     MaskSpent { mask: usize },
-    #[error("under sweep an answer is a row of bits, which only Database::respond gives")]
+    #[error("under this method an answer is a row of bits, which only Database::respond gives")]
     NotOneSymbol,
 }
 
@@ -37,23 +37,21 @@ impl Database {
     /// A database that has answered nothing. Two made from one replica would each spend its
     /// masks, unless the later one is given the earlier one's [receipts](Self::restore).
     pub fn new(replica: Replica) -> Self {
-        Self { spent: Bits::zeros(replica.mask_count()), replica, fingerprints: BTreeMap::new() }
+        let spent = Bits::zeros(replica.holdings.mask_count());
+        Self { replica, spent, fingerprints: BTreeMap::new(), gives_receipts: true }
     }
 
     /// Sets up the server: draws its masks and returns the N₂ databases.
     pub fn replicate(scenario: &Scenario, randomness: &mut dyn Randomness) -> Vec<Self> {
-        let ranking = Ranking::for_method(scenario.catalog(), scenario.settings());
-        Self::simulated(scenario, ranking.as_deref(), randomness)
+        let (terms, catalog) = (Terms::simulated(scenario), scenario.catalog());
+        let replicas = Replica::deal_admitted(&terms, catalog, scenario.server(), 0, randomness);
+        replicas.into_iter().map(Self::new).collect()
     }
 
-    pub(crate) fn simulated(
-        scenario: &Scenario,
-        ranking: Option<&Ranking>,
-        randomness: &mut dyn Randomness,
-    ) -> Vec<Self> {
-        let terms = Terms::simulated(scenario);
-        let replicas = Replica::deal_admitted(&terms, ranking, scenario.server(), 0, randomness);
-        replicas.into_iter().map(Self::new).collect()
+    /// A receipt only lets a query be sent twice, and hashing a long query takes longer than
+    /// answering it. So a [`Run`](crate::Run), which sends nothing twice, does without.
+    pub(crate) fn without_receipts(self) -> Self {
+        Self { gives_receipts: false, ..self }
     }
 
     /// What it was dealt.
@@ -61,13 +59,14 @@ impl Database {
         &self.replica
     }
 
-    /// Answers Q·X₂ + S_k, once per mask. A refused query spends no mask. Under `sweep` an answer is
-    /// many symbols, so this refuses: use [`respond`](Self::respond).
+    /// [`respond`](Self::respond) for probes: answers Q·X₂ + S_k, once per mask. If the method
+    /// splits, an answer is many symbols, so this refuses.
     pub fn answer(&mut self, query: &Query) -> Result<u32, Refusal> {
-        if self.replica.sweeps() {
+        if self.replica.seat.terms.family().splits() {
             return Err(Refusal::NotOneSymbol);
         }
-        Ok(self.respond_once(query)?.symbols.get(0))
+        let (answer, receipt) = self.respond(query)?;
+        receipt.map(|_| answer.symbols.get(0)).ok_or(Refusal::MaskSpent { mask: query.mask })
     }
 
     /// Answers under any method. The same query again gets the same answer, another query under a
@@ -78,34 +77,34 @@ impl Database {
     pub fn respond(&mut self, query: &Query) -> Result<(Answer, Option<Receipt>), Refusal> {
         self.check_shape(query)?;
         self.check_symbols(query)?;
-        let mut packed = Vec::new();
-        query.symbols.pack(self.replica.seat.terms.field.width(), &mut packed);
-        let receipt = Receipt { mask: query.mask, fingerprint: Sha256::digest(packed).into() };
-        let first = !self.spent.get(query.mask - 1);
-        self.restore(receipt)?;
-        Ok((self.compute(query), first.then_some(receipt)))
+        let (mask, field) = (query.mask, self.replica.seat.terms.field);
+        let fingerprint = self.gives_receipts.then(|| {
+            let mut packed = Vec::new();
+            query.symbols.pack(field.width(), &mut packed);
+            Sha256::digest(packed).into()
+        });
+        let first = !self.spent.get(mask - 1);
+        self.spend(mask, fingerprint)?;
+        let symbols = self.replica.holdings.answer(query, field);
+        let receipt = fingerprint.map(|fingerprint| Receipt { mask, fingerprint });
+        Ok((Answer { mask, symbols, width: field.width() }, receipt.filter(|_| first)))
     }
 
     /// Takes back a stored receipt, so that its mask answers that query alone.
     pub fn restore(&mut self, Receipt { mask, fingerprint }: Receipt) -> Result<(), Refusal> {
         self.check_mask(mask)?;
-        if self.spent.get(mask - 1) && self.fingerprints.get(&mask) != Some(&fingerprint) {
+        self.spend(mask, Some(fingerprint))
+    }
+
+    /// A spent mask answers again only a query that is known to be the same.
+    fn spend(&mut self, mask: usize, fingerprint: Option<[u8; 32]>) -> Result<(), Refusal> {
+        let repeats = fingerprint.is_some_and(|new| self.fingerprints.get(&mask) == Some(&new));
+        if self.spent.get(mask - 1) && !repeats {
             return Err(Refusal::MaskSpent { mask });
         }
         self.spent.set(mask - 1, true);
-        self.fingerprints.insert(mask, fingerprint);
+        self.fingerprints.extend(fingerprint.map(|fingerprint| (mask, fingerprint)));
         Ok(())
-    }
-
-    /// For parties in one process, where nothing is sent twice and so nothing need be hashed.
-    pub(crate) fn respond_once(&mut self, query: &Query) -> Result<Answer, Refusal> {
-        self.check_shape(query)?;
-        if self.spent.get(query.mask - 1) {
-            return Err(Refusal::MaskSpent { mask: query.mask });
-        }
-        self.check_symbols(query)?;
-        self.spent.set(query.mask - 1, true);
-        Ok(self.compute(query))
     }
 
     fn check_mask(&self, mask: usize) -> Result<(), Refusal> {
@@ -116,9 +115,9 @@ impl Database {
     fn check_shape(&self, query: &Query) -> Result<(), Refusal> {
         let expected = match &self.replica.holdings {
             Holdings::Probes { .. } => self.replica.seat.terms.items,
-            Holdings::Sweep { bounds, .. } => {
+            Holdings::Shares(shares) => {
                 self.check_mask(query.mask)?;
-                bounds.class(query.mask).len()
+                shares.rounds.span(query.mask).len()
             }
         };
         match query.symbols.len() {
@@ -130,23 +129,6 @@ impl Database {
     fn check_symbols(&self, query: &Query) -> Result<(), Refusal> {
         let (symbol, order) = (query.symbols.largest(), self.replica.seat.terms.field.order());
         if symbol < order { Ok(()) } else { Err(Refusal::SymbolTooLarge { symbol, order }) }
-    }
-
-    fn compute(&self, query: &Query) -> Answer {
-        let field = self.replica.seat.terms.field;
-        let symbols = match &self.replica.holdings {
-            Holdings::Probes { set, masks } => {
-                let mask = u64::from(masks.get(query.mask - 1));
-                Symbols::Wide(vec![field.reduce(query.symbols.sum_at(set) + mask)])
-            }
-            Holdings::Sweep { bounds, set, mask } => {
-                let mut bits = set.slice(bounds.class(query.mask));
-                bits.and(&query.symbols.as_bits());
-                bits.xor(&mask.slice(bounds.class(query.mask)));
-                Symbols::Bits(bits)
-            }
-        };
-        Answer { mask: query.mask, symbols, width: field.width() }
     }
 }
 

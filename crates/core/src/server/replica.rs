@@ -1,9 +1,8 @@
-use std::{fmt, sync::Arc};
+use std::fmt;
 
-use crate::random::draw_bits;
-use crate::scenario::{Bounds, Ranking};
+use super::{Holdings, Shares};
 use crate::symbols::{Bits, Symbols};
-use crate::{Catalog, Method, Party, Randomness, Secret, SetupError, Slots, Terms};
+use crate::{Catalog, Party, Randomness, SetupError, Terms};
 
 /// What is public about one database. A client should check that its databases agree on the terms
 /// and the deal, and sit at different places.
@@ -18,25 +17,11 @@ pub struct Seat {
     pub database: usize,
 }
 
-/// All that the server gives one database, for one run: its set and its masks.
+/// All that the server gives one database, for one run: its set, its masks and any coins.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Replica {
     pub(crate) seat: Seat,
     pub(crate) holdings: Holdings,
-}
-
-#[derive(Clone, PartialEq, Eq)]
-pub(crate) enum Holdings {
-    Probes {
-        set: Arc<[usize]>,
-        masks: Arc<Symbols>,
-    },
-    /// The set and the mask run class by class, so that answering needs no catalogue.
-    Sweep {
-        bounds: Bounds,
-        set: Arc<Bits>,
-        mask: Bits,
-    },
 }
 
 impl Replica {
@@ -50,66 +35,41 @@ impl Replica {
         randomness: &mut dyn Randomness,
     ) -> Result<Vec<Self>, SetupError> {
         let set = terms.admit(catalog, set, Party::Server)?;
-        let ranking = Ranking::for_method(catalog, terms.settings());
-        Ok(Self::deal_admitted(terms, ranking.as_deref(), &set, deal, randomness))
+        Ok(Self::deal_admitted(terms, catalog, &set, deal, randomness))
     }
 
     pub(crate) fn deal_admitted(
         terms: &Terms,
-        ranking: Option<&Ranking>,
+        catalog: &Catalog,
         set: &[usize],
         deal: u64,
         randomness: &mut dyn Randomness,
     ) -> Vec<Self> {
-        let (field, databases) = (terms.field, terms.settings.databases);
-        let holdings = if let Some(ranking) = ranking {
-            let set = Arc::new(ranking.marking(set));
-            let mut masks: Vec<Bits> = (1..databases)
-                .map(|database| draw_bits(randomness, Secret::SweepMask(database), terms.items))
-                .collect();
-            let mut last = Bits::zeros(terms.items);
-            masks.iter().for_each(|mask| last.xor(mask));
-            masks.push(last);
-            let hold =
-                |mask| Holdings::Sweep { bounds: ranking.bounds.clone(), set: set.clone(), mask };
-            masks.into_iter().map(hold).collect()
-        } else {
-            let mut masks = Symbols::zeros(field, terms.mask_symbols());
-            randomness.draw(Secret::Masks, Slots { field, symbols: &mut masks });
-            vec![Holdings::Probes { set: set.into(), masks: Arc::new(masks) }; databases]
-        };
+        let holdings = Holdings::deal(terms, catalog, set, randomness);
         let seat = |database| Seat { terms: terms.clone(), deal, database };
         (1..).zip(holdings).map(|(place, holdings)| Self { seat: seat(place), holdings }).collect()
     }
 
     /// Rebuilds a replica from its seat's three parts, its [`set`](Self::set) and its
-    /// [`masks`](Self::masks).
-    #[doc(hidden)]
+    /// [`secrets`](Self::secrets), for callers that carry them in a form of their own.
     pub fn from_parts(
         terms: &Terms,
         deal: u64,
         database: usize,
         catalog: &Catalog,
         set: &[usize],
-        masks: Vec<u32>,
+        secrets: Vec<u32>,
     ) -> Result<Self, SetupError> {
         let set = terms.admit(catalog, set, Party::Server)?;
-        let (databases, count) = (terms.settings.databases, terms.mask_symbols());
+        let (databases, count) = (terms.settings.databases, terms.secret_symbols());
         if !(1..=databases).contains(&database) {
             return Err(SetupError::NoSuchDatabase { database, databases });
         }
-        let masks = Symbols::Wide(masks);
-        if masks.len() != count || masks.largest() >= terms.field.order() {
+        let secrets = Symbols::Wide(secrets);
+        if secrets.len() != count || secrets.largest() >= terms.field.order() {
             return Err(SetupError::Masks { count, order: terms.field.order() });
         }
-        let holdings = match Ranking::for_method(catalog, terms.settings()) {
-            Some(ranking) => Holdings::Sweep {
-                bounds: ranking.bounds.clone(),
-                set: Arc::new(ranking.marking(&set)),
-                mask: masks.as_bits().into_owned(),
-            },
-            None => Holdings::Probes { set: set.into(), masks: Arc::new(masks) },
-        };
+        let holdings = Holdings::rebuild(terms, catalog, &set, secrets);
         Ok(Self { seat: Seat { terms: terms.clone(), deal, database }, holdings })
     }
 
@@ -124,40 +84,38 @@ impl Replica {
         terms.check_catalog(catalog)?;
         Ok(match &self.holdings {
             Holdings::Probes { set, .. } => set.to_vec(),
-            Holdings::Sweep { set, .. } => {
-                let order = Ranking::new(catalog, terms.settings.goal).order;
+            Holdings::Shares(Shares { set, .. }) => {
+                let order = &catalog.ranking(terms.settings.goal).order;
                 let items: Vec<usize> = set.ones().map(|place| order[place] as usize).collect();
                 Bits::marking(&items, terms.items).ones().collect()
             }
         })
     }
 
-    /// S₁ … S_m. Under `sweep`, this database's bit for each item, class by class.
-    #[doc(hidden)]
+    /// S₁ … S_m. If the method splits, this database's bit for each item, in rank order.
     pub fn masks(&self) -> Vec<u32> {
-        (1..=self.mask_count()).filter_map(|mask| self.mask(mask)).flatten().collect()
+        (1..=self.holdings.mask_count()).filter_map(|mask| self.mask(mask)).flatten().collect()
     }
 
     /// What is added to the answer to a query that names `mask`, if there is such a mask.
-    #[doc(hidden)]
     pub fn mask(&self, mask: usize) -> Option<Vec<u32>> {
-        (1..=self.mask_count()).contains(&mask).then(|| match &self.holdings {
+        (1..=self.holdings.mask_count()).contains(&mask).then(|| match &self.holdings {
             Holdings::Probes { masks, .. } => vec![masks.get(mask - 1)],
-            Holdings::Sweep { bounds, mask: bits, .. } => {
-                bounds.class(mask).map(|place| bits.get(place).into()).collect()
-            }
+            Holdings::Shares(shares) => shares.mask.symbols(shares.rounds.span(mask)),
         })
     }
 
-    pub(crate) fn mask_count(&self) -> usize {
-        match &self.holdings {
-            Holdings::Probes { masks, .. } => masks.len(),
-            Holdings::Sweep { bounds, .. } => bounds.len(),
-        }
+    /// The bits that seal its answer, if the method has [coins](crate::method::Family::coins).
+    pub fn coins(&self) -> Vec<u32> {
+        let Holdings::Shares(Shares { seal: Some(seal), .. }) = &self.holdings else {
+            return Vec::new();
+        };
+        seal.coins.symbols(0..seal.coins.len())
     }
 
-    pub(crate) fn sweeps(&self) -> bool {
-        self.seat.terms.settings.method == Method::Sweep
+    /// All that the server drew for it: the [masks](Self::masks), then the [coins](Self::coins).
+    pub fn secrets(&self) -> Vec<u32> {
+        [self.masks(), self.coins()].concat()
     }
 }
 

@@ -40,6 +40,20 @@ impl Bits {
         self.len
     }
 
+    pub fn words(&self) -> &[u64] {
+        &self.words
+    }
+
+    /// The caller must leave the bits past `len` at zero.
+    pub fn words_mut(&mut self) -> &mut [u64] {
+        &mut self.words
+    }
+
+    /// The bits of a range, each as 0 or 1.
+    pub fn symbols(&self, range: Range<usize>) -> Vec<u32> {
+        range.map(|position| self.get(position).into()).collect()
+    }
+
     pub fn get(&self, position: usize) -> bool {
         assert!(position < self.len, "there is no bit {position}");
         self.words[position / 64] >> (position % 64) & 1 == 1

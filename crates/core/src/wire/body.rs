@@ -4,18 +4,15 @@ use std::sync::Arc;
 
 use super::WireError;
 use super::values::{Reader, require, write_number};
+use crate::method::Seal;
 use crate::scenario::Bounds;
-use crate::server::Holdings;
+use crate::server::{Holdings, Shares};
 use crate::symbols::{Bits, Symbols};
 use crate::{Catalog, Field, Goal, Method, Replica, Seat, Settings, Terms};
 
-/// A method's place here is its number in the encoding.
-const METHODS: [Method; 5] =
-    [Method::Sequential, Method::Naive, Method::Threshold, Method::Packed, Method::Sweep];
-
 pub(super) fn write_terms(terms: &Terms, out: &mut Vec<u8>) {
     let settings = &terms.settings;
-    let method = METHODS.iter().position(|&method| method == settings.method);
+    let method = Method::ALL.iter().position(|&method| method == settings.method);
     let method = method.expect("every method has a number") as u8;
     let [min, padded, overlap] =
         [settings.goal == Goal::Min, settings.padded, settings.assume_overlap].map(u8::from);
@@ -29,12 +26,13 @@ pub(super) fn write_terms(terms: &Terms, out: &mut Vec<u8>) {
 
 pub(super) fn read_terms(reader: &mut Reader<'_>) -> Result<Terms, WireError> {
     const INVALID: WireError = WireError::Malformed { reason: "its terms are not valid" };
+    const UNKNOWN: WireError = WireError::Malformed { reason: "its method is unknown" };
     let start = reader.0;
     let (digest, flags) = (reader.array()?, reader.byte()?);
     let (items, client_size, databases) = (reader.number()?, reader.number()?, reader.number()?);
     let field = Field::new(reader.number()? as u32).ok_or(INVALID)?;
     let settings = Settings {
-        method: *METHODS.get(usize::from(flags & 0xf)).ok_or(INVALID)?,
+        method: *Method::ALL.get(usize::from(flags & 0xf)).ok_or(UNKNOWN)?,
         goal: if flags >> 4 & 1 == 1 { Goal::Min } else { Goal::Max },
         padded: flags >> 5 & 1 == 1,
         assume_overlap: flags >> 6 & 1 == 1,
@@ -47,7 +45,7 @@ pub(super) fn read_terms(reader: &mut Reader<'_>) -> Result<Terms, WireError> {
     write_terms(&terms, &mut canonical);
     let valid = settings.check().is_ok()
         && items <= Catalog::MAX_ITEMS
-        && (settings.method != Method::Sweep || field == Field::BINARY)
+        && (settings.method.facts().uses.field || field == Field::BINARY)
         && start.starts_with(&canonical);
     valid.then_some(terms).ok_or(INVALID)
 }
@@ -72,34 +70,52 @@ pub(super) fn write_replica(Replica { seat, holdings }: &Replica, out: &mut Vec<
             Bits::marking(set, seat.terms.items).write_bytes(out);
             masks.pack(seat.terms.field.width(), out);
         }
-        Holdings::Sweep { bounds, set, mask } => {
+        Holdings::Shares(Shares { rounds, set, mask, seal }) => {
             set.write_bytes(out);
             mask.write_bytes(out);
-            (1..=bounds.len()).for_each(|rank| write_number(bounds.class(rank).len(), out));
+            match seal {
+                Some(seal) => {
+                    seal.starts.write_bytes(out);
+                    seal.coins.write_bytes(out);
+                }
+                None => rounds.spans().for_each(|rows| write_number(rows.len(), out)),
+            }
         }
     }
 }
 
 pub(super) fn read_replica(reader: &mut Reader<'_>) -> Result<Replica, WireError> {
     let seat = read_seat(reader)?;
-    let Terms { items, field, ref settings, .. } = seat.terms;
-    let set = reader.bits(items)?;
-    let holdings = if settings.method == Method::Sweep {
-        let mask = reader.bits(items)?;
-        let (mut ends, mut end) = (Vec::new(), 0);
-        while end < items {
-            let size = reader.number()?;
-            require((1..=items - end).contains(&size), "its classes do not add up")?;
-            end += size;
-            ends.push(end as u32);
-        }
-        Holdings::Sweep { bounds: Bounds(ends.into()), set: Arc::new(set), mask }
+    let terms = &seat.terms;
+    let set = reader.bits(terms.items)?;
+    let holdings = if terms.family().splits() {
+        Holdings::Shares(read_shares(reader, terms, set)?)
     } else {
-        let masks = reader.symbols(seat.terms.mask_symbols(), field.width())?;
-        require(masks.largest() < field.order(), "a mask is not below q")?;
+        let masks = reader.symbols(terms.mask_symbols(), terms.field.width())?;
+        require(masks.largest() < terms.field.order(), "a mask is not below q")?;
         Holdings::Probes { set: set.ones().collect(), masks: Arc::new(masks) }
     };
     Ok(Replica { seat, holdings })
+}
+
+fn read_shares(reader: &mut Reader<'_>, terms: &Terms, set: Bits) -> Result<Shares, WireError> {
+    const UNSOUND: &str = "its classes do not add up";
+    let (items, family) = (terms.items, terms.family());
+    let (set, mask) = (Arc::new(set), Arc::new(reader.bits(items)?));
+    if family.seals() {
+        let starts = reader.bits(items)?;
+        require(items == 0 || starts.get(0), UNSOUND)?;
+        let seal = Some(Arc::new(Seal { starts, coins: reader.bits(family.coins(items))? }));
+        return Ok(Shares { rounds: Bounds::whole(items), set, mask, seal });
+    }
+    let (mut ends, mut end) = (Vec::new(), 0);
+    while end < items {
+        let size = reader.number()?;
+        require((1..=items - end).contains(&size), UNSOUND)?;
+        end += size;
+        ends.push(end as u32);
+    }
+    Ok(Shares { rounds: Bounds(ends.into()), set, mask, seal: None })
 }
 
 pub(super) fn write_row(mask: usize, symbols: &Symbols, width: u32, out: &mut Vec<u8>) {

@@ -5,7 +5,7 @@
 pub enum WireError {
     #[error("this is not a Hushpick message")]
     Foreign,
-    #[error("the message has version {found}, but this Hushpick reads only version 1")]
+    #[error("the message has version {found}, but this Hushpick reads only versions 1 and 2")]
     Version { found: u8 },
     #[error("the message is cut short")]
     Truncated,

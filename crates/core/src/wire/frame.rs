@@ -1,4 +1,6 @@
-//! A message is: a mark, its version and kind, the body's length, the body, and a check.
+//! A message is: a mark, a label (its version and kind), the body's length, the body, and a check.
+
+use std::ops::RangeInclusive;
 
 use sha2::{Digest, Sha256};
 
@@ -8,7 +10,7 @@ use crate::{Catalog, Terms};
 
 /// No UTF-8 text begins with this byte, so a login banner is told from a message at once.
 const MARK: u8 = 0xb7;
-const VERSION: u8 = 1;
+const VERSIONS: RangeInclusive<u8> = 1..=2;
 const CHECK_BYTES: usize = 4;
 /// Room for the framing, and for any message whose size does not grow with K.
 const SLACK: usize = 1024;
@@ -31,36 +33,36 @@ pub fn message_length(start: &[u8]) -> Result<Option<usize>, WireError> {
     }
 }
 
-/// The kind, and the whole message's length.
+/// The label, and the whole message's length.
 fn header(reader: &mut Reader<'_>) -> Result<(u8, usize), WireError> {
     let before = reader.0.len();
     if reader.byte()? != MARK {
         return Err(WireError::Foreign);
     }
     let label = reader.byte()?;
-    if label >> 4 != VERSION {
+    if !VERSIONS.contains(&(label >> 4)) {
         return Err(WireError::Version { found: label >> 4 });
     }
     let body = reader.number()?;
     if body > LONGEST {
         return Err(WireError::Oversized);
     }
-    Ok((label & 0xf, before - reader.0.len() + body + CHECK_BYTES))
+    Ok((label, before - reader.0.len() + body + CHECK_BYTES))
 }
 
-pub(super) fn seal(kind: u8, body: &[u8]) -> Vec<u8> {
+pub(super) fn wrap(label: u8, body: &[u8]) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(body.len() + 16);
-    bytes.extend([MARK, VERSION << 4 | kind]);
+    bytes.extend([MARK, label]);
     write_number(body.len(), &mut bytes);
     bytes.extend_from_slice(body);
     bytes.extend_from_slice(&Sha256::digest(&bytes)[..CHECK_BYTES]);
     bytes
 }
 
-/// The kind and the body.
+/// The label and the body.
 pub(super) fn open(bytes: &[u8]) -> Result<(u8, &[u8]), WireError> {
     let mut reader = Reader(bytes);
-    let (kind, length) = header(&mut reader)?;
+    let (label, length) = header(&mut reader)?;
     if bytes.len() < length {
         return Err(WireError::Truncated);
     }
@@ -71,5 +73,5 @@ pub(super) fn open(bytes: &[u8]) -> Result<(u8, &[u8]), WireError> {
     if Sha256::digest(checked)[..CHECK_BYTES] != *check {
         return Err(WireError::Damaged);
     }
-    Ok((kind, &reader.0[..reader.0.len() - CHECK_BYTES]))
+    Ok((label, &reader.0[..reader.0.len() - CHECK_BYTES]))
 }

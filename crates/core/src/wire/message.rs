@@ -58,19 +58,34 @@ impl Message {
                 out.extend(reason[..end.unwrap_or(0)].bytes());
             }
         }
-        frame::seal(self.kind(), &body)
+        frame::wrap(self.label(), &body)
     }
 
     /// Reads exactly one message, in memory proportional to `bytes`.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, WireError> {
-        let (kind, body) = frame::open(bytes)?;
+        let (label, body) = frame::open(bytes)?;
         let mut reader = Reader(body);
-        let message = Self::read(kind, &mut reader).map_err(|error| match error {
+        let message = Self::read(label & 0xf, &mut reader).map_err(|error| match error {
             WireError::Truncated => WireError::Malformed { reason: "a part is missing" },
             other => other,
         })?;
         require(reader.0.is_empty(), "it has a part too many")?;
+        require(message.label() == label, "its version does not fit what it holds")?;
         Ok(message)
+    }
+
+    /// A message has the oldest version that can say it. So an older Hushpick reads all that it can,
+    /// and refuses a method that it lacks as too new, not as damaged.
+    fn label(&self) -> u8 {
+        let version = match self {
+            Self::Terms(terms)
+            | Self::Seat(Seat { terms, .. })
+            | Self::Replica(Replica { seat: Seat { terms, .. }, .. }) => {
+                terms.settings.method.facts().encoding
+            }
+            _ => 1,
+        };
+        version << 4 | self.kind()
     }
 
     fn kind(&self) -> u8 {

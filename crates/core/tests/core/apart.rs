@@ -2,8 +2,7 @@
 
 use hushpick::wire::Message;
 use hushpick::{
-    Answer, AnswerError, Client, Database, Goal, Method, Query, Refusal, Replica, SetupError, Step,
-    Terms,
+    Answer, AnswerError, Client, Database, Goal, Query, Refusal, Replica, SetupError, Step, Terms,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -19,7 +18,7 @@ pub fn deal(scenario: &Scenario) -> Vec<Replica> {
     Replica::deal(&terms(scenario), scenario.catalog(), scenario.server(), 9, randomness).unwrap()
 }
 
-fn client(scenario: &Scenario) -> Client<ChaCha> {
+pub fn client(scenario: &Scenario) -> Client<ChaCha> {
     Client::new(&terms(scenario), scenario.catalog(), scenario.client(), ChaCha::from_seed(1))
         .unwrap()
 }
@@ -29,7 +28,7 @@ fn carried(message: Message) -> Message {
 }
 
 /// Carries everything as bytes. `meddle` gets each round's answers before the client does.
-fn converse(
+pub fn converse(
     scenario: &Scenario,
     mut meddle: impl FnMut(&mut Vec<(usize, Answer)>),
 ) -> Result<(Outcome, usize), AnswerError> {
@@ -98,7 +97,7 @@ proptest! {
         let replica = deal(&scenario).remove(databases - 1);
         let set = replica.set(scenario.catalog()).unwrap();
         prop_assert_eq!(&set, scenario.server());
-        let rebuilt = Replica::from_parts(&terms(&scenario), 9, databases, scenario.catalog(), &set, replica.masks());
+        let rebuilt = Replica::from_parts(&terms(&scenario), 9, databases, scenario.catalog(), &set, replica.secrets());
         prop_assert_eq!(rebuilt, Ok(replica));
     }
 }

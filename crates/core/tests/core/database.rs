@@ -37,3 +37,27 @@ fn debug_output_holds_no_secret() {
     assert_eq!(format!("{:?}", ChaCha::from_seed(3)), "ChaCha { .. }");
     assert_eq!(format!("{:?}", Query::new(1, vec![4])), "Query { mask: 1, .. }");
 }
+
+#[test]
+fn a_log_of_a_whole_run_holds_no_question_and_no_list() {
+    for &method in Method::ALL {
+        let scenario =
+            movie(0, |settings| (settings.method, settings.threshold) = (method, Some(1)));
+        let (mut run, mut log) = (Run::new(&scenario, ChaCha::from_seed(3)), String::new());
+        while let Some(event) = run.step() {
+            log += &format!("{event:?}");
+        }
+        let mut client = crate::apart::client(&scenario);
+        log += &format!("{:?} {:?}", client.step(), run.finish());
+        // Every field that is printed at all. Each is known to the database that gets the query.
+        let public = ["round", "database", "mask", "cost", "download", "upload", "rounds"];
+        let holders = ["query", "probe", "answer"];
+        for (before, after) in log.split(": ").zip(log.split(": ").skip(1)) {
+            let field = before.rsplit(' ').next().unwrap();
+            let holds = holders.contains(&field) && after.starts_with(char::is_uppercase);
+            assert!(public.contains(&field) || holds, "{field} in {log}");
+        }
+        assert!(log.contains("Request {") && !log.contains('['), "{log}");
+        assert!(!format!("{scenario:?}").contains("0, 2, 3, 6"));
+    }
+}

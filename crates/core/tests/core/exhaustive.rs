@@ -1,6 +1,6 @@
 //! Real runs against the answer in the clear and against the theorems.
 
-use hushpick::{Field, Goal, Method, theory};
+use hushpick::{Field, Goal, theory};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -28,11 +28,11 @@ fn check(scenario: &Scenario) -> Outcome {
     let (outcome, settings) = (run(scenario), scenario.settings());
     let (size, overlap) = (scenario.client().len(), theory::intersection(scenario).len());
     let psi = (size * settings.databases).div_ceil(settings.databases - 1) as u64;
-    assert_eq!(outcome.solution, theory::solution(scenario), "{scenario:?}");
-    assert_eq!(outcome.cost.download, theory::download(scenario), "{scenario:?}");
+    assert_eq!(outcome.solution, theory::solution(scenario), "{}", scenario.to_json());
+    assert_eq!(outcome.cost.download, theory::download(scenario), "{}", scenario.to_json());
     assert_eq!(outcome.cost.upload, theory::upload(scenario));
-    if settings.method == Method::Sweep {
-        assert_eq!(outcome.cost.rounds, theory::sweep_rounds(scenario));
+    assert_eq!(outcome.cost.rounds, theory::rounds(scenario), "{}", scenario.to_json());
+    if settings.method.family().splits() {
         assert_eq!(outcome.cost.upload, outcome.cost.download);
         return outcome;
     }
@@ -46,7 +46,7 @@ fn check(scenario: &Scenario) -> Outcome {
         Method::Threshold => psi,
         _ => return outcome,
     };
-    assert_eq!(outcome.cost.download, published, "{scenario:?}");
+    assert_eq!(outcome.cost.download, published, "{}", scenario.to_json());
     outcome
 }
 

@@ -1,7 +1,7 @@
 //! The encoding: fixed vectors, and damage of every kind.
 
 use hushpick::wire::{self, Message, WireError};
-use hushpick::{Client, Database, Method, Query, Step};
+use hushpick::{Client, Database, Query, Step};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use sha2::{Digest, Sha256};
@@ -38,7 +38,7 @@ fn samples() -> Vec<Message> {
 }
 
 /// With a check that matches, so that the body is read.
-fn sealed(label: u8, body: &[u8]) -> Vec<u8> {
+fn framed(label: u8, body: &[u8]) -> Vec<u8> {
     let mut bytes = [&[0xb7, label, body.len() as u8], body].concat();
     bytes.extend_from_slice(&Sha256::digest(&bytes)[..4]);
     bytes
@@ -76,11 +76,11 @@ fn every_cut_and_every_flipped_bit_is_noticed() {
 #[test]
 fn strangers_are_told_by_their_first_bytes() {
     assert_eq!(wire::message_length(b"W"), Err(WireError::Foreign));
-    assert_eq!(wire::message_length(&[0xb7, 0x24]), Err(WireError::Version { found: 2 }));
+    assert_eq!(wire::message_length(&[0xb7, 0x34]), Err(WireError::Version { found: 3 }));
     let huge = [0xb7, 0x14, 0xff, 0xff, 0xff, 0xff, 0x0f];
     assert_eq!(wire::message_length(&huge), Err(WireError::Oversized));
     // A query that claims nine million symbols and brings none.
-    let hollow = sealed(0x14, &[1, 0xc0, 0xa8, 0xa5, 0x04, 31]);
+    let hollow = framed(0x14, &[1, 0xc0, 0xa8, 0xa5, 0x04, 31]);
     assert_eq!(
         Message::from_bytes(&hollow),
         Err(WireError::Malformed { reason: "a part is missing" })
@@ -109,7 +109,7 @@ proptest! {
                 _ => body.insert(place, byte),
             }
         }
-        let bytes = sealed(label, &body);
+        let bytes = framed(label, &body);
         let Ok(message) = Message::from_bytes(&bytes) else { return Ok(()) };
         prop_assert_eq!(message.to_bytes(), bytes);
         let scenario = movie(0, |_| {});

@@ -2,7 +2,7 @@
 //! breaks across pages with no package.
 
 use hushpick::Scenario;
-use hushpick::recording::View;
+use hushpick_recorder::View;
 
 use super::line::{Asks, lines};
 use crate::text::spaced;
@@ -33,7 +33,7 @@ pub fn transcript_latex(scenario: &Scenario, view: &View) -> String {
     let mut latex =
         format!("% Hushpick transcript, modulo {}.\n{OPENING}", scenario.field().order());
     for line in lines(view) {
-        let query = match (line.class, &line.asks) {
+        let query = match (line.items, &line.asks) {
             (Some(_), _) => format!("$Q_{{{}}}$", line.database),
             (None, Asks::Unknown) => format!("$h_{{{}}}$", line.mask),
             (None, _) => format!("$h_{{{}}} + w$", line.mask),

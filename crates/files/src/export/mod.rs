@@ -4,8 +4,10 @@ mod cell;
 mod latex;
 mod line;
 
+use std::collections::BTreeMap;
+
 use hushpick::Scenario;
-use hushpick::recording::View;
+use hushpick_recorder::View;
 
 pub use cell::csv_text;
 pub(crate) use cell::unguarded;
@@ -34,8 +36,8 @@ pub fn scenario_table(scenario: &Scenario) -> String {
     csv
 }
 
-/// One row per message, and one column per item. Under `sweep` a query fills only the columns of
-/// its class, and the answer is a list of bits for the same items.
+/// One row per message, and one column per item. If the method splits, a query fills only the
+/// columns of its round, and the answer is a list of bits for those columns, from left to right.
 pub fn transcript_csv(scenario: &Scenario, view: &View) -> String {
     let catalog = scenario.catalog();
     let mut csv = format!("{BYTE_ORDER_MARK}round,database,mask,answer");
@@ -43,11 +45,14 @@ pub fn transcript_csv(scenario: &Scenario, view: &View) -> String {
     for line in lines(view) {
         let mut cells = vec![String::new(); catalog.len()];
         for (place, symbol) in line.query.iter().enumerate() {
-            cells[line.class.map_or(place, |class| class[place])] = symbol.to_string();
+            cells[line.items.map_or(place, |items| items[place])] = symbol.to_string();
         }
-        let answer = match spaced(line.answer) {
-            bits if line.class.is_some() && !bits.is_empty() => format!("[{bits}]"),
-            symbol => symbol,
+        let answer = match line.items {
+            Some(items) if !line.answer.is_empty() => {
+                let by_column = BTreeMap::from_iter(items.iter().zip(line.answer.iter().copied()));
+                format!("[{}]", spaced(&Vec::from_iter(by_column.into_values())))
+            }
+            _ => spaced(line.answer),
         };
         csv += &format!(
             "\n{},{},{},{answer},{}",

@@ -1,6 +1,6 @@
-use hushpick::recording::{Recording, Viewpoint};
 use hushpick::{ChaCha, Method, Scenario};
 use hushpick_files::{export, link};
+use hushpick_recorder::{Recording, Viewpoint};
 
 use crate::*;
 

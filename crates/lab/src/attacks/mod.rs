@@ -2,8 +2,8 @@
 
 pub mod sweep;
 
-use hushpick::recording::{Message, View};
 use hushpick::{Database, Field, Query, Refusal};
+use hushpick_recorder::{Delivery, View};
 
 use crate::leak::Evidence;
 use crate::sets::{choose, subsets};
@@ -11,13 +11,13 @@ use crate::sets::{choose, subsets};
 /// Two queries that hide behind the same h, and what is left when one is taken from the other.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Difference {
-    pub first: Message,
-    pub second: Message,
+    pub first: Delivery,
+    pub second: Delivery,
     pub symbols: Vec<u32>,
 }
 
 impl Difference {
-    fn between(first: &Message, second: &Message, field: Field) -> Self {
+    fn between(first: &Delivery, second: &Delivery, field: Field) -> Self {
         let symbols = second
             .query
             .iter()
@@ -38,7 +38,7 @@ pub fn exposed_items(differences: &[Difference]) -> Vec<usize> {
 
 /// Database 1 and another pair up the queries that name the same mask.
 pub fn collude(reference: &View, other: &View, field: Field) -> Vec<Difference> {
-    let pair = |second: &Message| {
+    let pair = |second: &Delivery| {
         let first = reference.messages.iter().find(|first| first.mask == second.mask)?;
         Some(Difference::between(first, second, field))
     };
@@ -59,7 +59,7 @@ pub struct Equation {
     pub value: u32,
 }
 
-fn reference_answers(client: &View) -> impl Iterator<Item = (&Message, u32)> {
+fn reference_answers(client: &View) -> impl Iterator<Item = (&Delivery, u32)> {
     client
         .messages
         .iter()
@@ -69,7 +69,7 @@ fn reference_answers(client: &View) -> impl Iterator<Item = (&Message, u32)> {
 
 /// With no mask, A₁ is h_k·X₂ itself.
 pub fn equations_without_mask(client: &View) -> Vec<Equation> {
-    let equation = |(message, value): (&Message, u32)| Equation {
+    let equation = |(message, value): (&Delivery, u32)| Equation {
         mask: message.mask,
         coefficients: message.query.to_vec(),
         value,
@@ -81,7 +81,7 @@ pub fn equations_without_mask(client: &View) -> Vec<Equation> {
 pub fn equations_with_one_mask(client: &View, field: Field) -> Vec<Equation> {
     let mut answers = reference_answers(client);
     let Some((first, first_answer)) = answers.next() else { return Vec::new() };
-    let equation = |(message, answer): (&Message, u32)| Equation {
+    let equation = |(message, answer): (&Delivery, u32)| Equation {
         mask: message.mask,
         coefficients: Difference::between(first, message, field).symbols,
         value: field.subtract(answer, first_answer),

@@ -1,7 +1,7 @@
 //! The same broken assumptions under `sweep`, where everything is one bit per item.
 
-use hushpick::recording::View;
 use hushpick::{ChaCha, Database, Query, Refusal, Scenario};
+use hushpick_recorder::View;
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
 
 use crate::columns::{self, Column};
@@ -18,7 +18,7 @@ pub struct Twins {
 /// With the same noise in every round, the last database compares its bits place by place.
 pub fn compare_own_rounds(view: &View, database: usize) -> Vec<Twins> {
     let (received, mut first_at, mut twins) = (columns::queries(view, database), vec![], vec![]);
-    for round in view.sweep.iter().flat_map(|sweep| &sweep.rounds) {
+    for round in view.shares.iter().flat_map(|sweep| &sweep.rounds) {
         for (place, &later) in round.items.iter().enumerate() {
             match first_at.get(place) {
                 None => first_at.push(later),

@@ -56,7 +56,7 @@ fn leak_formulas_equal_enumeration() {
         let client =
             |recording: &Recording, step| recording.view(step, Viewpoint::Client).client.unwrap();
         let sums = |recording: &Recording, step| -> Vec<_> {
-            let sweep = recording.view(step, Viewpoint::Client).sweep;
+            let sweep = recording.view(step, Viewpoint::Client).shares;
             sweep.into_iter().flat_map(|sweep| sweep.rounds).filter_map(|round| round.sum).collect()
         };
         let prior = Evidence::prior(recordings[0].scenario());

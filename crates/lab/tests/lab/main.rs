@@ -3,8 +3,8 @@ mod audit;
 mod figures;
 mod sweep;
 
-use hushpick::recording::{Recording, View, Viewpoint};
 use hushpick::{CatalogBuilder, ChaCha, Draft, Method, Scenario, Settings};
+use hushpick_recorder::{Recording, View, Viewpoint};
 
 fn scenario(
     scores: &[u8],

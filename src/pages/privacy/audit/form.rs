@@ -4,7 +4,7 @@ use hushpick::{CatalogBuilder, Draft, Method, Scenario};
 use hushpick_lab::flaws::Flaw;
 use yew::prelude::*;
 
-use crate::pages::wording::method_label;
+use crate::ui::methods;
 use crate::ui::{Checkbox, Pick};
 
 const TINY: [(&str, f64); 3] = [("Amélie", 2.0), ("Brazil", 2.0), ("Casablanca", 1.0)];
@@ -71,7 +71,7 @@ pub fn Form(Props { choices, onchange }: &Props) -> Html {
             if now.is_tiny {
                 <Pick<Method>
                     label="Method to check"
-                    options={Vec::from_iter(Method::ALL.iter().map(|&method| (method, method_label(method))))}
+                    options={Vec::from_iter(Method::ALL.iter().map(|&method| (method, methods::label(method))))}
                     chosen={now.method}
                     onchange={onchange.reform(move |method| Choices { method, ..now })}
                 />

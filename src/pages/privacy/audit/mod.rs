@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 use crate::browser::jobs::{Job, Output, Wire, use_job};
 use crate::pages::wording::{Paragraph, ScenarioProps};
-use crate::ui::methods::SWEEP_PRICE;
+use crate::ui::methods::price;
 use crate::ui::{Card, JobStatus};
 use form::{Choices, Form};
 use verdicts::Verdicts;
@@ -68,7 +68,7 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             if scenario.settings().method == Method::Sweep {
                 <Paragraph
                     class="muted"
-                    text={format!("Sweep is our extension, and the check assumes an honest client. {SWEEP_PRICE}")}
+                    text={format!("Sweep is our extension, and the check assumes an honest client. {}", price(Method::Sweep))}
                 />
             }
         </Card>

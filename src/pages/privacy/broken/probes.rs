@@ -1,11 +1,11 @@
 //! Collusion and bad randomness under the methods that are made of probes.
 
-use hushpick::recording::{Message, Recording, Viewpoint};
 use hushpick::{Scenario, theory};
 use hushpick_files::text::{count, grouped};
 use hushpick_lab::attacks::{self, Difference, Equation};
 use hushpick_lab::flaws::{self, Flaw};
 use hushpick_lab::{leak::Evidence, variant};
+use hushpick_recorder::{Delivery, Recording, Viewpoint};
 
 use super::exposure::{Exposure, Outcome, left_out};
 use crate::pages::wording::in_full;
@@ -45,7 +45,7 @@ fn against_the_client(recording: &Recording, flaw: Flaw) -> Exposure {
         ),
     };
     let group = |Difference { first, second, symbols }: &Difference| {
-        let name = |message: &Message| match flaw {
+        let name = |message: &Delivery| match flaw {
             Flaw::Collusion => format!("DB\u{a0}{}", message.database),
             _ => format!("query\u{a0}{}", message.mask),
         };

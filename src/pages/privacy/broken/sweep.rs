@@ -1,11 +1,11 @@
 //! Collusion and bad randomness under `sweep`.
 
 use hushpick::Scenario;
-use hushpick::recording::{Recording, View, Viewpoint};
 use hushpick_files::text::count;
 use hushpick_lab::attacks::sweep::{self, Twins};
 use hushpick_lab::columns::{self, Column};
 use hushpick_lab::flaws::{self, Flaw};
+use hushpick_recorder::{Recording, View, Viewpoint};
 
 use super::exposure::{Exposure, Outcome};
 use crate::pages::wording::in_full;

@@ -1,8 +1,8 @@
 //! What the client concludes between probes.
 
-use hushpick::recording::ClientView;
 use hushpick::{Decision, Method};
 use hushpick_files::text::count;
+use hushpick_recorder::ClientView;
 
 use crate::stage::Scene;
 

@@ -4,19 +4,19 @@ mod decisions;
 mod probe;
 mod sweep;
 
-use hushpick::recording::{ClientView, Moment};
 use hushpick::{Goal, Method};
 use hushpick_files::text::{self, count};
+use hushpick_recorder::{ClientView, Moment};
 
 use crate::stage::{Scene, answer};
 use crate::ui::item_list;
-use crate::ui::methods::SWEEP_PRICE;
+use crate::ui::methods::price;
 
 pub fn sentence(scene: &Scene) -> String {
     let Some(client) = &scene.view.client else { return as_a_database(scene) };
     match (scene.view.moment, scene.probe()) {
         (Moment::Start, _) => start(scene),
-        _ if scene.view.sweep.is_some() => sweep::for_the_client(scene),
+        _ if scene.view.shares.is_some() => sweep::for_the_client(scene),
         (Moment::Rank, _) => rank(scene, client),
         (Moment::Decide(decision), _) => decisions::sentence(scene, client, decision),
         (_, Some(probe)) => probe::sentence(scene, probe),
@@ -49,7 +49,10 @@ fn start(scene: &Scene) -> String {
             count(scene.field.packing(), "bit")
         ),
         Method::Sweep => {
-            format!("[!The sweep is Hushpick's extension.] It uploads very little. {SWEEP_PRICE}")
+            format!(
+                "[!The sweep is Hushpick's extension.] It uploads very little. {}",
+                price(Method::Sweep)
+            )
         }
         _ => format!(
             "{opening} Can they find the [!{best}-scoring {noun}s on both lists], without showing each other the rest?"
@@ -92,7 +95,7 @@ fn announce(scene: &Scene, client: &ClientView) -> String {
 
 fn as_a_database(scene: &Scene) -> String {
     match (scene.view.moment, scene.current().first()) {
-        _ if scene.view.sweep.is_some() => sweep::for_a_database(scene),
+        _ if scene.view.shares.is_some() => sweep::for_a_database(scene),
         (Moment::Send, Some(message)) => format!("Round {}: a query arrives. Every number in it is uniformly random, whatever the client is asking.", message.round),
         (Moment::Compute, Some(message)) => format!("This database adds up the query at the server's {}s, then adds the mask [S_{}]. It will not use that mask again.", scene.noun, message.mask),
         (Moment::Answer, Some(message)) => format!("It sends back {}, and never learns what was asked.", answer(message)),

@@ -1,7 +1,7 @@
 //! The six steps of a probe.
 
-use hushpick::recording::{Moment, Viewpoint};
 use hushpick::{Probe, Purpose, Reading};
+use hushpick_recorder::{Moment, Viewpoint};
 
 use crate::stage::Scene;
 use crate::ui::item_list;

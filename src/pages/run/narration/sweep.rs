@@ -1,8 +1,8 @@
 //! The steps of a sweep.
 
 use hushpick::Decision;
-use hushpick::recording::Moment;
 use hushpick_files::text::count;
+use hushpick_recorder::Moment;
 
 use crate::stage::Scene;
 

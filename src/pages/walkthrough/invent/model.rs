@@ -1,7 +1,7 @@
 //! One question about four films, put to the core's own client and databases.
 
-use hushpick::recording::{Message, Recording, Viewpoint};
 use hushpick::{Catalog, CatalogBuilder, Draft, Method, Randomness, Secret, Slots};
+use hushpick_recorder::{Delivery, Recording, Viewpoint};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
@@ -47,7 +47,7 @@ pub fn ask(film: usize, noise: Noise, friend: &[usize], mask: u32) -> [Exchange;
     let scenario = draft.validate().expect("any lists of these films are valid");
     let view =
         Recording::new(&scenario, &mut Given { noise, mask }).view(usize::MAX, Viewpoint::Everyone);
-    let exchange = |message: &Message| Exchange {
+    let exchange = |message: &Delivery| Exchange {
         query: message.query.to_vec(),
         sum: message.product.unwrap_or_default(),
         mask,

@@ -1,9 +1,9 @@
 //! Fresh scenarios to practise on.
 
-use hushpick::recording::Viewpoint;
 use hushpick::{CatalogBuilder, Draft, Scenario, theory};
 use hushpick_lab::leak::Evidence;
 use hushpick_lab::sets::subsets;
+use hushpick_recorder::Viewpoint;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};

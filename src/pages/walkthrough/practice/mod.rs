@@ -3,9 +3,9 @@
 pub mod exercise;
 
 use hushpick::Party;
-use hushpick::recording::Moment::{Announce, Answer, Compute, Rank, Send, Subtract};
-use hushpick::recording::Viewpoint::{Client, Database, Everyone};
 use hushpick_files::text::count;
+use hushpick_recorder::Moment::{Announce, Answer, Compute, Rank, Send, Subtract};
+use hushpick_recorder::Viewpoint::{Client, Database, Everyone};
 
 use super::invent::subtraction;
 use super::screen::{Question, Screen, Turn};

@@ -13,8 +13,7 @@ use std::time::Duration;
 
 use hushpick::wire::Message;
 use hushpick::{
-    ChaCha, Client, Cost, Draft, Event, Method, Outcome, Party, ScenarioError, Settings, Step,
-    Terms,
+    ChaCha, Client, Cost, Draft, Event, Outcome, Party, ScenarioError, Settings, Step, Terms,
 };
 use hushpick_files::text;
 
@@ -22,7 +21,7 @@ use super::arguments::AskArguments;
 use super::party;
 use crate::failure::{Failure, tell};
 use crate::fresh;
-use crate::progress::Progress;
+use crate::progress::Meter;
 use crate::report::{self, Subject};
 use routes::{Routes, SPENT};
 
@@ -104,7 +103,7 @@ fn load(arguments: &AskArguments) -> Result<Draft, Failure> {
 fn search(
     client: &mut Client<ChaCha>,
     routes: &mut Routes,
-    mut progress: Progress,
+    mut progress: Meter,
     report: &mut dyn FnMut(Event<'_>) -> Result<(), Failure>,
 ) -> Result<Outcome, Failure> {
     loop {
@@ -126,17 +125,17 @@ fn search(
     }
 }
 
-fn forewarn(most: Cost, terms: &Terms, client_size: usize) -> Progress {
+fn forewarn(most: Cost, terms: &Terms, client_size: usize) -> Meter {
     let databases = terms.settings().databases as u64;
-    let sweeps = terms.settings().method == Method::Sweep;
-    let queries = if sweeps { most.rounds as u64 * databases } else { most.download };
+    let splits = terms.settings().method.family().splits();
+    let queries = if splits { most.rounds as u64 * databases } else { most.download };
     let announcements = databases * (4 * client_size as u64 + 2 * FRAMING_BYTES);
     let symbols = (most.upload * u64::from(terms.field().width())).div_ceil(8);
     let bytes = symbols + queries * FRAMING_BYTES + announcements;
     if bytes < LONG_BYTES && most.rounds < LONG_ROUNDS {
-        return Progress::Hidden;
+        return Meter::Hidden;
     }
     let (bytes, rounds) = (text::bytes(bytes as f64), text::count(most.rounds, "round"));
     tell(&format!("note: this run will send at most {bytes}, in at most {rounds}"));
-    Progress::at_most(most.download)
+    Meter::at_most(most.download)
 }

@@ -1,10 +1,11 @@
-//! Version 0.1.0 wrote `released.txt` from this same source, so its API and its seeded runs hold.
+//! Release 87561c4 wrote `released.txt`, so its seeded runs and the steps that links count hold.
 
 use std::fmt::Write;
 
-use hushpick::recording::{Recording, Viewpoint};
-use hushpick::{Exchange, Goal, Method};
+use hushpick::{Exchange, Goal};
+use hushpick_recorder::{Recording, Viewpoint};
 
+use crate::spelling::Spelt;
 use crate::*;
 
 const METHODS: [Method; 4] = [Method::Sequential, Method::Naive, Method::Threshold, Method::Packed];
@@ -21,7 +22,8 @@ fn story(scenario: &Scenario, seed: u32) -> String {
             Event::Decoded(reading) => {
                 write!(text, "{:?} {}", reading.probe.purpose, reading.value)
             }
-            other => write!(text, "{other:?}"),
+            Event::Decided(decision) => write!(text, "Decided({})", decision.spelt()),
+            other => panic!("probes have no {other:?}"),
         }
         .unwrap();
         let cost = run.cost();
@@ -37,7 +39,7 @@ fn views(scenario: &Scenario, seed: u32) -> String {
     let recording = Recording::new(scenario, &mut ChaCha::from_seed(seed));
     let view = |step| {
         let view = recording.view(step, Viewpoint::Everyone);
-        format!("{:?}", (view.moment, view.client, view.server, view.messages, view.solution))
+        view.spelt()
     };
     (0..=recording.last_step()).map(view).collect()
 }

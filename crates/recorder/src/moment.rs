@@ -1,6 +1,6 @@
 //! When, and through whose eyes.
 
-use crate::Decision;
+use hushpick::Decision;
 
 /// The one thing that happens in a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -8,19 +8,19 @@ use crate::Decision;
 pub enum Moment {
     /// Nothing has happened yet.
     Start,
-    /// The client sorts its items into classes; under `sweep`, all items are sorted.
+    /// The client sorts its items into classes, or all items if the method splits.
     Rank,
-    /// The client draws a fresh h_k; under `sweep`, every query but the last.
+    /// The client draws a fresh h_k, or every share but the last.
     Draw,
-    /// The client forms h_k + w; under `sweep`, the last query.
+    /// The client forms h_k + w, or the last share.
     Build,
     /// The queries travel to their databases.
     Send,
-    /// Those databases form Q·X₂, or Q ∧ X₂, and add the mask.
+    /// Those databases form Q·X₂, or Q ∧ X₂, seal it if the method does, and add the mask.
     Compute,
     /// The answers travel back.
     Answer,
-    /// The client takes A_n − A₁; under `sweep`, the XOR of the answers.
+    /// The client takes A_n − A₁, or the XOR of the answers.
     Subtract,
     /// The client draws a conclusion.
     Decide(Decision),
@@ -28,7 +28,7 @@ pub enum Moment {
     Announce,
 }
 
-/// Whose knowledge a [`View`](super::View) holds.
+/// Whose knowledge a [`View`](crate::View) holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Viewpoint {
@@ -41,11 +41,11 @@ pub enum Viewpoint {
 }
 
 impl Viewpoint {
-    pub(super) fn holds_client(self) -> bool {
+    pub(crate) fn holds_client(self) -> bool {
         !matches!(self, Self::Database(_))
     }
 
-    pub(super) fn holds_database(self, database: usize) -> bool {
+    pub(crate) fn holds_database(self, database: usize) -> bool {
         self == Self::Everyone || self == Self::Database(database)
     }
 }

@@ -1,13 +1,14 @@
-//! `sweep`: in each round the client splits w over the databases, and their answers sum to w ∧ X₂.
+//! The client of the methods that split. In each round it shares w out over the databases, and
+//! reads the XOR of their answers down to the first class that holds a match.
 
 use std::sync::Arc;
 
 use super::search::Decision;
 use super::step::{AnswerError, ClassReading, Cost, Request, Turn};
 use crate::random::draw_bits;
-use crate::scenario::Ranking;
+use crate::scenario::{Bounds, Ranking};
 use crate::symbols::{Bits, Symbols};
-use crate::{Query, Randomness, Secret, Terms};
+use crate::{Catalog, Query, Randomness, Secret, Terms};
 
 enum Phase {
     /// The next round has not begun.
@@ -17,8 +18,9 @@ enum Phase {
     Settled(Vec<usize>),
 }
 
-pub(super) struct Sweeper {
+pub(super) struct Splitter {
     ranking: Arc<Ranking>,
+    rounds: Bounds,
     set: Bits,
     databases: usize,
     phase: Phase,
@@ -32,11 +34,13 @@ pub(super) struct Sweeper {
     sum: Bits,
 }
 
-impl Sweeper {
-    pub fn new(terms: &Terms, ranking: Arc<Ranking>, set: &[usize]) -> Self {
+impl Splitter {
+    pub fn new(terms: &Terms, catalog: &Catalog, set: &[usize]) -> Self {
+        let ranking = catalog.ranking(terms.settings().goal);
         Self {
             phase: if terms.items() == 0 { Phase::Settled(Vec::new()) } else { Phase::Between },
-            ranking,
+            rounds: terms.family().rounds(&ranking.classes),
+            ranking: Arc::clone(ranking),
             set: Bits::marking(set, terms.items()),
             databases: terms.settings().databases,
             round: 0,
@@ -58,9 +62,10 @@ impl Sweeper {
             Phase::Asking if self.answered.contains(&false) => Turn::Wait,
             Phase::Asking => Turn::Combined(self.combine()?),
             Phase::Combined(common) if common.is_empty() => {
-                let last = self.round == self.ranking.bounds.len();
+                let last = self.round == self.rounds.len();
                 self.phase = if last { Phase::Settled(Vec::new()) } else { Phase::Between };
-                Turn::Decided(Decision::ClassEmpty { rank: self.round })
+                let rank = self.ranking.classes.number_of(self.rounds.span(self.round).end - 1);
+                Turn::Decided(Decision::ClassEmpty { rank })
             }
             Phase::Combined(common) => {
                 self.phase = Phase::Settled(std::mem::take(common));
@@ -91,12 +96,16 @@ impl Sweeper {
 
     pub fn most_cost(&self) -> Cost {
         let bits = self.databases as u64 * self.set.len() as u64;
-        Cost { download: bits, upload: bits, rounds: self.ranking.bounds.len() }
+        Cost { download: bits, upload: bits, rounds: self.rounds.len() }
+    }
+
+    fn items(&self) -> &[u32] {
+        &self.ranking.order[self.rounds.span(self.round)]
     }
 
     fn open_round(&mut self) {
         (self.round, self.phase) = (self.round + 1, Phase::Asking);
-        self.wanted = self.set.gather(self.ranking.class(self.round));
+        self.wanted = self.set.gather(self.items());
         self.remainder = self.wanted.clone();
         self.sum = Bits::zeros(self.wanted.len());
         self.query.mask = self.round;
@@ -117,12 +126,18 @@ impl Sweeper {
     }
 
     fn combine(&mut self) -> Result<ClassReading, AnswerError> {
-        let (round, class) = (self.round, self.ranking.class(self.round));
-        if !self.sum.is_within(&self.wanted) {
+        let (round, classes) = (self.round, &self.ranking.classes);
+        let start = self.rounds.span(round).start;
+        let end_of_class = |row| classes.span(classes.number_of(start + row)).end - start;
+        let clear = self.sum.ones().next().map_or(self.sum.len(), end_of_class);
+        let matches = self.sum.slice(0..clear);
+        if !matches.is_within(&self.wanted) {
             return Err(AnswerError::Impossible { round });
         }
-        let items = |bits: &Bits| bits.ones().map(|place| class[place] as usize).collect();
-        let reading = ClassReading { round, asked: items(&self.wanted), common: items(&self.sum) };
+        let rows = self.items();
+        let items = |bits: &Bits| bits.ones().map(|row| rows[row] as usize).collect();
+        let (asked, common) = (items(&self.wanted), items(&matches));
+        let reading = ClassReading { round, asked, common, clear };
         self.phase = Phase::Combined(reading.common.clone());
         Ok(reading)
     }

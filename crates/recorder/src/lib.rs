@@ -1,17 +1,17 @@
 //! A whole run kept step by step, and what each party holds at each step.
 
 mod moment;
-mod sweep;
+mod shares;
 mod view;
 
 use std::sync::Arc;
 
+use hushpick::{Event, Outcome, Randomness, Reading, Run, Scenario};
 pub use moment::{Moment, Viewpoint};
-pub use sweep::{Row, Share, SweepRound, SweepView};
-pub use view::{ActiveProbe, ClientView, Message, ServerView, View};
+pub use shares::{Row, Share, ShareRound, SharesView};
+pub use view::{ActiveProbe, ClientView, Delivery, ServerView, View};
 
-use crate::{Database, Event, Method, Outcome, Randomness, Reading, Run, Scenario};
-use sweep::RecordedSweep;
+use shares::RecordedShares;
 
 const AFTER_DRAW: [Moment; 4] = [Moment::Build, Moment::Send, Moment::Compute, Moment::Answer];
 
@@ -30,7 +30,7 @@ struct RecordedProbe {
 #[derive(Clone, Copy)]
 struct Step {
     moment: Moment,
-    /// Probes decoded, or rounds of `sweep` combined, by the end of this step.
+    /// Probes decoded, or rounds of shares combined, by the end of this step.
     decoded: usize,
     rank: Option<usize>,
     overlap: Option<usize>,
@@ -55,7 +55,7 @@ pub struct Recording {
     scenario: Scenario,
     masks: Vec<u32>,
     probes: Vec<RecordedProbe>,
-    sweep: Option<RecordedSweep>,
+    shares: Option<RecordedShares>,
     steps: Vec<Step>,
     outcome: Outcome,
 }
@@ -69,10 +69,10 @@ impl Recording {
             Step { moment: Moment::Start, decoded: 0, rank: None, overlap: None, solved: false };
         let mut steps = vec![latest];
         let method = scenario.settings().method;
-        let mut sweep = (method == Method::Sweep)
-            .then(|| RecordedSweep::new(scenario, run.databases.iter().map(Database::replica)));
+        let splits = method.family().splits();
+        let mut shares = splits.then(|| RecordedShares::new(scenario, run.databases()));
         let ranks_own = method.ranks_classes() && !scenario.client().is_empty();
-        if ranks_own || sweep.is_some() && !scenario.catalog().is_empty() {
+        if ranks_own || splits && !scenario.catalog().is_empty() {
             steps.push(Step { moment: Moment::Rank, ..latest });
         }
         while latest.moment != Moment::Announce {
@@ -98,27 +98,30 @@ impl Recording {
                     probes.push(RecordedProbe { reading, reference, blinded });
                     Moment::Subtract
                 }
-                Some(Event::Swept(exchange)) => {
-                    sweep.iter_mut().for_each(|sweep| sweep.exchange(&exchange));
+                Some(Event::Swept(sent)) => {
+                    if let Some(shares) = &mut shares {
+                        shares.exchange(sent.database, sent.query, sent.answer.symbols().collect());
+                    }
                     continue;
                 }
                 Some(Event::Combined(reading)) => {
-                    sweep.iter_mut().for_each(|sweep| sweep.combine(&reading));
+                    shares.iter_mut().for_each(|shares| shares.combine(&reading));
                     let moments = [Moment::Draw].into_iter().chain(AFTER_DRAW);
                     steps.extend(moments.map(|moment| Step { moment, ..latest }));
                     Moment::Subtract
                 }
                 Some(Event::Decided(decision)) => Moment::Decide(decision),
+                Some(_) => continue,
                 None => Moment::Announce,
             };
-            let Outcome { rank, overlap, .. } = run.client.outcome();
-            let decoded = sweep.as_ref().map_or(probes.len(), RecordedSweep::rounds);
-            let solved = run.client.solution().is_some();
+            let Outcome { rank, overlap, .. } = run.client().outcome();
+            let decoded = shares.as_ref().map_or(probes.len(), RecordedShares::rounds);
+            let solved = run.client().solution().is_some();
             latest = Step { moment, decoded, rank, overlap, solved };
             steps.push(latest);
         }
-        let masks = if sweep.is_some() { Vec::new() } else { run.databases[0].replica().masks() };
-        Self { scenario: scenario.clone(), masks, probes, sweep, steps, outcome: run.finish() }
+        let masks = if splits { Vec::new() } else { run.databases()[0].replica().masks() };
+        Self { scenario: scenario.clone(), masks, probes, shares, steps, outcome: run.finish() }
     }
 
     /// The scenario that was run.
@@ -148,7 +151,7 @@ impl Recording {
         let Viewpoint::Database(database) = viewpoint else { return true };
         match step.moment {
             Moment::Start | Moment::Announce => true,
-            Moment::Send | Moment::Compute | Moment::Answer if self.sweep.is_some() => {
+            Moment::Send | Moment::Compute | Moment::Answer if self.shares.is_some() => {
                 (1..=self.scenario.settings().databases).contains(&database)
             }
             Moment::Send | Moment::Compute | Moment::Answer => {

@@ -1,4 +1,4 @@
-use hushpick::recording::{Moment, Recording, Viewpoint};
+use hushpick_recorder::{Moment, Recording, Viewpoint};
 
 use crate::*;
 

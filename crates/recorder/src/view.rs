@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
-use super::{Moment, Recording, Step, SweepView, Viewpoint};
-use crate::{Decision, Probe, Reading};
+use crate::{Moment, Recording, SharesView, Step, Viewpoint};
+use hushpick::{Decision, Probe, Reading};
 
 /// What a party holds at one step, beyond public data. What it does not hold is absent.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,9 +14,9 @@ pub struct View {
     /// The state that the databases share.
     pub server: Option<ServerView>,
     /// The probes' queries that the party has sent or received so far, in sending order.
-    pub messages: Vec<Message>,
-    /// Under `sweep`, which has no probes: its classes, masks and rounds.
-    pub sweep: Option<SweepView>,
+    pub messages: Vec<Delivery>,
+    /// If the method splits, and so has no probes: its classes, masks and rounds.
+    pub shares: Option<SharesView>,
     /// The result, once the party has it.
     pub solution: Option<Vec<usize>>,
 }
@@ -24,7 +24,7 @@ pub struct View {
 /// A query that has been sent, and what came of it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Message {
+pub struct Delivery {
     /// Its round.
     pub round: usize,
     /// Where it went.
@@ -51,7 +51,7 @@ pub struct Message {
 pub struct ClientView {
     /// Its items.
     pub set: Vec<usize>,
-    /// J₁ … J_L, once ranked; empty under `sweep`.
+    /// J₁ … J_L, once ranked; empty if the method splits.
     pub classes: Vec<Vec<usize>>,
     /// The probe under way.
     pub active: Option<ActiveProbe>,
@@ -83,7 +83,7 @@ pub struct ActiveProbe {
 pub struct ServerView {
     /// The server's items.
     pub set: Vec<usize>,
-    /// S₁ … S_m; empty under `sweep`, where each database has its own.
+    /// S₁ … S_m; empty if the method splits, as each database has its own.
     pub masks: Vec<u32>,
 }
 
@@ -103,7 +103,7 @@ impl Recording {
                 masks: self.masks.clone(),
             }),
             messages: self.messages(step, viewpoint),
-            sweep: self.sweep.as_ref().map(|all| all.view(step.moment, step.decoded, viewpoint)),
+            shares: self.shares.as_ref().map(|all| all.view(step.moment, step.decoded, viewpoint)),
             solution: has_solution.then(|| self.outcome.solution.clone()),
         }
     }
@@ -112,7 +112,7 @@ impl Recording {
         let step = past[past.len() - 1];
         let readings: Vec<Reading> =
             self.probes.iter().take(step.decoded).map(|probe| probe.reading.clone()).collect();
-        let swept = self.sweep.iter().flat_map(|sweep| sweep.settled(step.decoded));
+        let combined = self.shares.iter().flat_map(|shares| shares.settled(step.decoded));
         let concluded = past.iter().filter_map(|step| match step.moment {
             Moment::Decide(Decision::Deduce { item, common }) => Some((item, common)),
             Moment::Decide(Decision::Skip { item }) => Some((item, true)),
@@ -120,11 +120,11 @@ impl Recording {
         });
         let mut known = vec![None; self.scenario.catalog().len()];
         for (item, present) in
-            readings.iter().flat_map(Reading::settled).chain(concluded).chain(swept)
+            readings.iter().flat_map(Reading::settled).chain(concluded).chain(combined)
         {
             known[item] = Some(present);
         }
-        let ranked = self.sweep.is_none() && past.iter().any(|step| step.moment == Moment::Rank);
+        let ranked = self.shares.is_none() && past.iter().any(|step| step.moment == Moment::Rank);
         ClientView {
             set: self.scenario.client().to_vec(),
             classes: if ranked { self.scenario.classes() } else { Vec::new() },
@@ -143,7 +143,7 @@ impl Recording {
         }
     }
 
-    fn messages(&self, step: Step, viewpoint: Viewpoint) -> Vec<Message> {
+    fn messages(&self, step: Step, viewpoint: Viewpoint) -> Vec<Delivery> {
         let in_flight = matches!(step.moment, Moment::Send | Moment::Compute | Moment::Answer);
         let mut messages = Vec::new();
         for (place, recorded) in
@@ -161,7 +161,7 @@ impl Recording {
                 };
                 let product =
                     || self.scenario.server().iter().map(|&item| u64::from(sent.query[item])).sum();
-                messages.push(Message {
+                messages.push(Delivery {
                     round: probe.round,
                     database,
                     mask: probe.mask,
@@ -180,7 +180,7 @@ impl Recording {
 
 impl View {
     /// The query that a database got under this mask, if the viewpoint holds it.
-    pub fn message(&self, database: usize, mask: usize) -> Option<&Message> {
+    pub fn message(&self, database: usize, mask: usize) -> Option<&Delivery> {
         self.messages.iter().find(|message| message.database == database && message.mask == mask)
     }
 }
