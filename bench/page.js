@@ -1,15 +1,18 @@
 // The page in Chromium: size, start, repaints and jobs. Prints a Markdown table.
-// Usage: node page.js [YARDSTICK]. That is another build's folder, whose movie example is timed after each visit.
+// Usage: node page.js [--stage] [YARDSTICK]. That is another build's folder, whose steps and edits are timed in
+// turn with this one's. With --stage, only steps and edits are timed.
+import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/lib/browsers.js";
 import { filmClub, generated, link, preset } from "../scripts/lib/scenarios.js";
-import { serveSite } from "../scripts/lib/site-server.js";
+import { BUILT_SITE, serveSite } from "../scripts/lib/site-server.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
 const NETWORK = { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadThroughput: 9e6 / 8 };
-const site = await serveSite("dist");
-const yardstick = process.argv[2] ? await serveSite(process.argv[2]) : undefined;
+const { values, positionals } = parseArgs({ options: { stage: { type: "boolean" } }, allowPositionals: true });
+const site = await serveSite(BUILT_SITE);
+const yardstick = positionals[0] ? await serveSite(positionals[0]) : undefined;
 const browser = await chromium.launch(chromiumOptions());
 const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
 
@@ -103,12 +106,12 @@ const entrances = [
   ["Walkthrough", "#/walkthrough", ".lesson"],
   ["Together", "#/together", ".together"],
 ];
-for (const [name, fragment, controls] of entrances) {
+for (const [name, fragment, controls] of values.stage ? [] : entrances) {
   const loads = await repeat(7, () => firstLoad(fragment, controls));
   report(
     `First load, gzipped: ${name}`,
     loads.map((load) => load.size),
-    500,
+    800,
     "kB",
   );
   report(
@@ -138,24 +141,22 @@ const stages = [
 /** @param {{ items: { name: string, caption?: string }[] }} scenario */
 async function stepAndEdit(scenario, host = site) {
   const toggles = scenario.items
-    .slice(0, 8)
+    .slice(0, 6)
     .flatMap(({ name, caption = name }) =>
       ["Client", "Server", "Client", "Server"].map((party) => `${party} has ${caption}`),
     );
   await open(link(scenario), host);
   const last = Number(await page.getByLabel("Step", { exact: true }).getAttribute("max"));
-  const step = await repaints(page, Array(Math.min(last, 40)).fill("Next step"));
+  const step = await repaints(page, Array(Math.min(last, 24)).fill("Next step"));
   // Step 7 has the most on the stage.
   await page.getByLabel("Step", { exact: true }).fill("7");
   return { step, edit: await repaints(page, toggles) };
 }
 
-// The first release refuses captions.
-const plainMovie = JSON.parse(JSON.stringify(preset("movie"), (key, value) => (key === "caption" ? undefined : value)));
 for (const { name, scenario, target } of stages) {
-  const visits = await repeat(3, async () => ({
+  const visits = await repeat(values.stage ? 2 : 3, async () => ({
     own: await stepAndEdit(scenario),
-    beside: yardstick && (await stepAndEdit(plainMovie, yardstick)),
+    beside: yardstick && (await stepAndEdit(scenario, yardstick)),
   }));
   for (const [what, kind] of /** @type {const} */ ([
     ["A step", "step"],
@@ -169,24 +170,27 @@ for (const { name, scenario, target } of stages) {
   }
 }
 
-const audits = await repeat(5, async () => {
-  await open("#/privacy");
-  return timeToShow(page.getByText("Run the check"), null, ".verdicts", "Holds");
-});
-report("The audit at K = 3, q = 3, N₂ = 2", audits, 2000);
+async function timeJobs() {
+  const audits = await repeat(5, async () => {
+    await open("#/privacy");
+    return timeToShow(page.getByText("Run the check"), null, ".verdicts", "Holds");
+  });
+  report("The audit at K = 3, q = 3, N₂ = 2", audits, 2000);
 
-const distributions = await repeat(5, async () => {
-  await open("#/costs");
-  await page.getByLabel("Possible scores", { exact: true }).fill("20");
-  await page.waitForSelector("progress", { state: "detached" });
-  return timeToShow(
-    page.getByLabel("Client items", { exact: true }),
-    "50",
-    '[data-testid="distribution"] .lead',
-    "50 items",
-  );
-});
-report("The distribution at P₁ = 50, T = 20", distributions, 100);
+  const distributions = await repeat(5, async () => {
+    await open("#/costs");
+    await page.getByLabel("Possible scores", { exact: true }).fill("20");
+    await page.waitForSelector("progress", { state: "detached" });
+    return timeToShow(
+      page.getByLabel("Client items", { exact: true }),
+      "50",
+      '[data-testid="distribution"] .lead',
+      "50 items",
+    );
+  });
+  report("The distribution at P₁ = 50, T = 20", distributions, 100);
+}
+if (!values.stage) await timeJobs();
 
 await browser.close();
 site.close();

@@ -4,6 +4,7 @@ import {
   expect,
   expectValues,
   field,
+  generated,
   goTo,
   link,
   settings,
@@ -33,6 +34,48 @@ test("someone at the last step watches the figures respond", async ({ page }) =>
   await expectValues(page, { download: 6 });
 });
 
+test("a click on a number lets the next key replace it", async ({ page }) => {
+  await settings(page);
+  for (const [name, key] of [
+    ["Seed", "9"],
+    ["Score of Amélie", "7"],
+    ["Score of Amélie", "2"],
+    ["Databases", "4"],
+  ]) {
+    await field(page, name).click();
+    await page.keyboard.press(key);
+    await expect(field(page, name)).toHaveValue(key);
+  }
+});
+
+test("a control that takes the focus is never under the headings or the sums", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(page, link(generated(40)));
+  const isCovered = () => {
+    const { x, top, bottom, width } = document.activeElement.getBoundingClientRect();
+    return [top + 3, bottom - 3].some((y) => document.elementFromPoint(x + width / 2, y) !== document.activeElement);
+  };
+  for (const [start, key] of [
+    ["Score of i17", "Tab"],
+    ["Client has i40", "Shift+Tab"],
+  ]) {
+    await field(page, start).focus();
+    for (let presses = 0; presses < 25; presses++) {
+      await page.keyboard.press(key);
+      expect(await page.evaluate(isCovered), `${presses} from ${start}`).toBe(false);
+    }
+  }
+});
+
+test("a printed tick needs no background", async ({ page }) => {
+  await page.emulateMedia({ media: "print" });
+  const [box, tick] = await button(page, "Client has Amélie").evaluate((held) => [
+    getComputedStyle(held, "::before").backgroundColor,
+    getComputedStyle(held, "::after").borderBottomColor,
+  ]);
+  expect({ box, tick }).toEqual({ box: "rgba(0, 0, 0, 0)", tick: "rgb(26, 88, 184)" });
+});
+
 test("items are added, renamed and removed, with undo and redo", async ({ page }) => {
   await field(page, "Add item").fill("Down");
   await page.keyboard.press("Enter");
@@ -57,7 +100,7 @@ const rows = (page) =>
 
 test("a list is typed without leaving the keyboard", async ({ page }) => {
   await field(page, "Example").selectOption({ label: "Start a new list…" });
-  await field(page, "Add item").focus();
+  await expect(field(page, "Add item")).toBeFocused();
   await page.keyboard.type("Tea\nMilk\nCoffee");
   await page.keyboard.press("Tab");
   await expect(field(page, "Score of Coffee")).toBeFocused();

@@ -68,7 +68,7 @@ export const paste = (target, text) =>
 // The controls that a visitor meets, besides the items' own.
 export const controlCount = (page) =>
   page
-    .locator("a, button, input, select, textarea, summary, .symbol")
+    .locator("a, button, input, select, textarea, summary, .symbol, [role=listbox]")
     .evaluateAll((all) => all.filter((control) => control.checkVisibility() && !control.closest(".item, .set")).length);
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

@@ -17,6 +17,7 @@ import {
   test,
   textOf,
 } from "./fixtures.js";
+import { inEachFont } from "./fonts.js";
 
 test("opens paused on the movie example, with nothing known yet", async ({ page }) => {
   await page.clock.install();
@@ -63,6 +64,13 @@ test("the arithmetic on the stage adds up", async ({ page }) => {
   expect(sum).toBe(query.reduce((total, symbol, item) => total + symbol * held[item], 0));
   expect(answer).toBe((sum + mask) % 5);
   await expect(page.locator("#database-3")).toContainText("idle");
+  await expect(page.locator(".client .ringed")).toHaveCount(3);
+  await expect(page.locator(".tiles .ringed, .server .tile")).toHaveCount(0);
+  await expect(page.locator(".tile + .wall + .tile")).toHaveCount(2);
+  const colours = (selector) =>
+    page.locator(selector).evaluateAll((all) => all.map((one) => getComputedStyle(one).color));
+  const [word] = await colours(".sentence .mask");
+  expect(await colours(".tile .mask")).toEqual([word, word]);
 });
 
 test("queries fly to their tiles and answers fly back", async ({ page }) => {
@@ -71,20 +79,27 @@ test("queries fly to their tiles and answers fly back", async ({ page }) => {
     button(page, "Next step").evaluate(async (next) => {
       next.click();
       while (!document.querySelector(".packet[style]")) await new Promise(requestAnimationFrame);
-      const panelAt = (x) =>
-        [...document.querySelectorAll(".panel")].findLast((panel) => panel.getBoundingClientRect().left < x);
-      return [...document.querySelectorAll(".packet")].map((packet) => {
-        const [flight] = packet.getAnimations();
-        return [0.05, 0.95].map((share) => {
+      const placeAt = (x) =>
+        [...document.querySelectorAll(".panel, .tile")].findLast((part) => part.getBoundingClientRect().left < x);
+      const boxesAt = (share) =>
+        [...document.querySelectorAll(".packet")].map((packet) => {
+          const [flight] = packet.getAnimations();
           flight.currentTime = share * flight.effect.getTiming().duration;
-          const { x, width } = packet.getBoundingClientRect();
-          return panelAt(x + width / 2).ariaLabel;
+          return packet.getBoundingClientRect();
         });
-      });
+      const [from, to] = [0.05, 0.95].map((share) =>
+        boxesAt(share).map((box) => placeAt(box.x + box.width / 2).ariaLabel),
+      );
+      const overlap = [0.05, 0.3, 0.5, 0.7, 0.95].map(boxesAt).some(([first, second]) => first.right > second.left + 1);
+      return { from, to, overlap };
     });
-  expect(await stepAndTrace()).toEqual(Array(2).fill(["Client", "Server"]));
+  const [client, databases] = [
+    ["Client", "Client"],
+    ["Database 1", "Database 2"],
+  ];
+  expect(await stepAndTrace()).toEqual({ from: client, to: databases, overlap: false });
   await press(page, "Next step");
-  expect(await stepAndTrace()).toEqual(Array(2).fill(["Server", "Client"]));
+  expect(await stepAndTrace()).toEqual({ from: databases, to: client, overlap: false });
 });
 
 test("plays, pauses, scrubs and changes speed", async ({ page }) => {
@@ -122,22 +137,27 @@ test("new randomness changes the messages and not the result", async ({ page }) 
   await expectValues(page, { download: 5, solution: "C, G" });
 });
 
-for (const name of [
-  "movie",
-  "movie-second-class",
-  "movie-first-try",
-  "worst-case",
-  "no-overlap",
-  "charging",
-  "ride-share",
-]) {
-  test(`${name} stays in view at every step with 2 and 4 databases`, async ({ page }) => {
-    for (const databases of [2, 4]) {
-      await open(page, link(preset(name, { databases })));
-      await atEveryStep(page, (step) => expectAllInView(page, `step ${step} with ${databases}`));
+test("every example stays in view at every step", async ({ page }) => {
+  const examples = [
+    "movie",
+    "movie-second-class",
+    "movie-first-try",
+    "worst-case",
+    "no-overlap",
+    "charging",
+    "ride-share",
+  ];
+  await open(page);
+  await inEachFont(page, async (font) => {
+    // The wider font gets the wider stage.
+    const databases = font === "Noto Sans" ? 2 : 4;
+    for (const name of examples) {
+      await page.goto(`./${link(preset(name, { databases }))}`);
+      await expect(page.getByTestId("step")).toHaveText(/^0/);
+      await atEveryStep(page, (step) => expectAllInView(page, `${name}, step ${step} with ${databases}`));
     }
   });
-}
+});
 
 test("the examples give their results", async ({ page }) => {
   await open(page);
@@ -165,6 +185,13 @@ const METHODS = [
     "Theorem 3",
   ],
   [{ method: "threshold", threshold: 4 }, { download: 2, solution: "" }, "below the threshold of 4", "Theorem 3"],
+  [
+    { method: "threshold", threshold: 4, client: ["C", "D", "G"] },
+    { download: 2, solution: "" },
+    "the count has shown which films are shared",
+    "Theorem 3",
+  ],
+  [{ client: ["A", "E"] }, { download: 3, solution: "" }, "no film in common", "With no match, each group is counted"],
   [{ method: "packed" }, { download: 3, solution: "C, G" }, "Hushpick's extension", "Packed"],
   [{ padded: true }, { download: 6, solution: "C, G" }, "pads with 1 empty question", "Padded"],
   [

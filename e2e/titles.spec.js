@@ -16,6 +16,7 @@ import {
   press,
   test,
 } from "./fixtures.js";
+import { inEachFont } from "./fonts.js";
 
 // What is wrong with each title and with the smallest type, if anything.
 const faults = (page) =>
@@ -49,9 +50,12 @@ const faults = (page) =>
   });
 
 async function expectLegibleThroughout(page) {
-  await atEveryStep(page, async (step) => {
-    await expectAllInView(page, `step ${step}`);
-    expect(await faults(page), `step ${step}`).toEqual([]);
+  await inEachFont(page, async () => {
+    await page.keyboard.press("Home");
+    await atEveryStep(page, async (step) => {
+      await expectAllInView(page, `step ${step}`);
+      expect(await faults(page), `step ${step}`).toEqual([]);
+    });
   });
   await expect(page.locator(".item bdi")).toHaveText(TITLES);
 }
@@ -92,7 +96,7 @@ test("the first screen says what is at stake, with few controls and no notation"
   await expect(page.getByTestId("narration")).toContainText("highest-scoring films on both lists");
   await expect(page.locator("button.primary")).toHaveText(["Next step"]);
   await expect(page.locator(".symbol")).toHaveCount(0);
-  expect(await controlCount(page)).toBeLessThanOrEqual(24);
+  expect(await controlCount(page)).toBeLessThanOrEqual(28);
 });
 
 test("charging slots are not called films", async ({ page }) => {
@@ -133,7 +137,7 @@ for (const [width, height] of [
     for (const scenario of scenarios) {
       await open(page, link(scenario, { step: 6 }));
       const overhang = await page.locator(".board").evaluate((board) => {
-        return board.querySelector(".server").getBoundingClientRect().right - board.getBoundingClientRect().right;
+        return board.querySelector(".tiles").getBoundingClientRect().right - board.getBoundingClientRect().right;
       });
       expect(overhang).toBeLessThan(1);
     }

@@ -41,6 +41,14 @@ test("that comparison can fail: the all-seeing view differs", async ({ page }) =
   await expect(page.getByTestId("equation")).toContainText("all-seeing");
 });
 
+test("before the client has asked, its viewpoint is the same whatever the server has", async ({ page }) => {
+  const opening = async (server) => {
+    await open(page, link(movie({ server }), { view: "client", step: 4 }));
+    return page.locator(".stage, .run-map, .run-figures").allTextContents();
+  };
+  expect(await opening(["A", "B", "C", "E", "G"])).toEqual(await opening(["B", "D", "E", "F", "H"]));
+});
+
 test("database 1 has the same viewpoint for two padded client sets with one result", async ({ page }) => {
   const first = await everyStepOf(page, movie({ padded: true }), "db1", false);
   expect(await everyStepOf(page, movie({ padded: true, client: ["C", "E", "F", "G"] }), "db1", false)).toEqual(first);
@@ -48,12 +56,10 @@ test("database 1 has the same viewpoint for two padded client sets with one resu
   await expect(page.getByTestId("rank")).toHaveCount(0);
 });
 
-test("under sweep, database 1 has the same viewpoint for two client sets of one size and result", async ({ page }) => {
+test("under sweep, database 1 has the same viewpoint for two client sets with one result", async ({ page }) => {
   const first = await everyStepOf(page, movie({ method: "sweep" }), "db1", false);
   expect(first).toHaveLength(8);
-  expect(await everyStepOf(page, movie({ method: "sweep", client: ["C", "E", "F", "G"] }), "db1", false)).toEqual(
-    first,
-  );
+  expect(await everyStepOf(page, movie({ method: "sweep", client: ["C", "F", "G"] }), "db1", false)).toEqual(first);
 });
 
 test("the viewpoint can be changed at any step", async ({ page }) => {

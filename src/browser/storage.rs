@@ -48,6 +48,12 @@ pub fn set_for_window(key: &str, value: &str) {
     }
 }
 
+/// Whether this browser keeps nothing of ours, as on a first visit.
+pub fn is_untouched() -> bool {
+    let Ok(Some(storage)) = window().local_storage() else { return true };
+    !(0..).map_while(|place| storage.key(place).ok()?).any(|key| key.starts_with("hushpick."))
+}
+
 pub fn saved_work() -> Vec<String> {
     get(WORK).unwrap_or_default()
 }

@@ -6,7 +6,7 @@ use hushpick::Scenario;
 use hushpick_files::link;
 use yew::prelude::*;
 
-use crate::browser::storage;
+use crate::browser::{self, storage};
 use crate::state::presets::{self, PRESETS};
 use crate::state::saved::distinct_names;
 use crate::state::{Action, Document};
@@ -31,6 +31,12 @@ pub fn Examples(Props { document, set_aside, dispatch }: &Props) -> Html {
         let stored = stored.filter_map(|json| link::parse(&json).ok()).map(Rc::new);
         let others = stored.filter(|other| other != current && Some(other) != set_aside.as_ref());
         Vec::from_iter(set_aside.clone().into_iter().chain(others))
+    });
+    let starts_blank = document.lineage > 0 && current.catalog().is_empty();
+    use_effect_with(document.lineage, move |_| {
+        if let Some(field) = browser::find(".add-row input").filter(|_| starts_blank) {
+            drop(field.focus());
+        }
     });
     let preset = presets::number_of(current);
     let own =

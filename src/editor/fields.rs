@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::state::{Editor, Spot};
-use crate::ui::{Problem, Select, text_of};
+use crate::ui::{Problem, Select, select_whole, text_of};
 
 /// Only the last edit can stand refused, so there is one such message at a time.
 const REFUSAL_ID: &str = "edit-error";
@@ -41,6 +41,7 @@ pub struct InputProps {
 
 #[component]
 pub fn Input(InputProps { editor, spot, label, value, placeholder }: &InputProps) -> Html {
+    let is_number = *spot != Spot::Title;
     html! {
         <input
             aria-label={*label}
@@ -48,9 +49,10 @@ pub fn Input(InputProps { editor, spot, label, value, placeholder }: &InputProps
             aria-describedby={refusal_id(editor, *spot)}
             dir="auto"
             autocomplete="off"
-            inputmode={(*spot != Spot::Title).then_some("numeric")}
+            inputmode={is_number.then_some("numeric")}
             placeholder={placeholder.clone()}
             value={editor.shown(*spot, value)}
+            onclick={is_number.then(|| Callback::from(select_whole))}
             oninput={editor.typed(*spot).reform(|event: InputEvent| text_of(&event))}
         />
     }

@@ -20,6 +20,7 @@ pub struct Props {
 #[component]
 pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
     let settings = scenario.settings();
+    let uses = &settings.method.facts().uses;
     let input = |spot, label, name, value: Option<String>, placeholder: Option<String>| {
         html! {
             <Field {label}>
@@ -66,9 +67,10 @@ pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
             <p class="muted" data-testid="method-note">
                 <Prose text={methods::about(settings.method)} />
             </p>
-            if settings.method == Method::Threshold {
+            if uses.threshold {
                 { input(Spot::Threshold, "Threshold [t]", "Threshold", settings.threshold.map(|t| t.to_string()), None) }
-            } else {
+            }
+            if uses.goal {
                 { choice(Spot::Goal, "Best score", goals, settings.goal.name()) }
             }
             { input(Spot::Title, "Title", "Title", settings.title.clone(), None) }
@@ -79,11 +81,13 @@ pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
                     { "The seed fixes every secret, so it is hidden from this viewpoint." }
                 </p>
             }
-            if settings.method != Method::Sweep {
+            if uses.field {
                 { input(Spot::Field, "Field size [q]: the prime that sums wrap around", "Field size q", settings.field.map(|q| q.to_string()), Some(least)) }
+            }
+            if uses.padded {
                 { flag(Spot::Padded, "[!Padded]: always ask as many questions as the client has items", settings.padded) }
             }
-            if settings.method != Method::Sweep || settings.assume_overlap {
+            if uses.assume_overlap || settings.assume_overlap {
                 { flag(Spot::AssumeOverlap, "[!Assume overlap]: both sides know that their lists meet", settings.assume_overlap) }
             }
         </>

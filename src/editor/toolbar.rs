@@ -23,6 +23,8 @@ pub struct Props {
 pub fn Toolbar(Props { scenario, editor, viewpoint, oncontrol }: &Props) -> Html {
     let databases = scenario.settings().databases;
     let shows_seed = viewpoint.is_none_or(|viewpoint| viewpoint == Viewpoint::Everyone);
+    let padded = if scenario.settings().pads() { ", padded" } else { "" };
+    let method = format!("{}{padded}", scenario.settings().method.name());
     html! {
         <div class="settings">
             if let Some(editor) = editor {
@@ -34,11 +36,14 @@ pub fn Toolbar(Props { scenario, editor, viewpoint, oncontrol }: &Props) -> Html
             if let Some(viewpoint) = *viewpoint {
                 <SeenBy {viewpoint} {databases} {oncontrol} />
             }
-            if let Some(editor) = editor.clone() {
-                <Popover label="Settings">
-                    <SettingsPanel {scenario} {editor} {shows_seed} />
-                </Popover>
-            }
+            <div class="method">
+                <span class="method-name" data-testid="method" translate="no">{ method }</span>
+                if let Some(editor) = editor.clone() {
+                    <Popover label="Settings">
+                        <SettingsPanel {scenario} {editor} {shows_seed} />
+                    </Popover>
+                }
+            </div>
         </div>
     }
 }

@@ -14,7 +14,7 @@ pub use costs::Costs;
 pub use large::Large;
 pub use privacy::Privacy;
 pub use reading::Reading;
-pub use run::Run;
+pub use run::RunPage;
 pub use together::Together;
 pub use walkthrough::Walkthrough;
 pub use worksheet::Worksheet;

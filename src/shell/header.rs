@@ -1,5 +1,6 @@
 use yew::prelude::*;
 
+use crate::editor::PageLink;
 use crate::state::{Action, Dialog, Mode, Page};
 use crate::ui::{Icon, IconButton};
 
@@ -12,15 +13,7 @@ pub struct Props {
 
 #[component]
 pub fn Header(Props { page, presenting, dispatch }: &Props) -> Html {
-    let go_to = |page: Page| {
-        let dispatch = dispatch.clone();
-        move |event: MouseEvent| {
-            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
-                event.prevent_default();
-                dispatch.emit(Action::Go(page));
-            }
-        }
-    };
+    let ongo = dispatch.reform(Action::Go);
     let open = |dialog: Dialog| dispatch.reform(move |_| Action::Dialog(Some(dialog.clone())));
     let (mode, switch) =
         if *presenting { (Mode::Normal, "Stop presenting") } else { (Mode::Presenting, "Present") };
@@ -29,13 +22,12 @@ pub fn Header(Props { page, presenting, dispatch }: &Props) -> Html {
             <h1 translate="no">{ "Hushpick" }</h1>
             <nav aria-label="Pages">
                 for other in Page::ALL {
-                    <a
-                        href={other.route()}
-                        aria-current={(other == *page).then_some("page")}
-                        onclick={go_to(other)}
-                    >
-                        { other.name() }
-                    </a>
+                    <PageLink
+                        page={other}
+                        text={other.name()}
+                        is_current={other == *page}
+                        ongo={&ongo}
+                    />
                 }
             </nav>
             <div class="tools">

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use crate::browser::history;
 use crate::dialogs::{Files, Import, Keys, Share};
 use crate::editor::{Examples, History, Toolbar};
-use crate::pages::{Costs, Large, Privacy, Reading, Run, Together, Walkthrough, Worksheet};
+use crate::pages::{Costs, Large, Privacy, Reading, RunPage, Together, Walkthrough, Worksheet};
 use crate::state::{Action, Control, Dialog, Edit, Editor, Mode, Page, Playback, State};
 use crate::ui::{Modal, Tooltip};
 use header::Header;
@@ -24,6 +24,7 @@ struct Callbacks {
     dispatch: Callback<Action>,
     onedit: Callback<Edit>,
     oncontrol: Callback<Control>,
+    ongo: Callback<Page>,
 }
 
 #[component]
@@ -33,7 +34,7 @@ pub fn Shell() -> Html {
         let dispatcher = app.dispatcher();
         let dispatch = Callback::from(move |action| dispatcher.dispatch(action));
         let (onedit, oncontrol) = (dispatch.reform(Action::Edit), dispatch.reform(Action::Control));
-        Callbacks { dispatch, onedit, oncontrol }
+        Callbacks { ongo: dispatch.reform(Action::Go), dispatch, onedit, oncontrol }
     });
     let dispatch = &callbacks.dispatch;
     let data = effects::use_address(&app);
@@ -59,7 +60,7 @@ pub fn Shell() -> Html {
     }
 }
 
-fn page(state: &State, Callbacks { dispatch, onedit, oncontrol }: &Callbacks) -> Html {
+fn page(state: &State, Callbacks { dispatch, onedit, oncontrol, ongo }: &Callbacks) -> Html {
     let (scenario, presenting) = (state.scenario(), state.mode == Mode::Presenting);
     let editor = Editor { typing: state.typing.clone(), onedit: onedit.clone() };
     let editable = state.can_edit().then(|| editor.clone());
@@ -89,7 +90,7 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol }: &Callbacks) ->
     };
     let content = match (state.page, on_stage) {
         (Page::Walkthrough, _) => {
-            let (onstop, ongo) = (dispatch.reform(Action::Stop), dispatch.reform(Action::Go));
+            let onstop = dispatch.reform(Action::Stop);
             return html! { <Walkthrough stop={state.stop.clone()} {presenting} {onstop} {ongo} /> };
         }
         (Page::Together, _) => {
@@ -98,7 +99,7 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol }: &Callbacks) ->
         (_, Some(playback)) => {
             let (playing, speed, seeks) = (state.playing, state.speed, state.seeks);
             return html! {
-                <Run
+                <RunPage
                     playback={playback.clone()}
                     {playing}
                     {speed}
@@ -107,6 +108,7 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol }: &Callbacks) ->
                     {presenting}
                     {editor}
                     {oncontrol}
+                    {ongo}
                 />
             };
         }

@@ -1,3 +1,5 @@
+use std::rc::Rc;
+
 use hushpick::Catalog;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -14,13 +16,31 @@ const ROOMY: (usize, usize) = (10, 22);
 pub struct Spotlight {
     marked: Vec<usize>,
     winners: Vec<usize>,
+    scrambled: Vec<usize>,
 }
 
 impl Spotlight {
     /// A row's class.
     pub fn on(&self, item: usize) -> Option<&'static str> {
         let won = self.winners.contains(&item).then_some("won");
-        won.or(self.marked.contains(&item).then_some("marked"))
+        let scrambled = self.scrambled.contains(&item).then_some("scrambled");
+        won.or(scrambled).or(self.marked.contains(&item).then_some("marked"))
+    }
+}
+
+/// The items from top to bottom, where that is not their own order. The elements stay in item
+/// order, so that a field keeps the focus while its row moves.
+#[derive(Clone, Default, PartialEq)]
+pub struct RowOrder(Option<Rc<[usize]>>);
+
+impl RowOrder {
+    /// Counted from 1.
+    pub fn row(&self, item: usize) -> Option<usize> {
+        Some(self.0.as_ref()?.iter().position(|&own| own == item)? + 1)
+    }
+
+    pub fn style(&self, item: usize) -> Option<String> {
+        self.row(item).map(|row| format!("grid-row:{row}"))
     }
 }
 
@@ -32,6 +52,9 @@ pub struct Props {
     pub marked: Vec<usize>,
     #[prop_or_default]
     pub winners: Vec<usize>,
+    /// The rows that the client gets only static for.
+    #[prop_or_default]
+    pub scrambled: Vec<usize>,
     /// When this changes, what is in play is scrolled into view.
     #[prop_or_default]
     pub beat: u32,
@@ -47,16 +70,19 @@ pub struct Props {
     /// The number of databases, if there are so many that their tiles are narrow.
     #[prop_or_default]
     pub crowd: Option<usize>,
+    /// Whether a column may hold a bit from every database.
     #[prop_or_default]
-    pub sweeps: bool,
-    /// [`Items`](super::Items), then a [`Panel`](super::Panel) or two.
+    pub bitwise: bool,
+    /// The items from top to bottom, if not in their own order.
+    #[prop_or_default]
+    pub order: Option<Vec<usize>>,
+    /// [`Items`](super::Items), a [`Panel`](super::Panel) or two, and any [`Tiles`](super::Tiles).
     pub children: Html,
 }
 
 #[component]
 pub fn Stage(props: &Props) -> Html {
-    let Props { catalog, marked, winners, beat, pace, with_sums, dense, crowd, sweeps, children } =
-        props;
+    let Props { catalog, marked, winners, beat, pace, with_sums, dense, crowd, .. } = props;
     let (node, last_beat) = (use_node_ref(), use_mut_ref(|| None));
     use_effect({
         let (node, beat) = (node.clone(), *beat);
@@ -82,13 +108,19 @@ pub fn Stage(props: &Props) -> Html {
         (rows > ROWS_FITTED).then_some("long"),
         crowd.map(|_| "crowded"),
         dense.then_some("dense"),
-        sweeps.then_some("sweeps"),
+        props.bitwise.then_some("bitwise"),
         (!with_sums).then_some("lists-only"),
     );
-    let spotlight = Spotlight { marked: marked.clone(), winners: winners.clone() };
+    let spotlight = Spotlight {
+        marked: marked.clone(),
+        winners: winners.clone(),
+        scrambled: props.scrambled.clone(),
+    };
+    let order = RowOrder(props.order.as_deref().map(Rc::from));
     let band = |item: usize| {
         let class = classes!("band", spotlight.on(item)?);
-        Some(html! { <div {class} style={format!("grid-row:{}", item + 2)} /> })
+        let row = order.row(item).unwrap_or(item + 1) + 1;
+        Some(html! { <div {class} style={format!("grid-row:{row}")} /> })
     };
     html! {
         <div
@@ -101,7 +133,9 @@ pub fn Stage(props: &Props) -> Html {
         >
             <div class="board">
                 <ContextProvider<Spotlight> context={spotlight.clone()}>
-                    { children.clone() }
+                    <ContextProvider<RowOrder> context={order.clone()}>
+                        { props.children.clone() }
+                    </ContextProvider<RowOrder>>
                 </ContextProvider<Spotlight>>
                 <>{ for (0..rows).filter_map(band) }</>
             </div>

@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
-use super::{Cell, Place, cells};
-use crate::ui::Prose;
+use super::{Cell, Place, RowOrder, cells};
+use crate::ui::{Prose, tinted};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,6 +28,7 @@ pub struct Props {
 /// A vector in a panel.
 #[component]
 pub fn Column(Props { class, name, symbol, cells, in_play, place, from }: &Props) -> Html {
+    let order = use_context::<RowOrder>().unwrap_or_default();
     let named = !name.is_empty();
     html! {
         <div
@@ -38,9 +39,9 @@ pub fn Column(Props { class, name, symbol, cells, in_play, place, from }: &Props
             aria-label={named.then(|| name.clone())}
         >
             <div class="ends">
-                <div class="head"><span>{ name }</span><Prose text={symbol} /></div>
+                <div class="head"><span>{ tinted(name) }</span><Prose text={symbol} /></div>
             </div>
-            { cells::view(cells, *from) }
+            { cells::view(cells, *from, &order) }
         </div>
     }
 }

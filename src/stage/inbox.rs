@@ -24,14 +24,18 @@ pub fn Inbox(Props { tokens }: &Props) -> Html {
     html! {
         <div class="inbox">
             for &Token { database, answer, kept, landing } in tokens {
-                <span key={database}>
-                    <span
-                        class={classes!("token", landing.then_some("packet"))}
-                        data-from={landing.then(|| Place::Database(database).id())}
-                    >
+                <span key={database} class="token">
+                    <span>
                         <span class="source">{ if kept { "kept from " } else { "from " } }</span>
-                        <span translate="no">{ format!("DB\u{a0}{database}: ") }</span>
-                        <span class="answer-value" translate="no">{ answer }</span>
+                        <span translate="no">{ format!("DB\u{a0}{database}") }</span>
+                    </span>
+                    // Only the number travels, so two answers keep their distance all the way.
+                    <span
+                        class={classes!("answer-value", landing.then_some("packet"))}
+                        data-from={landing.then(|| Place::Database(database).id())}
+                        translate="no"
+                    >
+                        { answer }
                     </span>
                 </span>
             }

@@ -4,25 +4,26 @@ use yew::prelude::*;
 
 use crate::editor::{Refusal, refusal_id};
 use crate::state::{Editor, Spot, rows_in};
-use crate::ui::{Icon, IconButton, text_of};
+use crate::ui::{Icon, IconButton, select_whole, text_of};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub item: usize,
     pub tag: Option<String>,
     pub light: Option<&'static str>,
+    pub style: Option<String>,
     pub title: String,
     pub score: Option<String>,
     pub editor: Option<Editor>,
 }
 
 #[component]
-pub fn ItemRow(Props { item, tag, light, title, score, editor }: &Props) -> Html {
+pub fn ItemRow(Props { item, tag, light, style, title, score, editor }: &Props) -> Html {
     let tag =
         html! { if let Some(tag) = tag { <span class="tag" aria-hidden="true">{ tag }</span> } };
     let Some(editor) = editor else {
         return html! {
-            <div class={classes!("item", *light)} translate="no">
+            <div class={classes!("item", *light)} style={style.clone()} translate="no">
                 { tag }
                 <div class="item-title"><bdi>{ title }</bdi></div>
                 if let Some(score) = score { <span class="score">{ score }</span> }
@@ -33,7 +34,7 @@ pub fn ItemRow(Props { item, tag, light, title, score, editor }: &Props) -> Html
     let shown = editor.shown(name, title);
     let one_line = |event: InputEvent| text_of(&event).replace(['\n', '\r'], " ");
     html! {
-        <div class={classes!("item", *light)}>
+        <div class={classes!("item", *light)} style={style.clone()}>
             { tag }
             // The field lies over the title, whose wrapping sets the row's height.
             <div class="item-title" translate="no">
@@ -62,6 +63,7 @@ pub fn ItemRow(Props { item, tag, light, title, score, editor }: &Props) -> Html
                     aria-describedby={refusal_id(editor, rating)}
                     value={editor.shown(rating, score)}
                     oninput={editor.typed(rating).reform(|event: InputEvent| text_of(&event))}
+                    onclick={select_whole}
                     onkeydown={|event| go_down_on_enter(&event, "input")}
                 />
             }

@@ -3,9 +3,10 @@ use hushpick_files::text;
 use yew::prelude::*;
 
 use super::add_row::AddRow;
-use super::board::Spotlight;
+use super::board::{RowOrder, Spotlight};
 use super::item_row::ItemRow;
-use crate::state::{Editor, Spot, presets};
+use crate::state::presets::{self, Words};
+use crate::state::{Editor, Spot};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -20,7 +21,8 @@ pub struct Props {
 #[component]
 pub fn Items(Props { catalog, editor, with_scores }: &Props) -> Html {
     let spotlight = use_context::<Spotlight>().unwrap_or_default();
-    let noun = presets::noun_for(catalog);
+    let order = use_context::<RowOrder>().unwrap_or_default();
+    let Words { noun, score: measure } = presets::words_for(catalog);
     let scores = Vec::from_iter(catalog.items().map(|(_, score)| text::score(score)));
     let widest = scores.iter().map(String::len).max().unwrap_or(0);
     let row = |(item, score): (usize, &String)| {
@@ -33,6 +35,7 @@ pub fn Items(Props { catalog, editor, with_scores }: &Props) -> Html {
                 key={item}
                 {item}
                 {tag}
+                style={order.style(item)}
                 light={spotlight.on(item)}
                 title={catalog.label(item).to_owned()}
                 score={with_scores.then(|| score.clone())}
@@ -50,7 +53,7 @@ pub fn Items(Props { catalog, editor, with_scores }: &Props) -> Html {
                 <div class="head">
                     <h2>{ format!("{noun}s") }</h2>
                     <span class="muted">{ "public" }</span>
-                    if *with_scores { <span class="score">{ "score" }</span> }
+                    if *with_scores { <span class="score">{ measure }</span> }
                 </div>
                 <div class="foot">
                     if let Some(editor) = editor {

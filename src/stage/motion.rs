@@ -17,6 +17,8 @@ pub enum Place {
     /// The client's column with the finished query.
     Query,
     Server,
+    /// All of them at once.
+    Databases,
     Database(usize),
 }
 
@@ -27,6 +29,7 @@ impl Place {
             Self::Noise => "client-noise".into(),
             Self::Query => "client-query".into(),
             Self::Server => "server".into(),
+            Self::Databases => "databases".into(),
             Self::Database(number) => format!("database-{number}").into(),
         }
     }
@@ -73,7 +76,8 @@ pub fn reveal_within(stage: &HtmlElement) {
     let frame = stage.get_bounding_client_rect();
     let first = |selector| rectangles(stage, selector).into_iter().next();
     if stage.scroll_height() > stage.client_height()
-        && let Some(rows) = span(&rectangles(stage, ".band"), |band| band.top()..band.bottom())
+        && let Some(rows) =
+            span(&rectangles(stage, ".band:not(.scrambled)"), |band| band.top()..band.bottom())
         && let (Some(head), Some(foot)) = (first(".items .head"), first(".items .foot"))
     {
         let shift = shift_into(rows, head.bottom()..foot.top());

@@ -1,7 +1,9 @@
 use hushpick::{Catalog, Party};
 use yew::prelude::*;
 
+use super::RowOrder;
 use crate::state::{Edit, Editor, Spot};
+use crate::ui::tinted;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -24,14 +26,17 @@ pub struct Props {
 pub fn Ticks(Props { party, catalog, set, ontoggle, sums, in_play }: &Props) -> Html {
     let (who, heading) =
         if *party == Party::Client { ("Client", "wants") } else { ("Server", "has") };
+    let order = use_context::<RowOrder>().unwrap_or_default();
     let tick = |set: &[usize], item: usize| {
         let (held, title) = (set.contains(&item), catalog.label(item));
         let class = classes!("tick", held.then_some("held"));
+        let style = order.style(item);
         match ontoggle {
             Some(ontoggle) => html! {
                 <button
                     type="button"
                     {class}
+                    {style}
                     aria-label={format!("{who} has {title}")}
                     aria-pressed={if held { "true" } else { "false" }}
                     onclick={ontoggle.reform(move |_| item)}
@@ -40,6 +45,7 @@ pub fn Ticks(Props { party, catalog, set, ontoggle, sums, in_play }: &Props) -> 
             None => html! {
                 <span
                     {class}
+                    {style}
                     role="img"
                     aria-label={format!("{who} {} {title}", if held { "has" } else { "lacks" })}
                 />
@@ -53,7 +59,7 @@ pub fn Ticks(Props { party, catalog, set, ontoggle, sums, in_play }: &Props) -> 
                     <span>{ if set.is_some() { heading } else { "hidden" } }</span>
                 </div>
                 if *party == Party::Server {
-                    <div class="foot">for line in sums { <span>{ *line }</span> }</div>
+                    <div class="foot">for line in sums { <span>{ tinted(line) }</span> }</div>
                 }
             </div>
             if let Some(set) = set {

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use hushpick::{Method, Party, Scenario};
+use hushpick::{Party, Scenario};
 use hushpick_files::text;
 use yew::Callback;
 
-use super::items::Items;
+use super::items::DraftItems;
+use super::refusal::sentence;
 
 /// A control that edits the scenario. Each takes its new value as text.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -116,7 +117,7 @@ fn change(scenario: &Scenario, spot: Spot, typed: &str) -> Result<Scenario, Stri
     let optional = |what| (!typed.is_empty()).then(|| whole(typed, what)).transpose();
     match spot {
         Spot::Name(item) | Spot::Score(item) | Spot::Insert(item) | Spot::Remove(item) => {
-            let mut items = Items::of(&draft);
+            let mut items = DraftItems::of(&draft);
             match spot {
                 Spot::Name(_) => items.retitle(item, typed)?,
                 Spot::Score(_) => items.rescore(item, typed)?,
@@ -137,7 +138,7 @@ fn change(scenario: &Scenario, spot: Spot, typed: &str) -> Result<Scenario, Stri
         Spot::Databases => settings.databases = whole(typed, "The number of databases")? as usize,
         Spot::Method => {
             settings.method = typed.parse().map_err(sentence)?;
-            if settings.method == Method::Threshold {
+            if settings.method.facts().uses.threshold {
                 settings.threshold.get_or_insert(1);
             }
         }
@@ -169,14 +170,4 @@ fn whole(typed: &str, what: &str) -> Result<u32, String> {
         Ok(_) => format!("{what} is too large: no setting goes past {}.", u32::MAX),
         Err(_) => format!("{what} must be a whole number."),
     })
-}
-
-/// An error's message as a sentence of its own.
-pub fn sentence(error: impl ToString) -> String {
-    // The core names this setting by its key in a file.
-    let mut message = error.to_string().replace("assume_overlap is set", "overlap is assumed");
-    if let Some(first) = message.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    message + "."
 }

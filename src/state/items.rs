@@ -3,9 +3,9 @@
 use hushpick::{Catalog, CatalogBuilder, Draft};
 use hushpick_files::text;
 
-use super::edit::sentence;
 use super::lines::{rows_in, score_in};
 use super::playback::MAX_STAGE_ITEMS;
+use super::refusal::sentence;
 
 struct Item {
     name: String,
@@ -22,9 +22,9 @@ impl Item {
 }
 
 /// The items of a draft, while they are being changed.
-pub struct Items(Vec<Item>);
+pub struct DraftItems(Vec<Item>);
 
-impl Items {
+impl DraftItems {
     pub fn of(draft: &Draft) -> Self {
         let item = |(item, (name, score)): (usize, (&str, f64))| Item {
             name: name.into(),

@@ -7,6 +7,7 @@ mod lines;
 mod playback;
 pub mod presets;
 mod reducer;
+mod refusal;
 pub mod saved;
 #[cfg(test)]
 mod tests;
@@ -19,9 +20,10 @@ use hushpick_lab::variant;
 use hushpick_recorder::Viewpoint;
 
 pub use address::{Address, Page};
-pub use edit::{Edit, Editor, Spot, Typing, sentence};
+pub use edit::{Edit, Editor, Spot, Typing};
 pub use lines::rows_in;
 pub use playback::{MAX_STAGE_ITEMS, Playback, Seek};
+pub use refusal::sentence;
 
 use crate::browser::Upload;
 

@@ -20,6 +20,8 @@ pub enum Seek {
 #[derive(Clone)]
 pub struct Playback {
     pub recording: Rc<Recording>,
+    /// The run before the last edit, until the viewer steps on.
+    earlier: Option<Rc<Recording>>,
     /// Kept as asked for, not clamped, so that passing through a shorter run loses no place.
     place: usize,
     viewpoint: Viewpoint,
@@ -27,8 +29,11 @@ pub struct Playback {
 
 impl PartialEq for Playback {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.recording, &other.recording)
-            && (self.step(), self.viewpoint()) == (other.step(), other.viewpoint())
+        let parts = |own: &Self| {
+            let runs = (Rc::as_ptr(&own.recording), own.earlier.as_ref().map(Rc::as_ptr));
+            (runs, own.step(), own.viewpoint())
+        };
+        parts(self) == parts(other)
     }
 }
 
@@ -38,15 +43,29 @@ impl Playback {
             let mut randomness = ChaCha::from_seed(scenario.settings().seed.unwrap_or(0));
             Self {
                 recording: Rc::new(Recording::new(scenario, &mut randomness)),
+                earlier: None,
                 place: 0,
                 viewpoint: Viewpoint::Everyone,
             }
         })
     }
 
-    /// The same place and viewpoint in another run.
-    pub fn rerun(&self, scenario: &Scenario) -> Option<Self> {
-        Self::new(scenario).map(|new| Self { recording: new.recording, ..*self })
+    /// The same place and viewpoint in another run. One that `continues` an edit, as the second
+    /// digit of a score does, is compared with the run from before the first.
+    pub fn rerun(&self, scenario: &Scenario, continues: bool) -> Option<Self> {
+        let earlier = self.earlier.as_ref().filter(|_| continues).unwrap_or(&self.recording);
+        let earlier = Some(earlier.clone());
+        Self::new(scenario).map(|new| Self { recording: new.recording, earlier, ..*self })
+    }
+
+    /// This run at its last step.
+    pub fn finished(&self) -> Self {
+        Self { place: END, ..self.clone() }
+    }
+
+    /// The last step of the run before the last edit.
+    pub fn before_edit(&self) -> Option<Self> {
+        Some(Self { recording: self.earlier.clone()?, earlier: None, place: END, ..*self })
     }
 
     pub fn scenario(&self) -> &Scenario {
@@ -94,6 +113,7 @@ impl Playback {
             Seek::To(step) => step,
             Seek::End => END,
         };
+        self.earlier = None;
         self.place = if step >= self.recording.last_step() { END } else { step };
     }
 }

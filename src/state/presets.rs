@@ -5,31 +5,67 @@ use std::sync::LazyLock;
 use hushpick::{Catalog, CatalogBuilder, Draft, Scenario, Settings};
 use hushpick_lab::variant;
 
-pub struct Preset {
-    pub label: &'static str,
-    noun: &'static str,
-    json: &'static str,
+/// What to call an item, and its score.
+#[derive(Clone, Copy)]
+pub struct Words {
+    pub noun: &'static str,
+    pub score: &'static str,
 }
 
-macro_rules! preset {
-    ($label:literal, $noun:literal, $file:literal) => {
-        Preset {
-            label: $label,
-            noun: $noun,
-            json: include_str!(concat!("../../scenarios/", $file)),
-        }
-    };
+const FILMS: Words = Words { noun: "film", score: "score" };
+
+pub struct Preset {
+    pub label: &'static str,
+    words: Words,
+    /// Who hides what, and why. It must stay true whatever the lists are changed to.
+    story: &'static str,
+    json: &'static str,
 }
 
 /// The first is what a newcomer sees.
 pub const PRESETS: [Preset; 7] = [
-    preset!("Movie night (the paper's example)", "film", "movie.json"),
-    preset!("Movie night, second scoring", "film", "movie-second-class.json"),
-    preset!("Movie night, third scoring", "film", "movie-first-try.json"),
-    preset!("Worst case: no cheaper than naive", "film", "worst-case.json"),
-    preset!("Sets that do not meet", "film", "no-overlap.json"),
-    preset!("Charging two electric cars (lowest price)", "slot", "charging.json"),
-    preset!("Ride sharing (threshold)", "stop", "ride-share.json"),
+    Preset {
+        label: "Movie night (the paper's example)",
+        words: FILMS,
+        story: "Two friends want the best film that both would watch. Each is too shy to show their list.",
+        json: include_str!("../../scenarios/movie.json"),
+    },
+    Preset {
+        label: "Movie night, second scoring",
+        words: FILMS,
+        story: "The two shy friends still hide their lists of films, but now they trust another critic's scores.",
+        json: include_str!("../../scenarios/movie-second-class.json"),
+    },
+    Preset {
+        label: "Movie night, third scoring",
+        words: FILMS,
+        story: "The two shy friends still hide their lists of films. A third critic's scores may shorten the search.",
+        json: include_str!("../../scenarios/movie-first-try.json"),
+    },
+    Preset {
+        label: "Worst case: no cheaper than naive",
+        words: FILMS,
+        story: "Two shy friends hide their lists of films. Asking best first usually saves work, but unlucky lists can use it all up.",
+        json: include_str!("../../scenarios/worst-case.json"),
+    },
+    Preset {
+        label: "Sets that do not meet",
+        words: FILMS,
+        story: "Two friends hide their lists, for fear of each other's taste. If no film suits both, that is all they should find out.",
+        json: include_str!("../../scenarios/no-overlap.json"),
+    },
+    Preset {
+        label: "Charging two electric cars (lowest price)",
+        words: Words { noun: "slot", score: "price" },
+        story: "Two neighbours want to charge their electric cars together, at the lowest price. Each hides the hours that suit them, which would show when their home is empty.",
+        json: include_str!("../../scenarios/charging.json"),
+    },
+    Preset {
+        label: "Ride sharing (threshold)",
+        words: Words { noun: "stop", score: "score" },
+        story: "Two commuters will share a car if enough of their stops match. Each hides their route, which would show where they live and work.",
+        json: include_str!("../../scenarios/ride-share.json"),
+    },
 ];
 
 static SCENARIOS: LazyLock<Vec<Scenario>> = LazyLock::new(|| {
@@ -62,13 +98,29 @@ pub fn number_of(scenario: &Scenario) -> Option<usize> {
     })
 }
 
-/// What to call one of these items: an example's own word while most of them are that example's.
+/// Whether most of these items are an example's.
+fn mostly_from(example: &Scenario, catalog: &Catalog) -> bool {
+    let preset = example.catalog();
+    let known = |item| (0..preset.len()).any(|own| preset.label(own) == catalog.label(item));
+    catalog.len() < 2 * preset.len()
+        && 2 * (0..catalog.len()).filter(|&item| known(item)).count() > catalog.len()
+}
+
+/// An example's own words while most of the items are that example's.
+pub fn words_for(catalog: &Catalog) -> Words {
+    let number = SCENARIOS.iter().position(|preset| mostly_from(preset, catalog));
+    number.map_or(Words { noun: "item", score: "score" }, |number| PRESETS[number].words)
+}
+
 pub fn noun_for(catalog: &Catalog) -> &'static str {
-    let mostly_from = |preset: &Catalog| {
-        let known = |item| (0..preset.len()).any(|own| preset.label(own) == catalog.label(item));
-        catalog.len() < 2 * preset.len()
-            && 2 * (0..catalog.len()).filter(|&item| known(item)).count() > catalog.len()
-    };
-    let number = SCENARIOS.iter().position(|preset| mostly_from(preset.catalog()));
-    number.map_or("item", |number| PRESETS[number].noun)
+    words_for(catalog).noun
+}
+
+/// An example's story, for as long as the scenario has its title and most of its items.
+pub fn story_of(scenario: &Scenario) -> Option<&'static str> {
+    let number = SCENARIOS.iter().position(|preset| {
+        preset.settings().title == scenario.settings().title
+            && mostly_from(preset, scenario.catalog())
+    });
+    number.map(|number| PRESETS[number].story)
 }

@@ -88,12 +88,12 @@ impl State {
             if !joins_undo {
                 self.remember();
             }
-            joins_undo = typed;
+            let continues = std::mem::replace(&mut joins_undo, typed);
             self.redo.clear();
             let scenario = seeded(Rc::new(scenario), self.fresh_seed);
             // Rolling the dice on an example is not work to keep.
             let worth_saving = self.document.worth_saving || spot != Spot::Seed;
-            self.show(Document { scenario, worth_saving, ..self.document });
+            self.show(Document { scenario, worth_saving, ..self.document }, continues);
         }
         // A pressed control shows the scenario's value, unless its press was refused.
         self.typing = (typed || refusal.is_some())
@@ -113,11 +113,11 @@ impl State {
         self.typing = None;
         if let Some(document) = from.pop() {
             to.push(self.document.clone());
-            self.show(document);
+            self.show(document, false);
         }
     }
 
-    fn show(&mut self, document: Document) {
+    fn show(&mut self, document: Document, continues_edit: bool) {
         if document.lineage != self.document.lineage {
             if self.document.worth_saving {
                 self.set_aside = Some(self.scenario().clone());
@@ -125,7 +125,7 @@ impl State {
             self.set_aside.take_if(|aside| *aside == document.scenario);
         }
         self.playback = match &self.playback {
-            Some(playback) => playback.rerun(&document.scenario),
+            Some(playback) => playback.rerun(&document.scenario, continues_edit),
             None => Playback::new(&document.scenario),
         };
         self.document = document;
@@ -137,7 +137,7 @@ impl State {
         self.opened += 1;
         (self.playback, self.typing, self.playing) = (None, None, false);
         let scenario = seeded(scenario, self.fresh_seed);
-        self.show(Document { scenario, lineage: self.opened, worth_saving });
+        self.show(Document { scenario, lineage: self.opened, worth_saving }, false);
     }
 
     fn visit(&mut self, visit: Visit) {

@@ -99,6 +99,28 @@ fn items_are_called_films_only_where_they_are() {
 }
 
 #[test]
+fn each_example_has_its_own_story_which_outlasts_an_edit() {
+    let stories = (0..presets::PRESETS.len()).map(|own| presets::story_of(&presets::preset(own)));
+    let stories = std::collections::BTreeSet::from_iter(stories.flatten());
+    assert_eq!(stories.len(), presets::PRESETS.len());
+    let story = |action| presets::story_of(after([action]).scenario());
+    assert_eq!(story(typed(Spot::Score(0), "1")), presets::story_of(&presets::movie()));
+    assert_eq!(story(typed(Spot::Title, "Mine")), None);
+}
+
+#[test]
+fn an_edit_is_compared_with_the_run_before_its_first_key_until_the_next_step() {
+    let before = |state: State| {
+        state.playback.unwrap().before_edit().map(|run| run.scenario().catalog().score(0))
+    };
+    let keys = || ["1", "12"].map(|text| typed(Spot::Score(0), text)).into_iter();
+    assert_eq!(before(after([])), None);
+    assert_eq!(before(after(keys())), Some(4.0));
+    assert_eq!(before(after(keys().chain([Action::Undo]))), Some(12.0));
+    assert_eq!(before(after(keys().chain([seek(Seek::Next)]))), None);
+}
+
+#[test]
 fn saved_scenarios_with_one_title_get_different_names() {
     let edits = [
         typed(Spot::Name(2), "Up"),

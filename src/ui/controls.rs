@@ -11,6 +11,15 @@ pub fn text_of(event: &Event) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
+/// For a click on a field that holds one number, so that typing replaces the number. A part that
+/// the user has dragged over stays selected.
+pub fn select_whole(event: MouseEvent) {
+    let field = event.target_unchecked_into::<HtmlInputElement>();
+    if field.selection_start().ok() == field.selection_end().ok() {
+        field.select();
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {
     /// [`Prose`] markup.

@@ -36,7 +36,7 @@ pub fn stride(event: &Event, presenting: bool) -> Option<Stride> {
     let from_remote =
         key.starts_with("Page") || presenting && matches!(&*key, "ArrowLeft" | "ArrowRight");
     let ours = for_page(event).is_some() || from_remote && within("select:not(dialog *)");
-    if !ours || press.ctrl_key() || press.meta_key() {
+    if !ours || event.default_prevented() || press.ctrl_key() || press.meta_key() {
         return None;
     }
     // The arrows belong to a box that has more to scroll to.

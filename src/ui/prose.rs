@@ -3,7 +3,8 @@
 //! - `[h_1]`: a symbol or term of the glossary, with a subscript, that explains itself;
 //! - `[#3]`: item 3. Titles go in by number, so users' text is never parsed;
 //! - `[=4]`: the value of an answer;
-//! - `[!text]`: bold.
+//! - `[!text]`: bold;
+//! - `[@mask]` or `[@mask:the same mask]`: words in the colour of the thing that they name.
 //!
 //! A test looks up every symbol that the source uses.
 
@@ -13,12 +14,16 @@ use yew::prelude::*;
 
 use super::glossary;
 
+/// What has a colour of its own, on the stage and in sentences.
+const THINGS: [&str; 7] = ["noise", "question", "mask", "result", "answer", "client", "server"];
+
 #[derive(Debug, PartialEq)]
 enum Part<'a> {
     Words(&'a str),
     Bold(&'a str),
     Answer(&'a str),
     Item(usize),
+    Thing(&'static str, &'a str),
     Symbol(&'a str),
 }
 
@@ -32,6 +37,11 @@ fn parse(mut text: &str) -> Vec<Part<'_>> {
             Some(("#", item)) => item.parse().map_or(Part::Symbol(token), Part::Item),
             Some(("=", value)) => Part::Answer(value),
             Some(("!", words)) => Part::Bold(words),
+            Some(("@", named)) => {
+                let (name, words) = named.split_once(':').unwrap_or((named, named));
+                let thing = THINGS.into_iter().find(|&thing| thing == name);
+                thing.map_or(Part::Symbol(token), |thing| Part::Thing(thing, words))
+            }
             _ => Part::Symbol(token),
         });
         text = after;
@@ -69,9 +79,22 @@ pub fn Prose(Props { text, catalog }: &Props) -> Html {
         Part::Bold(words) => html! { <strong>{ words }</strong> },
         Part::Answer(value) => html! { <span class="answer-value" translate="no">{ value }</span> },
         Part::Item(item) => html! { <Title text={label(item).to_owned()} /> },
+        Part::Thing(thing, words) => coloured(thing, words),
         Part::Symbol(token) => symbol(token),
     };
     html! { <span {key}>{ for parts.iter().map(draw) }</span> }
+}
+
+/// A short name, such as "+ mask", whose last word has its colour if it names a thing.
+pub fn tinted(name: &str) -> Html {
+    match THINGS.into_iter().find_map(|thing| Some((name.strip_suffix(thing)?, thing))) {
+        Some((before, thing)) => html! { <>{ before }{ coloured(thing, thing) }</> },
+        None => name.into(),
+    }
+}
+
+fn coloured(thing: &'static str, words: &str) -> Html {
+    html! { <b class={classes!("thing", thing)}>{ words }</b> }
 }
 
 fn symbol(token: &str) -> Html {
@@ -126,6 +149,18 @@ mod tests {
         assert_eq!(
             lists,
             ["nothing", "[#4]", "[#4] and [#5]", "[#4], [#5] and [#6]", "[#4], [#5] and 3 more"]
+        );
+    }
+
+    #[test]
+    fn only_a_known_thing_has_a_colour() {
+        assert_eq!(
+            parse("[@mask][@noise:fresh noise][@cake]"),
+            [
+                Part::Thing("mask", "mask"),
+                Part::Thing("noise", "fresh noise"),
+                Part::Symbol("@cake")
+            ]
         );
     }
 

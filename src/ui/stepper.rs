@@ -3,7 +3,7 @@ use std::ops::RangeInclusive;
 use hushpick_files::text::as_ascii;
 use yew::prelude::*;
 
-use super::{Field, Icon, IconButton, Problem, text_of};
+use super::{Field, Icon, IconButton, Problem, select_whole, text_of};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -47,6 +47,7 @@ pub fn Stepper(Props { name, label, value, allowed, onchange }: &Props) -> Html 
                     aria-label={*name}
                     aria-invalid={shown.is_some().to_string()}
                     value={shown.clone().unwrap_or_else(|| value.to_string())}
+                    onclick={select_whole}
                     oninput={enter.reform(|event: InputEvent| text_of(&event))}
                 />
                 <IconButton

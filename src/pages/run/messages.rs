@@ -23,9 +23,8 @@ struct Entry {
 pub fn Messages(SceneProps { scene }: &SceneProps) -> Html {
     let mut entries =
         Vec::from_iter(scene.view.messages.iter().map(|message| probe_entry(scene, message)));
-    for round in scene.view.shares.iter().flat_map(|sweep| &sweep.rounds).filter(|round| round.sent)
-    {
-        entries.extend(round.shares.iter().filter_map(|share| sweep_entry(round, share)));
+    for round in scene.rounds().iter().filter(|round| round.sent) {
+        entries.extend(round.shares.iter().filter_map(|share| share_entry(round, share)));
     }
     let databases = BTreeSet::from_iter(entries.iter().map(|entry| entry.database));
     let mut head = vec!["Round".to_owned()];
@@ -79,7 +78,7 @@ fn probe_entry(scene: &Scene, message: &Delivery) -> Entry {
     Entry { round, database, current, summary, symbols: spaced(&message.query) }
 }
 
-fn sweep_entry(round: &ShareRound, share: &Share) -> Option<Entry> {
+fn share_entry(round: &ShareRound, share: &Share) -> Option<Entry> {
     let bits = |row: &Option<Row>| row.as_deref().map(spaced);
     Some(Entry {
         round: round.round,

@@ -1,24 +1,27 @@
 //! The Run page: a pure function of the scenario, the step and the viewpoint.
 
+mod figures;
 mod messages;
 mod narration;
-mod phases;
-mod stats;
+mod story;
 mod transport;
 
 use std::rc::Rc;
 
-use hushpick_recorder::Moment;
+use hushpick_recorder::{Moment, Viewpoint};
 use yew::prelude::*;
 
 use crate::stage::arithmetic::{Arithmetic, Theorem};
-use crate::stage::{LiveStage, Scene};
-use crate::state::{Control, Editor, Playback, Spot};
-use crate::ui::Scroller;
+use crate::stage::{LiveStage, Scene, map_rows};
+use crate::state::{Control, Editor, Page, Playback, Seek, Spot, presets};
+use crate::ui::{Legend, Phases, RunMap, Scroller};
+use figures::{Ending, Figures};
 use messages::Messages;
-use phases::Phases;
-use stats::{Outcome, Stats};
+use story::Story;
 use transport::Transport;
+
+/// Up to this many items, the console has room to spare.
+const SHORT_LIST: usize = 10;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -31,6 +34,7 @@ pub struct Props {
     pub toolbar: Html,
     pub editor: Editor,
     pub oncontrol: Callback<Control>,
+    pub ongo: Callback<Page>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -39,19 +43,35 @@ pub struct SceneProps {
 }
 
 #[component]
-pub fn Run(props: &Props) -> Html {
-    let Props { playback, playing, speed, seeks, presenting, toolbar, editor, oncontrol } = props;
+pub fn RunPage(props: &Props) -> Html {
+    let Props { playback, playing, speed, seeks, presenting, toolbar, editor, oncontrol, ongo } =
+        props;
     let scene = use_memo(playback.clone(), Scene::new);
+    // No party knows how the run will end, and a class should be able to predict it.
+    let foresees = playback.viewpoint() == Viewpoint::Everyone && !presenting;
+    let ending = use_memo(playback.finished(), Ending::of);
+    let ending = (foresees || playback.at_end()).then_some(ending);
+    let onchoose = use_callback(oncontrol.clone(), |step, oncontrol| {
+        oncontrol.emit(Control::Seek(Seek::To(step)));
+    });
     let messages_shown = use_state(|| false);
     let toggle_messages = {
         let shown = messages_shown.clone();
         move |_| shown.set(!*shown)
     };
+    let changes = ending.as_ref().filter(|_| !presenting).and_then(|own| own.changes_in_words());
+    let (names, current) = narration::phases(&scene);
     let ends = scene.view.moment == Moment::Announce && scene.view.client.is_some();
     html! {
-        <div class="theatre">
+        <div
+            class={classes!("theatre", "run", (scene.catalog.len() <= SHORT_LIST).then_some("short-list"))}
+        >
             <div class="house">
                 { toolbar.clone() }
+                <Story
+                    text={presets::story_of(playback.scenario())}
+                    ongo={(!presenting).then(|| ongo.clone())}
+                />
                 <LiveStage
                     scene={&scene}
                     editor={(!presenting).then(|| editor.clone())}
@@ -61,8 +81,11 @@ pub fn Run(props: &Props) -> Html {
                 if *messages_shown && !presenting { <Messages scene={&scene} /> }
             </div>
             <div class="console">
-                <Phases scene={&scene} />
+                <Phases label="Phases" {names} {current} />
                 <div class="dock">
+                    <p class="changes" aria-live="polite" aria-atomic="true" data-testid="changes">
+                        { changes.unwrap_or_default() }
+                    </p>
                     <p
                         class="sentence"
                         data-testid="narration"
@@ -80,42 +103,38 @@ pub fn Run(props: &Props) -> Html {
                         onreseed={editor.pressed(Spot::Seed)}
                     />
                 </div>
-                <Workings scene={&scene} playback={ends.then(|| playback.clone())} />
-                <Stats scene={&scene} />
-                if !presenting && (scene.queries() > 0 || *messages_shown) {
-                    <button
-                        type="button"
-                        class="disclosure opens"
-                        aria-expanded={messages_shown.to_string()}
-                        onclick={toggle_messages}
-                    >
-                        { format!("All messages so far ({})", scene.queries()) }
-                    </button>
-                }
+                <Scroller class="workings" label="This step's arithmetic">
+                    <div class="equation" data-testid="equation">
+                        if ends {
+                            <Theorem scene={&scene} playback={playback.clone()} />
+                        } else {
+                            <Arithmetic scene={&scene} />
+                        }
+                    </div>
+                </Scroller>
+                <div class="overview-head">
+                    <h2>{ if ending.is_some() { "The whole run" } else { "The run so far" } }</h2>
+                    if !presenting && (scene.queries() > 0 || *messages_shown) {
+                        <button
+                            type="button"
+                            class="disclosure opens"
+                            aria-expanded={messages_shown.to_string()}
+                            onclick={toggle_messages}
+                        >
+                            { format!("All messages so far ({})", scene.queries()) }
+                        </button>
+                    } else if foresees {
+                        <span class="muted">{ "Choose a mark to go there." }</span>
+                    }
+                </div>
+                <RunMap
+                    databases={scene.settings.databases}
+                    rows={map_rows(playback, foresees)}
+                    {onchoose}
+                />
+                <Legend />
+                <Figures scene={&scene} {ending} compares={!presenting} />
             </div>
         </div>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct WorkingsProps {
-    scene: Rc<Scene>,
-    /// At the end, for the theorem.
-    playback: Option<Playback>,
-}
-
-#[component]
-fn Workings(WorkingsProps { scene, playback }: &WorkingsProps) -> Html {
-    html! {
-        <Scroller class="workings" label="This step's arithmetic">
-            <Outcome {scene} />
-            <div class="equation" data-testid="equation">
-                if let Some(playback) = playback.clone() {
-                    <Theorem {scene} {playback} />
-                } else {
-                    <Arithmetic {scene} />
-                }
-            </div>
-        </Scroller>
     }
 }

@@ -1,38 +1,42 @@
 //! The client's panel: it adds across.
 
 use hushpick::Party;
-use hushpick_files::text::count;
-use hushpick_recorder::{ActiveProbe, ClientView, Delivery, Moment};
+use hushpick_recorder::{ClientView, Delivery, Moment};
 use yew::prelude::*;
 
-use super::{PanelProps, Scene, Working, sweep, weights_of};
-use crate::stage::{Cell, Column, Inbox, Panel, Place, Ticks, Token, Tone};
+use super::PanelProps;
+use crate::stage::family::Working;
+use crate::stage::{Cell, Column, Inbox, Panel, Place, Scene, Ticks, Token, Tone};
+use crate::ui::Mood;
 
 #[component]
-pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Html {
+pub fn ClientPanel(PanelProps { scene, ontoggle, detailed, fallen }: &PanelProps) -> Html {
     let (moment, party) = (scene.view.moment, Party::Client);
-    let note = format!("asks · {}", count(scene.client_size, scene.noun));
+    let note = scene.size_in_words(party).map_or("asks".into(), |size| format!("asks · {size}"));
+    let mood = match moment {
+        _ if fallen.is_some() => Mood::Worried,
+        _ if !scene.winners().is_empty() => Mood::Glad,
+        Moment::Draw | Moment::Build | Moment::Subtract => Mood::Busy,
+        _ => Mood::Calm,
+    };
     let Some(client) = &scene.view.client else {
         return html! {
-            <Panel {party} {note} foot={inbox(scene)}>
+            <Panel {party} {note} {mood} foot={inbox(scene)}>
                 <div class="column hidden-side">
                     <p>{ "Its list, its question and its noise are hidden from this database." }</p>
                 </div>
             </Panel>
         };
     };
-    let working = match (&client.active, scene.round()) {
-        (Some(active), _) => probe_workings(active),
-        (_, Some(round)) if !matches!(moment, Moment::Decide(_)) => sweep::workings(scene, round),
-        _ => [Working::default(), groups(scene), Working::default()],
-    };
+    let working = (scene.drawing().workings)(scene);
+    let groups = groups(scene, client, *detailed);
+    let shows_groups = working.is_none() && !groups.is_empty() && scene.view.solution.is_none();
     // What a phone keeps of the noise, the question and the query.
-    let sweeping = scene.view.shares.is_some();
     let in_play = match moment {
         Moment::Draw | Moment::Build => [true; 3],
-        Moment::Answer | Moment::Subtract if sweeping => [true, false, true],
-        Moment::Send | Moment::Compute | Moment::Answer => [false; 3],
-        _ => [false, scene.view.solution.is_none(), false],
+        Moment::Answer | Moment::Subtract if scene.round().is_some() => [true, false, true],
+        Moment::Subtract => [false, scene.view.solution.is_none(), false],
+        _ => [false; 3],
     };
     let slots =
         [("blinding", Some(Place::Noise)), ("weights", None), ("blinded", Some(Place::Query))];
@@ -44,7 +48,7 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
     let concluding = matches!(moment, Moment::Subtract | Moment::Decide(_) | Moment::Announce);
     let has_asked = scene.download() > 0 || scene.view.solution.is_some();
     html! {
-        <Panel {party} {note} foot={inbox(scene)}>
+        <Panel {party} {note} {mood} foot={inbox(scene)}>
             <Ticks
                 {party}
                 catalog={scene.catalog.clone()}
@@ -52,7 +56,13 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
                 ontoggle={ontoggle.clone()}
                 in_play={!in_play[0]}
             />
-            <>{ for working.into_iter().zip(slots).zip(in_play).map(column) }</>
+            <Column
+                class="groups"
+                name={if groups.is_empty() { "" } else { "group" }}
+                cells={groups}
+                in_play={shows_groups}
+            />
+            <>{ for working.unwrap_or_default().into_iter().zip(slots).zip(in_play).map(column) }</>
             <Column
                 class="learned"
                 name={if has_asked { "shared?" } else { "" }}
@@ -63,38 +73,24 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Htm
     }
 }
 
-fn probe_workings(ActiveProbe { probe, blinding, query, .. }: &ActiveProbe) -> [Working; 3] {
-    let noise = blinding.iter().map(|symbol| Cell::new(symbol, Tone::Plain)).collect();
-    let noise = Working::new("noise", format!("[h_{}]", probe.mask), noise);
-    let Some(query) = query else { return [noise, Working::default(), Working::default()] };
-    let weights = weights_of(probe, query.len());
-    let weight = |&weight: &u32| match weight {
-        0 => Cell::new("·", Tone::Faint),
-        _ => Cell::new(format!("+{weight}"), Tone::Strong),
+/// Each item's place in the ranking. The group in play stands out.
+fn groups(scene: &Scene, client: &ClientView, from_the_start: bool) -> Vec<Cell> {
+    let early = from_the_start && scene.view.moment == Moment::Start;
+    let groups = match early && scene.settings.method.ranks_classes() {
+        true => scene.catalog.classes(scene.settings.goal, client.set.iter().copied()),
+        false => scene.groups().to_vec(),
     };
-    let sum =
-        |(symbol, &weight): (&u32, &u32)| Cell::new(symbol, Tone::Plain).ringed_if(weight > 0);
-    [
-        noise,
-        Working::new("question", "+ [w]", weights.iter().map(weight).collect()),
-        Working::new(
-            "query",
-            format!("= [Q_{}]", probe.database),
-            query.iter().zip(&weights).map(sum).collect(),
-        ),
-    ]
-}
-
-/// Each item's place in the ranking.
-fn groups(scene: &Scene) -> Working {
-    if scene.groups().is_empty() {
-        return Working::default();
+    if groups.is_empty() {
+        return Vec::new();
     }
+    let in_play = [scene.marked(), scene.winners()].concat();
     let mut cells = vec![Cell::default(); scene.catalog.len()];
-    for (rank, group) in (1..).zip(scene.groups()) {
-        group.iter().for_each(|&item| cells[item] = Cell::new(rank, Tone::Plain));
+    for (rank, group) in (1..).zip(groups) {
+        let stands_out = group.iter().any(|item| in_play.contains(item));
+        let cell = Cell::new(rank, if stands_out { Tone::Strong } else { Tone::Plain });
+        group.into_iter().for_each(|item| cells[item] = cell.clone());
     }
-    Working::new("group", "", cells)
+    cells
 }
 
 fn learned(client: &ClientView) -> Vec<Cell> {

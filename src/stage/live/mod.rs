@@ -1,21 +1,17 @@
 //! The stage of a recorded run, at one step and through one party's eyes.
 
 mod client;
-mod scene;
 mod server;
-mod sweep;
 
 use std::rc::Rc;
 
 use hushpick::Party;
 use yew::prelude::*;
 
-pub use scene::{Scene, answer, weights_of};
-
-use super::{Items, Stage, use_toggle};
+use super::{Items, Scene, Stage, use_toggle};
 use crate::state::Editor;
 use client::ClientPanel;
-use server::ServerPanel;
+use server::{Databases, ServerPanel};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,29 +22,37 @@ pub struct Props {
     pub beat: u32,
     #[prop_or(1.0)]
     pub pace: f64,
-    /// Whether columns carry the paper's symbols, and idle databases their last exchange.
+    /// Whether columns carry the paper's symbols, idle databases their last exchange, and the
+    /// client's items their groups from the start.
     #[prop_or(true)]
     pub detailed: bool,
+    /// The database that compares notes with the next, so that the wall between them is down.
+    #[prop_or_default]
+    pub fallen: Option<usize>,
 }
 
 #[component]
-pub fn LiveStage(Props { scene, editor, beat, pace, detailed }: &Props) -> Html {
+pub fn LiveStage(Props { scene, editor, beat, pace, detailed, fallen }: &Props) -> Html {
     let toggle_client = use_toggle(editor.as_ref(), Party::Client);
     let toggle_server = use_toggle(editor.as_ref(), Party::Server);
+    let (detailed, fallen) = (*detailed, *fallen);
     html! {
         <Stage
             catalog={scene.catalog.clone()}
             marked={scene.marked()}
             winners={scene.winners()}
+            scrambled={scene.scrambled().to_vec()}
+            order={scene.order()}
             dense={scene.has_long_numbers()}
             crowd={scene.is_crowded().then_some(scene.settings.databases)}
-            sweeps={scene.view.shares.is_some()}
+            bitwise={scene.settings.method.family().splits()}
             beat={*beat}
             pace={*pace}
         >
             <Items catalog={scene.catalog.clone()} editor={editor.clone()} />
-            <ClientPanel {scene} ontoggle={toggle_client} detailed={*detailed} />
-            <ServerPanel {scene} ontoggle={toggle_server} detailed={*detailed} />
+            <ClientPanel {scene} ontoggle={toggle_client} {detailed} {fallen} />
+            <ServerPanel {scene} ontoggle={toggle_server} {detailed} {fallen} />
+            <Databases {scene} {detailed} {fallen} />
         </Stage>
     }
 }
@@ -56,21 +60,8 @@ pub fn LiveStage(Props { scene, editor, beat, pace, detailed }: &Props) -> Html 
 #[derive(PartialEq, Properties)]
 pub struct PanelProps {
     scene: Rc<Scene>,
+    #[prop_or_default]
     ontoggle: Option<Callback<usize>>,
     detailed: bool,
-}
-
-/// One of the three columns in which the client works.
-#[derive(Default)]
-struct Working {
-    name: &'static str,
-    symbol: String,
-    cells: Vec<super::Cell>,
-    from: Option<super::Place>,
-}
-
-impl Working {
-    fn new(name: &'static str, symbol: impl Into<String>, cells: Vec<super::Cell>) -> Self {
-        Self { name, symbol: symbol.into(), cells, from: None }
-    }
+    fallen: Option<usize>,
 }

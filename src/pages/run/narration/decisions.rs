@@ -21,7 +21,7 @@ pub fn sentence(scene: &Scene, client: &ClientView, decision: Decision) -> Strin
         },
         Decision::AllCommon { .. } => {
             format!(
-                "Every {noun} counted is shared, so there is nothing left to find. That is the result."
+                "Every {noun} counted is shared, so there is nothing left to find. That is the [@result]."
             )
         }
         Decision::Find { common, among } => {
@@ -39,10 +39,10 @@ pub fn sentence(scene: &Scene, client: &ClientView, decision: Decision) -> Strin
             )
         }
         Decision::Deduce { item, common: true } => format!(
-            "One shared {noun} is still unaccounted for, so it must be the last, [#{item}]. That saves a question."
+            "One shared {noun} is still unaccounted for, so it must be the last, [#{item}]. That saves a [@question]."
         ),
         Decision::Deduce { item, common: false } => format!(
-            "Every shared {noun} is accounted for, so the last, [#{item}], is not shared. That saves a question."
+            "Every shared {noun} is accounted for, so the last, [#{item}], is not shared. That saves a [@question]."
         ),
         Decision::Skip { item } => {
             let reason = match scene.settings.assume_overlap {
@@ -53,16 +53,27 @@ pub fn sentence(scene: &Scene, client: &ClientView, decision: Decision) -> Strin
                 "{reason}, and only [#{item}] is left. It must be shared, so the client does not ask."
             )
         }
-        Decision::BelowThreshold { common } => format!(
-            "The count, {common}, is below the threshold of {threshold}, so the client stops. It knows how many {noun}s are shared, but never asks which."
-        ),
+        Decision::BelowThreshold { common } => {
+            let learned = match common {
+                0 => format!("It knows that none of its {noun}s is shared."),
+                _ if common == scene.client_size => {
+                    format!(
+                        "But that is its whole list, so the count has shown which {noun}s are shared."
+                    )
+                }
+                _ => format!("It knows how many {noun}s are shared, but never asks which."),
+            };
+            format!(
+                "The count, {common}, is below the threshold of {threshold}, so the client stops. {learned}"
+            )
+        }
         Decision::Pad { probes } => format!(
-            "The client has its result, but stopping now would show how soon it got there. It pads with {}, to make {} in all.",
+            "The client has its [@result], but stopping now would show how soon it got there. It pads with {}, to make {} in all.",
             count(probes, "empty question"),
             scene.client_size
         ),
         _ if packed => format!(
-            "The group was small enough to read whole, with no count. Its shared {noun}s are the result."
+            "The group was small enough to read whole, with no count. Its shared {noun}s are the [@result]."
         ),
         _ => format!(
             "The client now knows every shared {noun}, which is more than it needed. It picks the best in the clear."

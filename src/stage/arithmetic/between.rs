@@ -1,44 +1,19 @@
-//! The lines for the steps of a probe, and for those between probes.
+//! The lines for the steps between questions.
 
 use hushpick::Decision;
 use hushpick_files::text::{self, count};
-use hushpick_recorder::{ActiveProbe, Delivery, Moment, Viewpoint};
+use hushpick_recorder::{Moment, Viewpoint};
 
-use crate::stage::{Scene, answer};
+use crate::stage::Scene;
 
 const GROUPS_SHOWN: usize = 4;
 
 pub fn lines(scene: &Scene) -> Vec<String> {
-    let active = scene.view.client.as_ref().and_then(|client| client.active.as_ref());
-    let (items, order) = (scene.catalog.len(), scene.field.order());
-    let each_message =
-        |line: &dyn Fn(&Delivery) -> String| scene.current().into_iter().map(line).collect();
-    match (scene.view.moment, active) {
-        (Moment::Rank, _) => groups(scene),
-        (Moment::Draw, _) => {
-            vec![format!("{}, each from 0 to {}", count(items, "random number"), order - 1)]
-        }
-        (Moment::Build, Some(active)) => addition(scene, active),
-        (Moment::Send, _) => {
-            let queries = scene.view.messages.len();
-            let verb = if scene.view.client.is_some() { "uploaded" } else { "received" };
-            vec![
-                format!("a query is {}", count(items, "number")),
-                format!("{verb} so far: {queries} × {items} = {}", queries * items),
-            ]
-        }
-        (Moment::Compute, _) => each_message(&|message| summation(scene, message)),
-        (Moment::Answer, _) => each_message(&|message| {
-            format!("database {0}'s answer [A_{0}] = {1}", message.database, answer(message))
-        }),
-        (Moment::Decide(decision), _) => vec![conclusion(scene, decision)],
+    match scene.view.moment {
+        Moment::Rank => groups(scene),
+        Moment::Decide(decision) => vec![conclusion(scene, decision)],
         _ => vec![
-            format!(
-                "Public: the {}, their scores, and that the lists hold {} and {}.",
-                count(items, scene.noun),
-                scene.client_size,
-                scene.server_size
-            ),
+            public(scene),
             match scene.viewpoint {
                 Viewpoint::Client => "You see only what the client holds.",
                 Viewpoint::Database(_) => {
@@ -51,38 +26,26 @@ pub fn lines(scene: &Scene) -> Vec<String> {
     }
 }
 
+fn public(scene: &Scene) -> String {
+    let (items, measure) = (count(scene.catalog.len(), scene.noun), scene.measure);
+    match scene.settings.method.facts().uses.sizes {
+        true => format!(
+            "Public: the {items}, their {measure}s, and that the lists hold {} and {}.",
+            scene.client_size, scene.server_size
+        ),
+        false => format!("Public: the {items} and their {measure}s."),
+    }
+}
+
 fn groups(scene: &Scene) -> Vec<String> {
     let groups = scene.groups();
     let shown = if groups.len() > GROUPS_SHOWN { GROUPS_SHOWN - 1 } else { GROUPS_SHOWN };
     let line = |(rank, group): (usize, &Vec<usize>)| {
         let score = text::score(scene.catalog.score(group[0]));
-        format!("group {rank}: {} with score {score}", count(group.len(), scene.noun))
+        format!("group {rank}: {} with {} {score}", count(group.len(), scene.noun), scene.measure)
     };
     let rest = (groups.len() > shown).then(|| format!("and {} more groups", groups.len() - shown));
     (1..).zip(groups).take(shown).map(line).chain(rest).collect()
-}
-
-/// The first weighted row, worked out.
-fn addition(scene: &Scene, active: &ActiveProbe) -> Vec<String> {
-    let (Some(query), Some((item, weight))) = (&active.query, active.probe.weights().next()) else {
-        return vec!["query = noise + 0".into()];
-    };
-    let (noise, order) = (active.blinding[item], scene.field.order());
-    vec![
-        format!("For [#{item}]:"),
-        format!("noise {noise} + {weight} = query [!{}], [mod] {order}", query[item]),
-    ]
-}
-
-fn summation(scene: &Scene, message: &Delivery) -> String {
-    let (database, order) = (message.database, scene.field.order());
-    match scene.view.server.as_ref().zip(message.product) {
-        Some((server, sum)) => {
-            let mask = server.masks[message.mask - 1];
-            format!("DB {database}: {sum} + mask {mask} = {}, [mod] {order}", answer(message))
-        }
-        None => format!("DB {database}: sum + mask, [mod] {order}"),
-    }
 }
 
 fn conclusion(scene: &Scene, decision: Decision) -> String {

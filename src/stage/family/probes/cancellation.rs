@@ -1,31 +1,31 @@
 use hushpick::{Purpose, Reading};
+use hushpick_recorder::Moment;
 use yew::prelude::*;
 
-use super::Props;
 use crate::stage::{Scene, answer};
 use crate::ui::{Prose, Scroller};
 
 /// The two answers one above the other, with their equal terms struck out.
-#[component]
-pub fn Cancellation(Props { scene }: &Props) -> Html {
-    let (Some((reference, blinded)), Some(reading)) = (scene.subtraction(), scene.last_reading())
-    else {
-        return Html::default();
-    };
+pub fn view(scene: &Scene) -> Option<Html> {
+    let reading = scene.readings().last().filter(|_| scene.view.moment == Moment::Subtract)?;
+    let reference = scene.view.message(1, reading.probe.mask)?;
+    let blinded = scene.view.message(reading.probe.database, reading.probe.mask)?;
     let packs = reading.probe.purpose == Purpose::Read && reading.probe.items.len() > 1;
     let wanted = if packs { "digits" } else { "count" };
-    html! {
+    let noise = html! { <span><s class="cancelled thing noise">{ "noise" }</s></span> };
+    let mask = html! { <span>{ "+ " }<s class="cancelled thing mask">{ "mask" }</s></span> };
+    Some(html! {
         <>
             <div class={classes!("terms", scene.has_long_numbers().then_some("long"))}>
                 <span translate="no">{ format!("DB\u{a0}{}", blinded.database) }</span>
-                <span class="cancelled">{ "noise" }</span>
-                <span>{ format!("+ {wanted}") }</span>
-                <span class="cancelled">{ "+ mask" }</span>
+                { noise.clone() }
+                <Prose text={format!("+ [@question:{wanted}]")} />
+                { mask.clone() }
                 <Prose text={format!("= {}", answer(blinded))} />
                 <span translate="no">{ "− DB\u{a0}1" }</span>
-                <span class="cancelled">{ "noise" }</span>
+                { noise }
                 <span />
-                <span class="cancelled">{ "+ mask" }</span>
+                { mask }
                 <Prose text={format!("= {}", answer(reference))} />
                 <span class="total">
                     <Prose text={format!("[mod] {}, the {wanted}", scene.field.order())} />
@@ -34,7 +34,7 @@ pub fn Cancellation(Props { scene }: &Props) -> Html {
             </div>
             if packs { { digits(scene, reading) } }
         </>
-    }
+    })
 }
 
 /// The value opening into binary digits.

@@ -1,4 +1,4 @@
-//! A sweep's arithmetic, worked for one row of the round.
+//! The arithmetic of a round of shares, worked for one of its rows.
 
 use hushpick_files::text::count;
 use hushpick_recorder::{Moment, Row, Share, ShareRound};
@@ -7,10 +7,18 @@ use crate::stage::Scene;
 
 const DATABASES_WORKED: usize = 3;
 
-pub fn lines(scene: &Scene, round: &ShareRound) -> Vec<String> {
-    // The first row that the client wants says the most, where the viewpoint knows one.
-    let wanted = round.wanted.as_ref().and_then(|wanted| wanted.iter().position(|&bit| bit == 1));
-    let (place, databases) = (wanted.unwrap_or(0), round.shares.len());
+/// The place of the first row that the client wants, which says the most, if the viewpoint knows one.
+pub fn first_wanted(round: &ShareRound) -> usize {
+    round.wanted.iter().flat_map(|wanted| wanted.iter()).position(|&bit| bit == 1).unwrap_or(0)
+}
+
+/// What sealing added to a row, if there is a seal and the viewpoint knows it.
+pub fn seal_bit(share: &Share, place: usize) -> Option<u32> {
+    Some(share.sealed.as_ref()?[place] ^ share.product.as_ref()?[place])
+}
+
+pub fn lines(scene: &Scene, round: &ShareRound, place: usize) -> Vec<String> {
+    let databases = round.shares.len();
     let bit = |row: &Option<Row>| row.as_ref().map(|row| row[place]);
     let bits = |shares: &[Share], row: fn(&Share) -> &Option<Row>| {
         Vec::from_iter(shares.iter().filter_map(|share| Some(format!("[={}]", bit(row(share))?))))
@@ -18,11 +26,11 @@ pub fn lines(scene: &Scene, round: &ShareRound) -> Vec<String> {
     let (size, item) = (round.items.len(), round.items[place]);
     let heading = format!("For [#{item}]:");
     match scene.view.moment {
-        Moment::Draw => vec![format!("{} × {} of noise", databases - 1, count(size, "bit"))],
+        Moment::Draw => vec![format!("{} × {} of [@noise]", databases - 1, count(size, "bit"))],
         Moment::Build => vec![
             heading,
             format!(
-                "noise {} [XOR] question {} = query [!{}]",
+                "[@noise] {} [XOR] [@question:question {}] = query [!{}]",
                 bits(&round.shares[..databases - 1], |share| &share.query).join(" ⊕ "),
                 bit(&round.wanted).unwrap_or(0),
                 bit(&round.shares[databases - 1].query).unwrap_or(0)
@@ -33,15 +41,19 @@ pub fn lines(scene: &Scene, round: &ShareRound) -> Vec<String> {
             let worked = round.shares.iter().filter_map(|share| {
                 let (query, mask, answer) =
                     (bit(&share.query)?, bit(&share.mask)?, bit(&share.answer)?);
-                let held = u8::from(held);
-                Some(format!(
-                    "DB {}: ({query} AND has {held}) ⊕ mask {mask} = [={answer}]",
-                    share.database
-                ))
+                let held = u32::from(held);
+                let kept = match seal_bit(share, place) {
+                    Some(seal) => format!("kept {} ⊕ seal {seal}", query & held),
+                    None => format!("({query} AND has {held})"),
+                };
+                Some(format!("DB {}: {kept} ⊕ [@mask:mask {mask}] = [={answer}]", share.database))
             });
             [heading].into_iter().chain(worked.take(DATABASES_WORKED)).collect()
         }
-        Moment::Compute => vec!["answer = (query AND has) [XOR] mask".into()],
+        Moment::Compute if scene.settings.method.family().seals() => {
+            vec!["answer = seal(query AND has) [XOR] [@mask]".into()]
+        }
+        Moment::Compute => vec!["answer = (query AND has) [XOR] [@mask]".into()],
         Moment::Subtract => vec![
             heading,
             format!(

@@ -1,0 +1,69 @@
+use hushpick::Catalog;
+use yew::prelude::*;
+
+use super::both;
+use crate::ui::{Scroller, Stat, Title};
+
+/// More letters than this are set in smaller type, under the figure's name.
+const LETTERS_IN_LINE: usize = 24;
+/// More letters than this get a box that scrolls.
+const LETTERS_IN_VIEW: usize = 200;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub name: String,
+    pub catalog: Catalog,
+    pub winners: Option<Vec<usize>>,
+    pub in_words: String,
+    /// The winners' names at this step, and at the end.
+    pub so_far: String,
+    pub whole: Option<String>,
+    /// Whether the viewpoint has the result by now.
+    pub is_found: bool,
+    pub was: Option<AttrValue>,
+}
+
+/// Every winner in full.
+#[component]
+pub fn ResultStat(props: &Props) -> Html {
+    let Props { name, catalog, winners, in_words, so_far, whole, is_found, was } = props;
+    let (winners, letters) = (winners.as_deref().unwrap_or_default(), in_words.chars().count());
+    let titles = html! {
+        <span class="winners">
+            if winners.is_empty() { { in_words } }
+            <>
+                for (place, &item) in winners.iter().enumerate() {
+                    <>
+                        if place > 0 { { " " } }
+                        <span class="winner">
+                            <Title text={catalog.label(item).to_owned()} />
+                            if place + 1 < winners.len() { { "," } }
+                        </span>
+                    </>
+                }
+            </>
+        </span>
+    };
+    // The paper's letters help its readers; a long identifier helps nobody.
+    let has_letter =
+        |&item: &usize| catalog.caption(item).is_some() && catalog.name(item).len() <= 2;
+    let shows_names = !winners.is_empty() && winners.iter().all(has_letter);
+    let class = classes!(
+        "figure-solution",
+        is_found.then_some("result"),
+        winners.is_empty().then_some("none"),
+        (letters > LETTERS_IN_LINE).then_some("many")
+    );
+    html! {
+        <Stat name={name.clone()} {class} was={was.clone()}>
+            <span class={if shows_names { "names" } else { "unseen" }} translate="no">
+                { both("solution", so_far, whole.as_deref()) }
+            </span>
+            if letters > LETTERS_IN_VIEW {
+                <Scroller label="The result">{ titles }</Scroller>
+            } else {
+                { titles }
+            }
+        </Stat>
+    }
+}
