@@ -72,6 +72,26 @@ test("a doubtful score is asked about before it is used", async ({ page }) => {
   await finish(page, "room");
 });
 
+test("a guess that could change the winner is asked about", async ({ page }) => {
+  await open(page);
+  await pick(page, sample("unread.csv"), sample("unread.csv"));
+  await expect(page.getByRole("alert")).toContainText("1 unrated row cannot win");
+  await expect(button(page, "Use this data")).toHaveCount(0);
+  await expect(button(page, "Keep these scores")).toBeVisible();
+  await press(page, "Score by order");
+  await finish(page, "Villette");
+
+  const understood = page.getByRole("dialog").getByRole("status");
+  await pick(page, sample("dinner.csv"));
+  await expect(page.getByRole("alert")).toContainText('"Ana" and "Ben"');
+  await press(page, "These are not lists");
+  await expect(understood).toContainText("the client has 0 items");
+  await press(page, "Cancel");
+  await pick(page, sample("dinner.csv"));
+  await press(page, "These are the lists");
+  await expect(understood).toContainText("the client has 2 items and the server 3");
+});
+
 test("a table alone opens with empty lists, under the settings in use", async ({ page }) => {
   await open(page, link({ ...preset("movie"), databases: 5, method: "packed", goal: "min", assume_overlap: true }));
   await pick(page, sample("few-films.csv"));
@@ -95,6 +115,13 @@ test("the code for workbooks is fetched only for one, and is built into the sing
   await pick(page, sample("evening.ods"));
   await finish(page, "1917");
   expect(fetched).toHaveLength(1);
+});
+
+test("without the code that detects encodings, a Western file still opens", async ({ page }) => {
+  await page.route(/hushpick-workbooks/, (route) => route.abort());
+  await open(page);
+  await pick(page, sample("records.csv"));
+  await expect(page.getByRole("dialog")).toContainText(/Windows-1252.*Sœurs et frères.*3 items/);
 });
 
 test("at 400% zoom an error covers no menu", async ({ page }) => {

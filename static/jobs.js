@@ -58,29 +58,39 @@ var hushpickJobs = (() => {
      * @param {Blob[]} files
      * @param {(reply: Uint8Array | string) => void} listen */
     start(job, files, listen) {
-      /** @type {Worker | undefined} */
-      let worker;
+      /** @type {Worker[]} */
+      const workers = [];
       let stopped = false;
       /** @type {typeof listen} */
       const tell = (reply) => void (stopped || listen(reply));
-      Promise.all(files.map(read))
-        .then(async (contents) => {
-          const program = contents.some(isPacked) ? programs.workbooks : programs.jobs;
-          const { url, module } = await (program.code ??= load(program));
-          if (stopped) return;
-          worker = new Worker(url);
-          worker.onmessage = (event) => tell(event.data);
-          worker.onerror = (event) => {
-            event.preventDefault();
-            const cause = program === programs.workbooks ? "a file may be damaged, or too large" : "it may lack memory";
-            tell(`The background worker stopped: ${cause}.`);
-          };
-          worker.postMessage({ module, job, files: contents }, [job.buffer, ...contents]);
-        })
-        .catch((error) => tell(error.message));
+      /** @param {Program} [chosen] */
+      async function run(chosen) {
+        const contents = await Promise.all(files.map(read));
+        const program = chosen ?? (contents.some(isPacked) ? programs.workbooks : programs.jobs);
+        const { url, module } = await (program.code ??= load(program));
+        if (stopped) return;
+        const worker = new Worker(url);
+        workers.push(worker);
+        /** @type {Promise<void> | undefined} */
+        let successor;
+        // An empty reply means a file in an old encoding, which the other worker can tell.
+        worker.onmessage = ({ data }) => {
+          if (data.length === 0) successor ??= run(programs.workbooks);
+          if (successor) successor.catch(() => data.length > 0 && tell(data));
+          else tell(data);
+        };
+        worker.onerror = (event) => {
+          event.preventDefault();
+          const cause = program === programs.workbooks ? "a file may be damaged, or too large" : "it may lack memory";
+          tell(`The background worker stopped: ${cause}.`);
+        };
+        // A job with files is small, and is kept in case it has to be sent again.
+        worker.postMessage({ module, job, files: contents }, files.length > 0 ? contents : [job.buffer]);
+      }
+      run().catch((error) => tell(error.message));
       return () => {
         stopped = true;
-        worker?.terminate();
+        workers.forEach((worker) => worker.terminate());
       };
     },
   };

@@ -30,6 +30,8 @@ pub fn score_in(typed: &str, title: &str) -> Result<f64, String> {
 
 /// The rows, or `None` for text that is a table or a scenario file, and so the importer's job.
 pub fn rows_in(text: &str) -> Option<Vec<Line>> {
+    let unmarked = hushpick_files::unmarked(text);
+    let text = unmarked.as_deref().unwrap_or(text);
     let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
     let lines: Vec<&str> = lines.collect();
     let several = lines.len() > 1;
@@ -72,6 +74,7 @@ mod tests {
         let rows = read("Blade Runner 2049\r\n\r\n Berlin, 1945 \n1917\nI, Tonya").unwrap();
         assert_eq!(rows, ["Blade Runner 2049=-1", "Berlin, 1945=-1", "1917=-1", "I, Tonya=-1"]);
         assert_eq!(read("Berlin, 1945").unwrap(), ["Berlin, 1945=-1"]);
+        assert_eq!(read("# Films\n1. Up\n2. 1917").unwrap(), ["Up=-1", "1917=-1"]);
     }
 
     #[test]

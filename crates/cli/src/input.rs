@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use hushpick::{Draft, Party, Scenario, Settings};
+use hushpick::{Draft, Goal, Party, Scenario, Settings};
 use hushpick_files::{
     Choice, Choices, Limits, Need, ReadError, Reader, Reading, Role, Source, Sources, text,
 };
@@ -15,8 +15,7 @@ use crate::table_flags::{InputArguments, TableFlags};
 const MOVIE: Source<'_> =
     Source { name: "the movie example", bytes: include_bytes!("../../../scenarios/movie.json") };
 const READER: Reader =
-    Reader { limits: Limits::COMMAND_LINE, unpack: Some(hushpick_unpack::unpack) };
-const DECIMAL_FLAGS: &str = "--decimal point, or --decimal comma";
+    Reader { limits: Limits::COMMAND_LINE, unpack: Some(hushpick_unpack::UNPACK) };
 
 struct Loaded {
     name: String,
@@ -81,9 +80,14 @@ fn read(
     let load = |slot: usize| paths[slot].map(load_file).transpose();
     let files = [load(0)?, load(1)?, load(2)?];
     let [main, lists @ ..] = files.each_ref().map(|file| file.as_ref().map(Loaded::source));
-    let mut settings = Settings::default();
-    adjust(&mut settings);
-    let choices = flags.choices(settings.goal, needs);
+    // A goal is given if it comes out the same from either start.
+    let [goal, from_min] = [Goal::Max, Goal::Min].map(|goal| {
+        let mut settings = Settings::default();
+        settings.goal = goal;
+        adjust(&mut settings);
+        settings.goal
+    });
+    let choices = Choices { goal_is_given: goal == from_min, ..flags.choices(goal, needs) };
     let reading = match main {
         Some(main) => READER.read(Sources { main, lists }, &choices),
         None => read_without_catalogue(lists, choices),
@@ -92,9 +96,15 @@ fn read(
     let (mut draft, account) =
         (reading.draft.map_err(with_flag_hint)?, account.unwrap_or_default());
     notes.iter().for_each(|note| tell(&format!("note: {note}")));
-    if let Some(doubt) = account.doubt {
-        let name = text::printable(&account.name);
-        tell(&format!("note: {name}: {doubt}, and is read as the first ({DECIMAL_FLAGS})"));
+    for doubt in &account.doubts {
+        let what = match doubt.settled_by {
+            Choice::Decimal => "the decimal mark",
+            Choice::Goal => "which is best",
+            Choice::Column(Role::Score) => "the scores",
+            _ => "the lists",
+        };
+        let (name, flags) = (text::printable(&account.name), flags_for(doubt.settled_by));
+        tell(&format!("warning: {name}: {}. To settle it, choose {what} {flags}", doubt.guess));
     }
     adjust(&mut draft.settings);
     Ok((draft, account.name))
@@ -134,19 +144,24 @@ fn load_file(path: &Path) -> Result<Loaded, Failure> {
 }
 
 fn with_flag_hint(error: ReadError) -> Failure {
-    let flags = match error.needs {
-        None => return Failure::BadInput(error.to_string()),
-        Some(Choice::Decimal) => DECIMAL_FLAGS.into(),
-        Some(Choice::SkipUnknown) => "--skip-unknown leaves out such names".into(),
-        Some(Choice::Sheet(0)) => "--sheet".into(),
-        Some(Choice::Sheet(list)) => format!("--sheet, or --{}-sheet", Role::ALL[list + 1].name()),
-        Some(Choice::Column(Role::Item)) => "--item-column".into(),
-        Some(Choice::Column(Role::Score)) => {
-            return Failure::BadInput(format!(
-                "{error} (--score-column), or let an earlier row be better (--score-by-order)"
-            ));
+    Failure::BadInput(match error.needs {
+        Some(choice) => format!("{error} {}", flags_for(choice)),
+        None => error.to_string(),
+    })
+}
+
+/// The end of a message, which names the flags that settle it.
+fn flags_for(choice: Choice) -> String {
+    match choice {
+        Choice::Decimal => "(--decimal point, or --decimal comma)".into(),
+        Choice::Goal => "(--goal min, or --goal max, which is the default)".into(),
+        Choice::SkipUnknown => "(--skip-unknown leaves out such names)".into(),
+        Choice::Sheet(0) => "(--sheet)".into(),
+        Choice::Sheet(list) => format!("(--sheet, or --{}-sheet)", Role::ALL[list + 1].name()),
+        Choice::Column(Role::Item) => "(--item-column)".into(),
+        Choice::Column(Role::Score) => {
+            "(--score-column), or let an earlier row be better (--score-by-order)".into()
         }
-        Some(Choice::Column(role)) => format!("--{0}-list, --{0}-column", role.name()),
-    };
-    Failure::BadInput(format!("{error} ({flags})"))
+        Choice::Column(role) => format!("(--{0}-list, --{0}-column)", role.name()),
+    }
 }

@@ -78,6 +78,7 @@ impl TableFlags {
             by_order: self.score_by_order.then(|| goal.into()),
             skip_unknown: self.skip_unknown,
             sets,
+            ..Choices::default()
         }
     }
 }

@@ -79,3 +79,61 @@ fn the_old_and_the_open_workbook_read_as_they_are_shown() {
         assert!(table == shown && !notes.contains("--decimal"), "{workbook}: {table}{notes}");
     }
 }
+
+#[test]
+fn a_guess_that_could_change_the_winner_is_a_warning_with_its_flags() {
+    let (_, account, notes) =
+        hushpick(&["run", "--client-list", "unread.csv", "--server-list", "unread.csv"]);
+    let warning = notes.lines().last().unwrap();
+    assert!(account.contains("items: Persuasion (") && warning.starts_with("warning: "), "{notes}");
+    assert!(warning.contains("1 unrated row cannot win") && warning.contains("--score-by-order"));
+
+    let (_, account, notes) = hushpick(&["run", "dinner.csv"]);
+    assert!(notes.contains(r#"warning: dinner.csv: "Ana" and "Ben""#), "{notes}");
+    assert!(account.contains(r#"items: "Rice, fried", Soup (score 4)"#), "{account}");
+    assert!(
+        !hushpick(&["run", "dinner.csv", "--client-column", "Ana", "--server-column", "Ben"])
+            .2
+            .contains("warning")
+    );
+}
+
+#[test]
+fn two_watchlists_that_do_not_meet_have_no_common_item() {
+    let (status, account, _) = hushpick(&[
+        "run",
+        "--client-list",
+        "ana.csv",
+        "--server-list",
+        "cy.csv",
+        "--score-by-order",
+    ]);
+    assert!(status == 0 && account.contains("no common item"), "{account}");
+}
+
+/// A replica names its catalogue by a digest of the names and scores. These are release 6389981's.
+#[test]
+fn a_catalogue_keeps_its_digest() {
+    let folder = tempfile::tempdir().unwrap();
+    let list = folder.path().join("empty.txt");
+    std::fs::write(&list, "").unwrap();
+    for (file, digest) in [
+        ("best-films.csv", 0x7a72c22e91776a421f0c09b1d0a85919),
+        ("imdb-list.csv", 0x55d30313c04ec83343c71551396168fd),
+        ("shelf.csv", 0x0f1e47cc34c367063f486959750819ba),
+        ("tracks.csv", 0x79218c2e143b027d017d58f3eca292d1),
+        ("records.csv", 0xa2538ef61951a6bd14b7809d3bf0a35d),
+        ("title.ratings.tsv.gz", 0x2928082392b16128327d4464fedcd6ce),
+        ("evening.xls", 0xa2188730e8dab7f721de97e25e8979ea),
+        ("evening.ods", 0xa2188730e8dab7f721de97e25e8979ea),
+        ("ana.csv --score-by-order", 0x76abe9a6e98884c7bf4d9391e4d8c1a4),
+    ] {
+        let out = folder.path().join(file);
+        let flags = ["--server-list", list.to_str().unwrap(), "--out", out.to_str().unwrap()];
+        let (status, _, error) =
+            hushpick(&[&["deal"], &*Vec::from_iter(file.split(' ')), &flags].concat());
+        assert_eq!(status, 0, "{error}");
+        let replica = std::fs::read(out.join("database-1.replica")).unwrap();
+        assert!(replica.windows(16).any(|bytes| bytes == u128::to_be_bytes(digest)), "{file}");
+    }
+}

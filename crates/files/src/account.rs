@@ -3,6 +3,7 @@
 use hushpick::Draft;
 use serde::{Deserialize, Serialize};
 
+use crate::choices::Choice;
 use crate::error::ReadError;
 use crate::list::Matches;
 use crate::table::{Columns, Role};
@@ -52,9 +53,17 @@ pub struct Account {
     pub left_out: usize,
     /// For a list.
     pub matches: Option<Matches>,
-    /// A score that was read as a fraction, though it could be thousands.
-    pub doubt: Option<String>,
+    /// Whether the scores are places in a ranking, so that the lowest is best.
+    pub is_ranked: bool,
+    pub doubts: Vec<Doubt>,
     pub error: Option<ReadError>,
+}
+
+/// A guess that could change the winner. The page asks about it, and the command warns.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Doubt {
+    pub guess: String,
+    pub settled_by: Choice,
 }
 
 impl Account {

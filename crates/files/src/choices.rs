@@ -14,6 +14,8 @@ pub struct Choices {
     pub decimal: Option<Decimal>,
     /// Score the rows by their place.
     pub by_order: Option<Order>,
+    /// If not, a ranking makes the lowest score the best.
+    pub goal_is_given: bool,
     /// Leave out listed names that the catalogue lacks or does not score.
     pub skip_unknown: bool,
     /// The client's, then the server's.
@@ -50,11 +52,12 @@ pub enum Need {
     Ignored,
 }
 
-/// Something that the user could settle to get past an error.
+/// Something that the user could settle to get past an error or a doubt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Choice {
     Column(Role),
     Decimal,
+    Goal,
     /// Of the file at this place in [`Choices::sheets`].
     Sheet(usize),
     SkipUnknown,

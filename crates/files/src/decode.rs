@@ -2,24 +2,55 @@
 
 use std::borrow::Cow;
 
-use crate::error::{ReadError, line_at};
+use crate::error::ReadError;
+use crate::parts::Unpack;
 use crate::platform;
 
 const SAMPLE: usize = 4096;
+const WESTERN: &str = "windows-1252";
+/// How other kinds of document start, in lower case.
+const NOT_TABLES: [(&str, &str); 6] = [
+    ("[{\"", "a list in JSON"),
+    ("<?xml", "XML"),
+    ("<!doctype", "a web page"),
+    ("<html", "a web page"),
+    ("%pdf-", "a PDF"),
+    ("{\\rtf", "rich text (RTF)"),
+];
 
-pub fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, ReadError> {
-    let text: Cow<'a, str> = match utf16(bytes) {
-        Some((label, body)) => platform::decode(label, body)
-            .ok_or_else(|| ReadError::new("this looks like UTF-16, but is cut off or damaged"))?
-            .into(),
-        None => eight_bit(bytes, notes)?,
-    };
-    if text.as_bytes().contains(&0) {
-        return Err(ReadError::new(
-            "this is not text in UTF-8, UTF-16 or Windows-1252; save it as \"CSV UTF-8\"",
-        ));
+pub struct Decoded<'a> {
+    pub text: Cow<'a, str>,
+    /// Whether bytes that are not UTF-8 were replaced by U+FFFD.
+    pub has_stray_bytes: bool,
+    pub note: Option<String>,
+}
+
+impl<'a> Decoded<'a> {
+    pub fn sound(text: impl Into<Cow<'a, str>>) -> Self {
+        Self { text: text.into(), has_stray_bytes: false, note: None }
     }
-    Ok(text)
+}
+
+pub fn decode(bytes: &[u8], unpack: Option<Unpack>) -> Result<Decoded<'_>, ReadError> {
+    let decoded = match utf16(bytes) {
+        Some((label, body)) => {
+            Decoded::sound(platform::decode(label, body).ok_or_else(|| {
+                ReadError::new("this looks like UTF-16, but is cut off or damaged")
+            })?)
+        }
+        None => eight_bit(bytes, unpack),
+    };
+    let start = String::from_iter(decoded.text.trim_start().chars().take(200)).to_lowercase();
+    let is_markup = start.starts_with('<') && (start.contains("</") || start.contains("xmlns"));
+    let kind = NOT_TABLES.iter().find(|kind| start.starts_with(kind.0)).map(|kind| kind.1);
+    let kind = kind.or(is_markup.then_some("XML or HTML"));
+    match kind.or(decoded.text.as_bytes().contains(&0).then_some("not text")) {
+        Some(kind) => Err(ReadError::new(format!(
+            "this is {kind}; Hushpick reads CSV, TSV, plain text with a name on each line, xlsx, xls \
+             and ods, so save or export it as one of those"
+        ))),
+        None => Ok(decoded),
+    }
 }
 
 /// The byte order and body of UTF-16, told by its mark or by the zero halves of ASCII characters.
@@ -36,25 +67,30 @@ fn utf16(bytes: &[u8]) -> Option<(&'static str, &[u8])> {
     }
 }
 
-fn eight_bit<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, ReadError> {
+fn eight_bit(bytes: &[u8], unpack: Option<Unpack>) -> Decoded<'_> {
     if let Ok(text) = std::str::from_utf8(bytes) {
-        return Ok(text.trim_start_matches('\u{feff}').into());
+        return Decoded::sound(text.trim_start_matches('\u{feff}'));
     }
-    // Windows-1252 forms a valid UTF-8 sequence only by rare chance, so many of them mean a mix.
     let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         valid += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
-        invalid += chunk.invalid().len();
+        invalid += usize::from(!chunk.invalid().is_empty());
     }
-    if (bytes.starts_with(b"\xEF\xBB\xBF") || valid * 10 > invalid) && !bytes.contains(&0) {
-        let before = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-        return Err(ReadError::new(format!(
-            "row {}: this row is not UTF-8, though other text in the file is; save the whole file as \"CSV UTF-8\"",
-            line_at(before, before.len())
-        )));
-    }
-    notes.push("not UTF-8, so read as Windows-1252; check that accents look right".into());
-    let text = platform::decode("windows-1252", bytes)
-        .ok_or_else(|| ReadError::new("the text cannot be decoded"))?;
-    Ok(text.into())
+    let unmarked = bytes.strip_prefix(b"\xEF\xBB\xBF");
+    let legacy = || {
+        let label = unpack.map_or(WESTERN, |unpack| (unpack.encoding)(bytes));
+        // Other scripts often form valid UTF-8 by chance. Western text does not, so there it is a mix.
+        let text =
+            platform::decode(label, bytes).filter(|_| label != WESTERN || valid * 10 <= invalid)?;
+        let label = label.replace("windows", "Windows");
+        let note = format!(
+            "not UTF-8, so read as {label}; if letters or accents look wrong, save it as \"CSV UTF-8\""
+        );
+        Some(Decoded { note: Some(note), ..Decoded::sound(text) })
+    };
+    (unmarked.is_none() && valid < invalid).then(legacy).flatten().unwrap_or_else(|| Decoded {
+        text: String::from_utf8_lossy(unmarked.unwrap_or(bytes)),
+        has_stray_bytes: true,
+        note: Some("some bytes are not UTF-8, but only in columns that are not used".into()),
+    })
 }

@@ -2,48 +2,67 @@
 
 use std::borrow::Cow;
 
-use crate::choices::Choice;
-use crate::decode::decode;
+use crate::account::Account;
+use crate::choices::{Choice, Choices};
+use crate::decode::{Decoded, decode};
 use crate::error::ReadError;
-use crate::table::{Columns, Decimal, Layout, Role};
-use crate::{sites, text};
-
-/// A sheet of a workbook, or a file that was packed.
-#[derive(Debug, Default)]
-pub struct Part {
-    pub name: String,
-    pub bytes: Vec<u8>,
-    /// Whether the bytes are a sheet's cells, as CSV with a line for each row.
-    pub is_grid: bool,
-    pub is_hidden: bool,
-    /// The mark that a sheet's numbers are known to be shown with.
-    pub decimal: Option<Decimal>,
-}
-
-/// Unpacks a file to at most this many bytes, or says why not. It is passed in, so that the page
-/// need fetch it only for a file that [`is_packed`].
-pub type Unpack = fn(&[u8], u64) -> Result<Vec<Part>, String>;
-
-/// Whether a file that starts so is gzip, a zip archive or an old Office file.
-pub fn is_packed(start: &[u8]) -> bool {
-    [&b"\x1f\x8b"[..], b"PK\x03\x04", b"\xD0\xCF\x11\xE0"]
-        .iter()
-        .any(|mark| start.starts_with(mark))
-}
+use crate::parts::{self, Part, Unpack};
+use crate::reader::Reader;
+use crate::source::Source;
+use crate::table::{Columns, Layout, Role, Sheet};
+use crate::{marks, text};
 
 pub struct Document<'a> {
     pub text: Cow<'a, str>,
-    pub is_grid: bool,
-    pub decimal: Option<Decimal>,
-    /// The sheet that was read, where there were several.
-    pub sheet: Option<String>,
-    pub notes: Vec<String>,
+    /// Where the text is the cells of a workbook.
+    pub sheet: Option<Sheet>,
+    has_stray_bytes: bool,
+}
+
+impl Reader {
+    /// The text of file number `slot`.
+    pub(crate) fn open<'a>(
+        &self,
+        source: Source<'a>,
+        slot: usize,
+        choices: &Choices,
+        account: &mut Account,
+    ) -> Result<Document<'a>, ReadError> {
+        self.limits.check(source.bytes.len() as u64)?;
+        if !parts::is_packed(source.bytes) {
+            return Ok(Document::plain(decode(source.bytes, self.unpack)?, &mut account.notes));
+        }
+        let unpack = self
+            .unpack
+            .ok_or_else(|| ReadError::new("this is a workbook or an archive, not text"))?;
+        let mut parts = (unpack.parts)(source.bytes, self.limits.bytes).map_err(ReadError::new)?;
+        let are_several = parts.len() > 1;
+        account.sheets =
+            parts.iter().filter(|_| are_several).map(|part| part.name.clone()).collect();
+        // The first choice is for any workbook that has such a sheet, and must suit the catalogue's.
+        let must_suit = slot == 0 && (are_several || parts.iter().any(|part| part.sheet.is_some()));
+        let common = choices.sheets[0]
+            .as_deref()
+            .filter(|name| must_suit || parts::position(&parts, name).is_some());
+        let named = choices.sheets[slot].as_deref().filter(|_| slot > 0).or(common);
+        let part =
+            parts.swap_remove(parts::choose(&parts, named, slot, choices.by_order.is_some())?);
+        drop(parts);
+        if are_several {
+            let guessed = format!("took the sheet {}", text::quoted(&part.name));
+            account.notes.extend(named.is_none().then_some(guessed));
+            account.sheet = Some(part.name.clone());
+        }
+        Document::of_part(part, unpack, &mut account.notes)
+    }
 }
 
 impl<'a> Document<'a> {
-    pub fn plain(bytes: &'a [u8]) -> Result<Self, ReadError> {
-        let mut notes = Vec::new();
-        let text = decode(bytes, &mut notes)?;
+    fn plain(
+        Decoded { text, has_stray_bytes, note }: Decoded<'a>,
+        notes: &mut Vec<String>,
+    ) -> Self {
+        notes.extend(note);
         // MovieLens's older files part their cells with two colons.
         let text = match text.split_once(|character: char| !character.is_ascii_digit()) {
             Some((id, _)) if !id.is_empty() && text[id.len()..].starts_with("::") => {
@@ -51,82 +70,96 @@ impl<'a> Document<'a> {
             }
             _ => text,
         };
-        Ok(Self { text, is_grid: false, decimal: None, sheet: None, notes })
+        Self { text, sheet: None, has_stray_bytes }
     }
 
-    /// The part that is `named`, or else the only one that could be meant for file number `slot`.
-    pub fn among(
-        mut parts: Vec<Part>,
-        named: Option<&str>,
-        slot: usize,
-    ) -> Result<Self, ReadError> {
-        let place = choose(&parts, named, slot)?;
-        let sheet = (parts.len() > 1).then(|| parts[place].name.clone());
-        let Part { bytes, is_grid, decimal, .. } = parts.swap_remove(place);
-        drop(parts);
-        let Document { text, mut notes, .. } = Document::plain(&bytes)?;
+    fn of_part(part: Part, unpack: Unpack, notes: &mut Vec<String>) -> Result<Self, ReadError> {
+        let Part { bytes, sheet, .. } = part;
+        let Document { text, has_stray_bytes, .. } =
+            Document::plain(decode(&bytes, Some(unpack))?, notes);
         let text = match text {
             Cow::Borrowed(all) if all.len() == bytes.len() => {
                 String::from_utf8(bytes).expect("it was just read as UTF-8")
             }
             text => text.into_owned(),
         };
-        let guessed = sheet.as_deref().filter(|_| named.is_none());
-        notes.extend(guessed.map(|name| format!("took the sheet {}", text::quoted(name))));
-        Ok(Self { text: text.into(), is_grid, decimal, sheet, notes })
+        notes.extend(sheet.iter().filter(|sheet| sheet.hidden_rows > 0).map(|sheet| {
+            let rows = text::count(sheet.hidden_rows, "row");
+            format!("read {rows} hidden by a filter or by hand; delete any that should not count")
+        }));
+        Ok(Self { text: text.into(), sheet, has_stray_bytes })
     }
 
     /// `chosen` are the columns that the user has named.
     pub fn layout(&self, chosen: &[&str]) -> Layout {
-        Layout::detect(&self.text, self.is_grid, chosen)
+        Layout::detect(&self.text, self.sheet.as_ref(), chosen)
     }
 
     pub fn is_json(&self, name: &str) -> bool {
-        let starts_so = !self.is_grid && self.text.trim_start().starts_with('{');
+        let starts_so = self.sheet.is_none() && self.text.trim_start().starts_with('{');
         starts_so || name.to_ascii_lowercase().ends_with(".json")
     }
-}
 
-pub fn position(parts: &[Part], name: &str) -> Option<usize> {
-    let exact = parts.iter().position(|part| part.name == name);
-    exact.or_else(|| parts.iter().position(|part| part.name.to_lowercase() == name.to_lowercase()))
-}
+    /// If these are names typed one to a line, the same as a table of one column.
+    pub fn typed_as_table(
+        &self,
+        name: &str,
+        layout: &Layout,
+        header: Option<&str>,
+    ) -> Option<Self> {
+        let columns = Columns::new(layout);
+        let is_named = !columns.by_header(Role::Item).is_empty();
+        let is_scored = || columns.find(Role::Score, None).is_ok_and(|column| column > 0);
+        if layout.is_grid
+            || layout.is_table()
+                && (is_named || is_scored() || !marks::is_prose(&self.text, layout))
+        {
+            return None;
+        }
+        // A table's first line is its header, but a person starts typing with the first name.
+        let extension = name.rsplit_once('.').map_or("txt".into(), |name| name.1.to_lowercase());
+        let is_text = ["txt", "md"].contains(&&*extension) && !layout.headers.is_empty();
+        let names =
+            marks::unmarked(&self.text).or_else(|| is_text.then(|| self.text.to_string()))?;
+        let names = Vec::from_iter(marks::lines(&names).map(|line| marks::bare(line.1)));
+        let has_header = is_named
+            || header.is_some_and(|header| {
+                names.first().is_some_and(|first| header.eq_ignore_ascii_case(first))
+            });
+        let rows = names.iter().map(|name| format!("\"{}\"\n", name.replace('"', "\"\"")));
+        let text =
+            String::from_iter((!has_header).then(|| "item\n".into()).into_iter().chain(rows));
+        Some(Self { text: text.into(), sheet: Some(Sheet::default()), ..*self })
+    }
 
-fn choose(parts: &[Part], named: Option<&str>, slot: usize) -> Result<usize, ReadError> {
-    let ask = |cause: String, places: &[usize]| {
-        let names = places.iter().take(40).map(|&place| text::quoted(&parts[place].name));
-        let names = names.collect::<Vec<_>>().join(", ");
-        ReadError::new(format!("{cause}; choose one of {names}")).needing(Choice::Sheet(slot))
-    };
-    let mut places: Vec<usize> = (0..parts.len()).collect();
-    if let Some(name) = named {
-        return position(parts, name)
-            .ok_or_else(|| ask(format!("there is no sheet {}", text::quoted(name)), &places));
+    /// Refuses a cell that cannot be read, if it is in a column that is `used`.
+    pub fn check_cells(
+        &self,
+        layout: &Layout,
+        used: impl Fn(usize) -> bool,
+    ) -> Result<(), ReadError> {
+        if let Some(sheet) = &self.sheet {
+            sheet.check_saved(layout.body_row(&self.text), &used)?;
+        }
+        let mut rows = layout.rows(&self.text);
+        while let Some(row) = rows.next_row().filter(|_| self.has_stray_bytes) {
+            if row
+                .cells()
+                .enumerate()
+                .any(|(column, cell)| used(column) && cell.contains('\u{fffd}'))
+            {
+                let cause = "this row is not UTF-8, though other text in the file is; save the whole file as \"CSV UTF-8\"";
+                return Err(ReadError::at(&self.text, row.offset, cause.into()));
+            }
+        }
+        Ok(())
     }
-    if places.len() > 1 {
-        let fits: Vec<_> = parts.iter().map(|part| fitness(part, slot > 0)).collect();
-        places.retain(|&place| Some(&fits[place]) == fits.iter().max());
-    }
-    match places[..] {
-        [] => Err(ReadError::new("there is no table in it")),
-        [place, ..] if places.len() == 1 || parts[place].bytes.is_empty() => Ok(place),
-        _ => Err(ask("several sheets could be meant".into(), &places)),
-    }
-}
 
-/// How likely a part is to be meant, as a list or as the catalogue.
-fn fitness(part: &Part, as_list: bool) -> (bool, bool, bool) {
-    const SAMPLE_BYTES: usize = 1 << 16;
-    let top = String::from_utf8_lossy(&part.bytes[..part.bytes.len().min(SAMPLE_BYTES)]);
-    let layout = Layout::detect(&top, part.is_grid, &[]);
-    let columns = Columns::new(&layout);
-    let fits = if as_list {
-        part.name == sites::LIST_IN_ARCHIVE
-    } else {
-        // One row of a label and a number is a remark, not a catalogue.
-        let has_scores = !columns.by_header(Role::Score).is_empty()
-            || layout.sample.len() > 1 && columns.find(Role::Score, None).is_ok();
-        layout.is_table() && has_scores
-    };
-    (!part.bytes.is_empty(), !part.is_hidden, fits)
+    /// A formula with no value may be why a column was not found, and is then the thing to mend.
+    pub fn explain(&self, layout: &Layout, error: ReadError) -> ReadError {
+        let sheet = self.sheet.as_ref().filter(|_| matches!(error.needs, Some(Choice::Column(_))));
+        let unsaved =
+            |sheet: &Sheet| sheet.check_saved(layout.body_row(&self.text), |_| true).err();
+        sheet.and_then(unsaved).unwrap_or(error)
+    }
 }

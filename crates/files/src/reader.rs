@@ -1,23 +1,23 @@
 //! Reads the catalogue, then each list against it.
 
-use hushpick::{Draft, Party};
+use hushpick::{Draft, Goal, Party};
 
 use crate::account::{Account, Preview, Reading};
 use crate::catalogue::{self, Catalogue};
 use crate::choices::{Choices, Need};
-use crate::document::{self, Document, Unpack};
 use crate::error::ReadError;
 use crate::list::{self, Entries};
+use crate::parts::Unpack;
 use crate::source::{Limits, Source, Sources};
 use crate::table::{Columns, Role};
-use crate::text;
+use crate::{sites, text};
 
 const PARTIES: [(Party, Role); 2] = [(Party::Client, Role::Client), (Party::Server, Role::Server)];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Reader {
     pub limits: Limits,
-    /// Without it, workbooks and packed files are refused.
+    /// Without it, workbooks and packed files are refused, and text that is not Unicode is Western.
     pub unpack: Option<Unpack>,
 }
 
@@ -50,10 +50,20 @@ impl Reader {
         let main = self.read_main(sources, choices, account).map_err(|error| blame(account, error));
         // Each list is looked at whatever else fails, so that the page can show them all at once.
         let catalogue = main.as_ref().ok().map(|main| &main.catalogue);
+        let owner = main.as_ref().ok().and_then(|main| main.owner);
+        let is_catalogue = |party: usize| {
+            let sheet = choices.sheets[party + 1].as_deref().or(choices.sheets[0].as_deref());
+            let sheet = sheet.unwrap_or(sites::LIST_IN_ARCHIVE);
+            // Of two exports, the first is the catalogue and the client's list.
+            party == 0 && owner == Some(0)
+                || sources.lists[party].is_some_and(|list| list.bytes == sources.main.bytes)
+                    && account.sheet.as_ref().is_none_or(|taken| taken.eq_ignore_ascii_case(sheet))
+        };
         let mut lists = [const { Ok(None) }; 2];
         for (party, account) in list_accounts.iter_mut().enumerate() {
             let (Some(source), Some(account)) = (sources.lists[party], account) else { continue };
-            let list = self.read_list(source, party, choices, catalogue, account);
+            let against = catalogue.map(|catalogue| (catalogue, is_catalogue(1 - party)));
+            let list = self.read_list(source, party, choices, against, account);
             lists[party] = list.map_err(|error| blame(account, error));
         }
         let (Main { catalogue, mut draft, owner }, [client, server]) = (main?, lists);
@@ -90,7 +100,7 @@ impl Reader {
         choices: &Choices,
         account: &mut Account,
     ) -> Result<Main, ReadError> {
-        let document = self.open(sources.main, 0, choices, account)?;
+        let mut document = self.open(sources.main, 0, choices, account)?;
         if document.is_json(sources.main.name) {
             account.is_scenario = true;
             let has_columns = choices.columns[..2].iter().any(Option::is_some);
@@ -111,10 +121,20 @@ impl Reader {
         let own = Role::ALL.into_iter().filter(|&role| {
             (role as usize).checked_sub(2).is_none_or(|party| needs[party] != Need::Ignored)
         });
-        let layout =
-            document.layout(&own.filter_map(|role| choices.column(role)).collect::<Vec<_>>());
+        let chosen = Vec::from_iter(own.filter_map(|role| choices.column(role)));
+        let mut layout = document.layout(&chosen);
+        if let Some(table) =
+            document.typed_as_table(sources.main.name, &layout, choices.column(Role::Item))
+        {
+            (layout, document) = (table.layout(&chosen), table);
+        }
         let mut columns = Columns::new(&layout);
         columns.holds_both_sets = !needs.contains(&Need::Ignored);
+        // Once one party is given the column that was guessed for the other, the guess is void.
+        columns.holds_both_sets &= PARTIES.iter().all(|&(_, role)| {
+            let chosen = choices.column(role);
+            chosen.is_none() || columns.find(role, chosen) == columns.find(role, None)
+        });
         account.preview = Some(Preview::of(&columns));
 
         // An export with only the other party's list beside it is this party's list too.
@@ -129,28 +149,25 @@ impl Reader {
             (0..2).find(is_owner).filter(|_| columns.site.is_some_and(|site| site.is_export));
         owner.into_iter().for_each(|party| needs[party] = Need::Ignored);
 
-        let table = catalogue::read(
-            &document,
-            &columns,
-            choices,
-            needs,
-            self.limits.items,
-            &mut account.notes,
-        )?;
-        (account.doubt, account.left_out) = (table.doubt, table.left_out);
+        let table =
+            catalogue::read(&document, &columns, choices, needs, self.limits.items, account)
+                .map_err(|error| document.explain(&layout, error))?;
         let (catalog, mut sets) = (table.catalogue.catalog.clone(), table.sets);
         owner.into_iter().for_each(|party| sets[party] = Some((0..catalog.len()).collect()));
         let [client, server] = sets.map(Option::unwrap_or_default);
-        Ok(Main { catalogue: table.catalogue, draft: Draft::new(catalog, client, server), owner })
+        let mut draft = Draft::new(catalog, client, server);
+        draft.settings.goal = if account.is_ranked { Goal::Min } else { draft.settings.goal };
+        Ok(Main { catalogue: table.catalogue, draft, owner })
     }
 
-    /// A list's rows and its set, if there is a catalogue to match them with.
+    /// A list's rows and its set, if there is a catalogue to match them with. That comes with
+    /// whether it is the other party's list.
     fn read_list(
         &self,
         source: Source<'_>,
         party: usize,
         choices: &Choices,
-        catalogue: Option<&Catalogue>,
+        against: Option<(&Catalogue, bool)>,
         account: &mut Account,
     ) -> Result<Option<(Entries, Vec<usize>)>, ReadError> {
         let document = self.open(source, party + 1, choices, account)?;
@@ -166,56 +183,32 @@ impl Reader {
         let layout = document.layout(chosen.as_slice());
         let columns = Columns::new(&layout);
         account.preview = layout.is_table().then(|| Preview::of(&columns));
-        let Some(catalogue) = catalogue else { return Ok(None) };
+        let Some((catalogue, is_a_list)) = against else { return Ok(None) };
 
-        let mut entries = list::read(&document, &columns, (role, chosen), catalogue)?;
+        let mut entries = list::read(&document, &columns, (role, chosen), catalogue)
+            .map_err(|error| document.explain(&layout, error))?;
+        let details = entries.column.map(|column| columns.details(column)).unwrap_or_default();
+        let is_detail =
+            |column| details.iter().any(|detail| detail.1 == column && detail.0.is_decisive());
+        match entries.column {
+            Some(names) => {
+                document.check_cells(&layout, |column| column == names || is_detail(column))?
+            }
+            None => document.check_cells(&layout.with_every_row(), |_| true)?,
+        }
         account.preview = account.preview.take().filter(|_| entries.column.is_some());
         account
             .preview
             .iter_mut()
             .for_each(|preview| preview.found[Role::Item as usize] = entries.column);
+        let checked = entries.check(&document.text, catalogue, choices.skip_unknown, is_a_list);
         account.notes.append(&mut entries.notes);
-        entries.check(&document.text, catalogue, choices.skip_unknown)?;
+        checked?;
         let set = entries.set(catalogue);
         let matches = entries.report(catalogue, set.len());
         (account.left_out, account.matches) =
             (matches.rows - matches.matched_rows(), Some(matches));
         Ok(Some((entries, set)))
-    }
-
-    /// The text of file number `slot`.
-    pub(crate) fn open<'a>(
-        &self,
-        source: Source<'a>,
-        slot: usize,
-        choices: &Choices,
-        account: &mut Account,
-    ) -> Result<Document<'a>, ReadError> {
-        self.limits.check(source.bytes.len() as u64)?;
-        let mut document = if document::is_packed(source.bytes) {
-            let unpack = self
-                .unpack
-                .ok_or_else(|| ReadError::new("this is a workbook or an archive, not text"))?;
-            let parts = unpack(source.bytes, self.limits.bytes).map_err(ReadError::new)?;
-            if parts.len() > 1 {
-                account.sheets = parts.iter().map(|part| part.name.clone()).collect();
-            }
-            // The first choice is for any workbook that has such a sheet, and must suit the catalogue's.
-            let must_suit = slot == 0 && (parts.len() > 1 || parts.iter().any(|part| part.is_grid));
-            let common = choices.sheets[0]
-                .as_deref()
-                .filter(|name| must_suit || document::position(&parts, name).is_some());
-            Document::among(
-                parts,
-                choices.sheets[slot].as_deref().filter(|_| slot > 0).or(common),
-                slot,
-            )?
-        } else {
-            Document::plain(source.bytes)?
-        };
-        account.sheet = document.sheet.take();
-        account.notes.append(&mut document.notes);
-        Ok(document)
     }
 }
 

@@ -7,29 +7,32 @@ pub struct IdKind {
     /// Headers that hold it in any table.
     pub headers: &'static str,
     /// Text that marks a cell as a link to the work, under any header.
-    pub link: Option<&'static str>,
+    pub links: &'static [&'static str],
     /// Whether one work has many such ids, so that two different ones prove nothing.
     pub per_edition: bool,
 }
 
-const fn id(name: &'static str, headers: &'static str, link: Option<&'static str>) -> IdKind {
-    IdKind { name, headers, link, per_edition: false }
+const fn id(name: &'static str, headers: &'static str, links: &'static [&'static str]) -> IdKind {
+    IdKind { name, headers, links, per_edition: false }
 }
 
 pub const IMDB: usize = 0;
 const GOODREADS: usize = 1;
 const BOARD_GAME_GEEK: usize = 2;
-const SPOTIFY: usize = 3;
+pub const SPOTIFY: usize = 3;
 const MOVIE_LENS: usize = 4;
 
 pub const ID_KINDS: [IdKind; 7] = [
-    id("IMDb id", "tconst imdbid imdbtitleid", Some("imdb.com/title/")),
-    IdKind { per_edition: true, ..id("Goodreads id", "goodreadsbookid goodreadsid", None) },
-    id("BoardGameGeek id", "bggid", None),
-    id("Spotify id", "spotifyid spotifytrackid", Some("spotify:track:")),
-    id("MovieLens id", "movielensid", None),
-    id("Letterboxd link", "", Some("boxd.it/")),
-    id("Letterboxd address", "", Some("letterboxd.com/film/")),
+    id("IMDb id", "tconst imdbid imdbtitleid", &["imdb.com/title/"]),
+    IdKind { per_edition: true, ..id("Goodreads id", "goodreadsbookid goodreadsid", &[]) },
+    id("BoardGameGeek id", "bggid", &[]),
+    IdKind {
+        per_edition: true,
+        ..id("Spotify id", "spotifyid spotifytrackid", &["spotify:track:", "spotify.com/track/"])
+    },
+    id("MovieLens id", "movielensid", &[]),
+    id("Letterboxd link", "", &["boxd.it/"]),
+    id("Letterboxd address", "", &["letterboxd.com/film/"]),
 ];
 
 /// A layout. What it leaves empty is looked for as in [`ANY`].
@@ -156,7 +159,7 @@ pub const ANY: Site = Site {
             moviename filmname bookname nom nombre nome naam titel titre título titolo tytuł название",
     year: "year releasedyear releaseyear yearreleased yearofrelease startyear titleyear \
            yearpublished originalpublicationyear publicationyear jahr année año anno ano rok год \
-           releasedate released",
+           releasedate released jaar år vuosi év yıl рік έτος 年 年份 연도 erscheinungsjahr",
     public_score: "imdbrating imdbscore averagerating avgrating meanrating voteaverage avgvote \
                    ratingaverage average",
     personal_score: "myrating yourrating ourrating ownrating personalrating myscore yourscore \
@@ -167,6 +170,27 @@ pub const ANY: Site = Site {
 pub const ORIGINAL_TITLE: &str = "originaltitle originalname originaltitel titreoriginal";
 pub const AUTHOR: &str = "author authors bookauthor artist artists artistname artistnames \
                           artistsname authorname trackartist autor auteur autore artiste artista interpret künstler";
+/// Words of which other headers for an author are made, such as `Nom(s) de l'artiste`.
+pub const MORE_AUTHORS: &str = "band composer writer creator performer albumartist \
+                                künstlerin autorin verfasser auteurs artiest \
+                                författare forfatter kirjailija wykonawca sanatçı yazar szerző \
+                                автор исполнитель 著者 作者 歌手 アーティスト 저자 아티스트";
+pub const NAME_WORDS: &str =
+    "name nom nombre nome naam namn navn 名 primary main lead de del des do s n l";
+pub const GIVEN_NAME: &str = "first given fore vor prénom prenom voor för imię имя";
+pub const FAMILY_NAME: &str = "last family sur nach familien famille apellido cognome sobrenome \
+                               achter efter nazwisko фамилия";
+pub const ADDRESS: &str = "address adresse dirección indirizzo endereço adres адрес";
+/// Words of a header that show a column of numbers to be scores, places in a ranking, or neither.
+pub const SCORE_WORDS: &str = "score rating stars points grade mark price preis prix precio prezzo cost value popularity \
+                               punkte bewertung wertung note nota puntos puntuación voto punteggio \
+                               cijfer betyg ocena hodnocení puan оценка рейтинг балл 評価 点数 评分 평점";
+pub const RANK_WORDS: &str = "rank ranking position pos place placing platz platzierung rang \
+                              classement puesto posición posizione posição lugar plaats positie \
+                              plats placering sija miejsce pozycja pořadí sıra место позиция 順位 排名 순위";
+pub const COUNT_WORDS: &str = "number count no nr num total quantity qty copies plays skips disc \
+                               disk cd track season episode volume nummer anzahl numéro nombre \
+                               número numero aantal antal номер";
 pub const DIRECTOR: &str = "director directors directorname regisseur regie réalisateur regista";
 /// Scores that give way to any other.
 pub const SECOND_SCORE: &str = "metascore metacriticscore";

@@ -55,6 +55,11 @@ pub fn score(value: f64) -> String {
     }
 }
 
+/// A title among others that commas part. It is put in quotes if it holds a comma itself.
+pub fn listed(title: &str) -> String {
+    if title.contains(',') { format!("\"{title}\"") } else { title.into() }
+}
+
 /// The first few of `total` things, with a sign if there are more.
 pub fn examples(shown: &[String], total: usize) -> String {
     shown.join(", ") + if total > shown.len() { ", …" } else { "" }

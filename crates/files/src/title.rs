@@ -67,6 +67,13 @@ pub fn folded(text: &str) -> String {
     if folded.is_empty() { text.into() } else { folded }
 }
 
+pub fn sorted_words(text: &str) -> Vec<String> {
+    let mut words = Vec::new();
+    each_word(text, |word| words.push(word.to_owned()));
+    words.sort_unstable();
+    words
+}
+
 fn each_word(text: &str, mut take: impl FnMut(&str)) {
     let decomposed;
     let text = if text.is_ascii() {

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use crate::name::name_in;
 use crate::sites::{ID_KINDS, IMDB};
-use crate::{export, text, title};
+use crate::{text, title};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Field {
@@ -13,11 +14,25 @@ pub enum Field {
     Year,
     /// Or artist.
     Author,
+    /// The author, where no plain header says so. It is the last resort in a longer name, since
+    /// names must stay as they were in releases that did not find it.
+    Credit,
+    /// The first part of a credit that is split over two columns.
+    GivenName,
     Director,
+    /// A web address without its scheme, or a street address.
+    Link,
     /// An id of no known site.
     OwnId,
     /// By its place in [`ID_KINDS`].
     Id(usize),
+}
+
+impl Field {
+    /// Whether rows could be matched wrongly if it could not be read.
+    pub fn is_decisive(self) -> bool {
+        !matches!(self, Self::Caption | Self::Director | Self::Link | Self::OwnId)
+    }
 }
 
 /// Rows of the same fields. They share one buffer, since there can be millions.
@@ -40,7 +55,15 @@ impl Works {
         self.text.push_str(title);
         self.ends.push(self.text.len());
         for (&field, cell) in self.fields[1..].iter().zip(details) {
-            self.text.push_str(&tidy(field, cell));
+            let cell = tidy(field, cell);
+            if field == Field::GivenName {
+                // Its text is left to begin the credit, which comes next.
+                self.ends.push(self.text.len());
+                self.text.push_str(&cell);
+                continue;
+            }
+            let is_begun = self.ends.last() != Some(&self.text.len());
+            self.text.extend([if is_begun && !cell.is_empty() { " " } else { "" }, &cell]);
             self.ends.push(self.text.len());
         }
     }
@@ -69,14 +92,19 @@ impl Works {
     /// Only these rows.
     pub fn select(&self, rows: impl IntoIterator<Item = usize>) -> Self {
         let mut kept = Self { fields: self.fields.clone(), ..Self::default() };
+        kept.append(self, rows);
+        kept
+    }
+
+    /// Adds rows of `other`, which has the same fields.
+    pub fn append(&mut self, other: &Self, rows: impl IntoIterator<Item = usize>) {
         for row in rows {
-            kept.rows += 1;
-            for &field in &self.fields {
-                kept.text.push_str(self.cell(row, field));
-                kept.ends.push(kept.text.len());
+            self.rows += 1;
+            for &field in &other.fields {
+                self.text.push_str(other.cell(row, field));
+                self.ends.push(self.text.len());
             }
         }
-        kept
     }
 
     fn cell(&self, row: usize, field: Field) -> &str {
@@ -98,6 +126,7 @@ impl<'a> Work<'a> {
     pub fn get(self, field: Field) -> &'a str {
         match self.works.cell(self.row, field) {
             "" if field == Field::Id(IMDB) && is_imdb_id(self.title) => self.title,
+            "" if field == Field::Author => self.works.cell(self.row, Field::Credit),
             cell => cell,
         }
     }
@@ -111,6 +140,11 @@ impl<'a> Work<'a> {
     pub fn any_id(self) -> &'a str {
         let ids = self.works.fields.iter().filter(|field| matches!(field, Field::Id(_)));
         ids.map(|&field| self.get(field)).find(|id| !id.is_empty()).unwrap_or("")
+    }
+
+    /// What tells it apart within its own table.
+    pub fn own_key(self) -> &'a str {
+        Some(self.get(Field::OwnId)).filter(|id| !id.is_empty()).unwrap_or(self.get(Field::Link))
     }
 
     /// Whether the row has a title and nothing else to check it by.
@@ -131,32 +165,6 @@ impl<'a> Work<'a> {
     }
 }
 
-/// The name that a cell stands for.
-#[inline(always)]
-pub fn name_in(cell: &str) -> Cow<'_, str> {
-    if is_plain(cell.as_bytes()) { cell.into() } else { unusual_name_in(cell) }
-}
-
-/// Whether it is ASCII with no apostrophe, tested eight bytes at a time.
-#[inline(always)]
-fn is_plain(bytes: &[u8]) -> bool {
-    let Some(last) = bytes.last_chunk() else {
-        return bytes.iter().all(|&byte| byte.is_ascii() && byte != b'\'');
-    };
-    let each = |byte: u8| u64::from_ne_bytes([byte; 8]);
-    // Among ASCII bytes, only an apostrophe becomes zero and so borrows.
-    let top_bits = |word: u64| (word | (word ^ each(b'\'')).wrapping_sub(each(1))) & each(0x80);
-    let is_clear = |word: &[u8; 8]| top_bits(u64::from_ne_bytes(*word)) == 0;
-    is_clear(last) && bytes.as_chunks().0.iter().all(is_clear)
-}
-
-fn unusual_name_in(cell: &str) -> Cow<'_, str> {
-    match export::unguarded(cell) {
-        Cow::Borrowed(name) => text::composed(name),
-        Cow::Owned(name) => text::composed(&name).into_owned().into(),
-    }
-}
-
 pub fn is_imdb_id(text: &str) -> bool {
     text.strip_prefix("tt").is_some_and(|number| number.len() >= 7 && is_digits(number))
 }
@@ -170,7 +178,8 @@ fn tidy(field: Field, cell: &str) -> Cow<'_, str> {
     match field {
         Field::Title | Field::Caption | Field::OtherTitle => name_in(cell),
         _ if matches!(cell, "\\N" | "N/A" | "NA" | "NaN" | "nan" | "null" | "-") => "".into(),
-        Field::Author | Field::Director => name_in(cell),
+        Field::Author | Field::Credit | Field::GivenName | Field::Director => name_in(cell),
+        Field::Link => bare_link(cell).into(),
         Field::Year => {
             let mut numbers = cell.split(|character: char| !character.is_ascii_digit());
             numbers
@@ -184,30 +193,23 @@ fn tidy(field: Field, cell: &str) -> Cow<'_, str> {
     }
 }
 
+/// Without the parts in which two links to one page often differ.
+fn bare_link(link: &str) -> &str {
+    let link = link.split_once("://").map_or(link, |parts| parts.1.trim_start_matches("www."));
+    let tracking =
+        ["?utm_", "&utm_", "?si=", "&si=", "?ref"].iter().filter_map(|mark| link.find(mark));
+    link[..tracking.min().unwrap_or(link.len())].trim_end_matches('/')
+}
+
 /// An id, whether it stands alone or in a link.
 fn site_id(kind: usize, cell: &str) -> Cow<'_, str> {
-    let linked = ID_KINDS[kind].link.and_then(|link| cell.split_once(link)).map(|parts| parts.1);
+    let linked =
+        ID_KINDS[kind].links.iter().find_map(|link| cell.split_once(link)).map(|parts| parts.1);
     let id = linked.unwrap_or(cell).split(['/', '?']).next().unwrap_or("");
     match id {
         // A link to something else, such as a file on the listener's own disk.
         _ if id.contains(':') => "".into(),
         _ if kind == IMDB && !id.is_empty() && is_digits(id) => format!("tt{id:0>7}").into(),
         _ => id.into(),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::is_plain;
-
-    #[test]
-    fn a_name_is_plain_unless_some_byte_is_an_apostrophe_or_not_ascii() {
-        for (length, byte) in (1..20).flat_map(|length| (0..=255).map(move |byte| (length, byte))) {
-            for place in 0..length {
-                let mut name = vec![b'&'; length];
-                name[place] = byte;
-                assert_eq!(is_plain(&name), byte < 128 && byte != b'\'', "{name:?}");
-            }
-        }
     }
 }

@@ -1,6 +1,8 @@
-//! Workbooks, zip archives and gzip, as the text that `hushpick-files` reads. It is a package of its
-//! own so that the page fetches it only for such a file. Internal: this API may change in any release.
+//! Workbooks, zip archives, gzip and old encodings, as the text that `hushpick-files` reads. It is a
+//! package of its own so that the page fetches it only for such a file.
+//! Internal: this API may change in any release.
 
+mod encoding;
 mod grid;
 mod ods;
 mod output;
@@ -8,18 +10,22 @@ mod shown;
 mod xls;
 mod xls_records;
 mod xlsx;
+mod xlsx_marks;
 
 use std::cell::Cell;
 use std::io::{self, Cursor};
 use std::panic::{self, UnwindSafe};
 use std::sync::Once;
 
-use hushpick_files::Part;
+use hushpick_files::{Part, Unpack};
+use quick_xml::{XmlVersion, events::BytesStart};
 use zip::ZipArchive;
 
 use output::{Fault, Output, within};
 
 type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+pub const UNPACK: Unpack = Unpack { parts: unpack, encoding: encoding::encoding };
 
 /// The sheets or files in `bytes`, if together they unpack to at most `limit` bytes.
 pub fn unpack(bytes: &[u8], limit: u64) -> Result<Vec<Part>, String> {
@@ -80,6 +86,12 @@ fn check_size(archive: &mut Archive<'_>, limit: u64) -> Result<(), Fault> {
         room = room.checked_sub(io::copy(&mut entry, &mut io::sink())?).ok_or(Fault::TooLarge)?;
     }
     Ok(())
+}
+
+fn attribute(tag: &BytesStart<'_>, name: &str) -> Result<Option<String>, Fault> {
+    let value =
+        tag.try_get_attribute(name)?.map(|found| found.normalized_value(XmlVersion::Implicit1_0));
+    Ok(value.transpose()?.map(String::from))
 }
 
 fn text_files(archive: &mut Archive<'_>, output: &mut Output) -> Result<(), Fault> {

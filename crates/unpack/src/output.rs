@@ -72,11 +72,16 @@ impl Output {
         if self.size.saturating_add(bytes) > self.limit { Err(Fault::TooLarge) } else { Ok(()) }
     }
 
+    /// Counts bytes towards the limit, and says whether they are to be kept.
+    pub fn count(&mut self, bytes: u64) -> Result<bool, Fault> {
+        self.expect(bytes)?;
+        self.size += bytes;
+        Ok(self.size <= self.kept)
+    }
+
     pub fn write(&mut self, bytes: &[u8], times: u64) -> Result<(), Fault> {
-        let size = times.saturating_mul(bytes.len() as u64);
-        self.expect(size)?;
-        self.size += size;
-        if let Some(part) = self.parts.last_mut().filter(|_| self.size <= self.kept) {
+        let is_kept = self.count(times.saturating_mul(bytes.len() as u64))?;
+        if let Some(part) = self.parts.last_mut().filter(|_| is_kept) {
             (0..times).for_each(|_| part.bytes.extend_from_slice(bytes));
         }
         Ok(())

@@ -3,8 +3,7 @@
 use calamine::Data;
 use ssfmt::{DateSystem, FormatOptions, NumberFormat};
 
-use crate::grid::Grid;
-use crate::output::Fault;
+use crate::grid::Cell;
 
 /// The day after the last that a sheet can show, 9999-12-31.
 const END_OF_DATES: f64 = 2_958_466.0;
@@ -37,25 +36,18 @@ impl Formats {
         }
     }
 
-    pub fn put(
-        &self,
-        grid: &mut Grid<'_>,
-        (row, column): (u32, u32),
-        cell: &Data,
-        style: usize,
-    ) -> Result<(), Fault> {
-        let mut put = |shown: &str, value| grid.put(row.into(), column.into(), shown, value);
-        match cell {
-            Data::String(text) => put(text, None),
-            Data::Bool(truth) => put(if *truth { "TRUE" } else { "FALSE" }, None),
-            Data::Int(whole) => put(&self.number(*whole as f64, style), Some(*whole as f64)),
-            Data::Float(value) => put(&self.number(*value, style), Some(*value)),
-            Data::DateTime(date) => put(&self.number(date.as_f64(), style), None),
-            other => put(&other.to_string(), None),
+    pub fn cell(&self, data: &Data, style: usize) -> Cell {
+        let text = |shown: String| Cell { shown, ..Cell::default() };
+        match data {
+            Data::Bool(truth) => text(truth.to_string().to_uppercase()),
+            Data::Int(whole) => self.number(*whole as f64, style),
+            Data::Float(value) => self.number(*value, style),
+            Data::DateTime(date) => Cell { is_date: true, ..self.number(date.as_f64(), style) },
+            other => text(other.to_string()),
         }
     }
 
-    fn number(&self, value: f64, style: usize) -> String {
+    fn number(&self, value: f64, style: usize) -> Cell {
         let format = self.by_style.get(style).and_then(Option::as_ref).filter(|format| {
             if format.is_date_format() {
                 (0.0..END_OF_DATES).contains(&value)
@@ -63,20 +55,19 @@ impl Formats {
                 value.abs() < 1e15
             }
         });
-        match format.map(|format| (format.format(value, &self.options), format.is_date_format())) {
-            // An accountant's dash is a zero, not a blank.
-            Some((shown, is_date))
-                if is_date && !shown.trim().is_empty()
-                    || shown.contains(|digit: char| digit.is_ascii_digit()) =>
-            {
-                shown
-            }
-            _ => general(value),
-        }
+        let is_date = format.is_some_and(NumberFormat::is_date_format);
+        let shown = format.map(|format| format.format(value, &self.options));
+        Cell::number(value, shown.unwrap_or_default(), is_date)
     }
 }
 
-/// To the 15 digits that a spreadsheet keeps, so that 0.1 + 0.2 is 0.3.
-pub fn general(value: f64) -> String {
-    hushpick_files::text::score(format!("{value:.14e}").parse().unwrap_or(value))
+impl Cell {
+    pub fn number(value: f64, shown: String, is_date: bool) -> Self {
+        // A spreadsheet keeps 15 digits, so that 0.1 + 0.2 is 0.3.
+        let value = format!("{value:.14e}").parse().unwrap_or(value);
+        // An accountant's dash is a zero, not a blank.
+        let is_legible = is_date && !shown.trim().is_empty() || shown.contains(char::is_numeric);
+        let shown = if is_legible { shown } else { hushpick_files::text::score(value) };
+        Self { shown, value: Some(value), is_date }
+    }
 }

@@ -31,19 +31,21 @@ pub fn read(bytes: &[u8], limit: u64) -> Result<Vec<Part>, Fault> {
         (Formats::new(styles, workbook.has_1904_epoch()), workbook.sheets_metadata().to_vec());
     within(limit, |output| {
         for (number, sheet) in sheets.iter().enumerate() {
-            let mut grid = Grid::new(output, &sheet.name, sheet.visible != SheetVisible::Visible);
+            let mut marks = survey.marks.get(number).cloned().unwrap_or_default();
+            let wide = |(row, column): (u32, u32)| (row.into(), column.into());
+            let merged = workbook.merge_cells_by_sheet_name(&sheet.name)?;
+            marks.merged.extend(merged.iter().map(|area| (wide(area.start), wide(area.end))));
+            let mut grid =
+                Grid::new(output, &sheet.name, sheet.visible != SheetVisible::Visible, marks);
             let range = workbook.worksheet_range(&sheet.name)?;
             let (top, left) = range.start().unwrap_or_default();
             for (row, column, cell) in range.used_cells() {
                 let place = (top + row as u32, left + column as u32);
                 let style = survey.cell_styles.get(&(number, place));
-                formats.put(
-                    &mut grid,
-                    place,
-                    cell,
-                    style.map_or(usize::MAX, |&style| style.into()),
-                )?;
+                let style = style.map_or(usize::MAX, |&style| style.into());
+                grid.put(wide(place), &formats.cell(cell, style))?;
             }
+            grid.finish()?;
         }
         Ok(())
     })

@@ -1,7 +1,10 @@
-//! What calamine does not tell of an xls workbook: each number's format, and how much text it will
-//! make. The records are those of Microsoft's [MS-XLS]. Damage is left for calamine to report.
+//! What calamine does not tell of an xls workbook: each number's format, hidden rows, unsaved
+//! formulas, and how much text it will make. The records are those of Microsoft's [MS-XLS].
+//! Damage is left for calamine to report.
 
 use std::collections::HashMap;
+
+use crate::grid::{Marks, Saved};
 
 const FORMULA: u16 = 0x0006;
 const END: u16 = 0x000A;
@@ -12,6 +15,7 @@ const STYLE: u16 = 0x00E0;
 const STRINGS: u16 = 0x00FC;
 const SHARED_STRING: u16 = 0x00FD;
 const NUMBER: u16 = 0x0203;
+const ROW: u16 = 0x0208;
 const SHORT_NUMBER: u16 = 0x027E;
 const FORMAT: u16 = 0x041E;
 const MOST_SHEETS: usize = 1024;
@@ -23,6 +27,8 @@ pub struct Survey {
     pub codes: HashMap<u16, String>,
     /// By sheet, row and column.
     pub cell_styles: HashMap<(usize, (u32, u32)), u16>,
+    /// By sheet.
+    pub marks: Vec<Marks>,
     /// Characters in the cells that share their strings.
     pub shared_text: u64,
 }
@@ -46,6 +52,7 @@ impl Survey {
             }
         }
         for (sheet, start) in sheets.into_iter().take(MOST_SHEETS).enumerate() {
+            let mut marks = Marks::default();
             for (kind, data) in records(stream.get(start..).unwrap_or_default()) {
                 let styles = match kind {
                     FORMULA | NUMBER | SHORT_NUMBER => 1,
@@ -56,13 +63,32 @@ impl Survey {
                     let place = (short(data, 0).into(), u32::from(short(data, 2)) + cell as u32);
                     survey.cell_styles.entry((sheet, place)).or_insert(short(data, 4 + 6 * cell));
                 }
-                if kind == SHARED_STRING {
-                    survey.shared_text +=
-                        lengths.get(long(data, 6)).map_or(0, |&length| length as u64);
+                let (row, column) = (short(data, 0).into(), short(data, 2).into());
+                match kind {
+                    SHARED_STRING => {
+                        survey.shared_text +=
+                            lengths.get(long(data, 6)).map_or(0, |&length| length as u64);
+                    }
+                    ROW if short(data, 12) & 0x20 != 0 => _ = marks.hidden_rows.insert(row),
+                    FORMULA => marks.formulas.push(((row, column), saved(data))),
+                    _ => {}
                 }
             }
+            survey.marks.push(marks);
         }
         survey
+    }
+}
+
+/// A program that cannot calculate writes an empty text, or else 0 with a request to recalculate.
+/// It also leaves blank the four bytes that Excel keeps for itself.
+fn saved(formula: &[u8]) -> Saved {
+    match formula.get(6..20) {
+        Some([3, _, _, _, _, _, 0xFF, 0xFF, _, _, 0, 0, 0, 0]) => Saved::Placeholder,
+        Some([0, 0, 0, 0, 0, 0, 0, 0, flags, _, 0, 0, 0, 0]) if flags & 3 != 0 => {
+            Saved::Placeholder
+        }
+        _ => Saved::Result,
     }
 }
 

@@ -26,13 +26,23 @@ pub struct Imported {
     pub scenario: Result<Wire, String>,
 }
 
+/// For the worker that has no code for workbooks or encodings. `static/jobs.js` sends it no packed
+/// file. An empty message asks for the other worker; if that cannot be fetched, this one's reading stands.
+pub const WITHOUT_UNPACKING: Unpack = Unpack {
+    parts: |_, _| Err("this is a workbook or an archive, not text".into()),
+    encoding: |_| {
+        crate::post_message(&Uint8Array::new_with_length(0));
+        "windows-1252"
+    },
+};
+
 impl Import {
-    pub fn perform(self, files: &Array, unpack: Option<Unpack>) -> Result<Imported, String> {
+    pub fn perform(self, files: &Array, unpack: Unpack) -> Result<Imported, String> {
         let contents: Vec<Vec<u8>> =
             self.names.iter().map(|_| Uint8Array::new(&files.shift()).to_vec()).collect();
         let sources: Vec<Source<'_>> =
             self.names.iter().zip(&contents).map(|(name, bytes)| Source { name, bytes }).collect();
-        let reader = Reader { limits: Limits::PAGE, unpack };
+        let reader = Reader { limits: Limits::PAGE, unpack: Some(unpack) };
         let places = self.places.unwrap_or_else(|| reader.arrange(&sources));
         let [main, lists @ ..] = places.map(|place| sources.get(place?).copied());
         let main = main.ok_or("A table or scenario file is needed first.")?;

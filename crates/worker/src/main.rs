@@ -31,7 +31,9 @@ fn output(job: Job, files: &Array, progress: &mut dyn FnMut(f64)) -> Result<Outp
         Odds::new(client, common, scores, databases).map_err(|error| error.to_string())
     };
     Ok(match job {
-        Job::Import(import) => Output::Import(import.perform(files, None)?.into()),
+        Job::Import(import) => Output::Import(
+            import.perform(files, hushpick_worker::import::WITHOUT_UNPACKING)?.into(),
+        ),
         Job::Run { scenario, window_at } => {
             Output::Run(run::perform(&scenario.0, window_at, progress).into())
         }

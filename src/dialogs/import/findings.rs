@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use hushpick::Goal;
 use hushpick_files::text::{count, grouped};
 use hushpick_files::{Account, Choice, Decimal, Matches, Role, Tally};
 use yew::prelude::*;
@@ -25,15 +26,13 @@ pub struct Props {
 
 #[component]
 pub fn Findings(Props { account, is_first, onchange }: &Props) -> Html {
-    let question = match (&account.error, &account.doubt) {
+    // One question at a time, since an answer may settle the others.
+    let question = match (&account.error, account.doubts.first()) {
         (Some(error), _) => Some((error.to_string(), error.needs)),
-        (_, Some(doubt)) => Some((format!("{doubt}. Which is it?"), Some(Choice::Decimal))),
-        _ => None,
-    };
-    let answer = |label: &'static str, change: fn() -> Change| {
-        html! {
-            <button type="button" onclick={onchange.reform(move |_| change())}>{ label }</button>
+        (_, Some(doubt)) => {
+            Some((format!("{}. {}", doubt.guess, asking(doubt.settled_by)), Some(doubt.settled_by)))
         }
+        _ => None,
     };
     html! {
         <div class="findings stack">
@@ -42,13 +41,10 @@ pub fn Findings(Props { account, is_first, onchange }: &Props) -> Html {
                     { format!("{}: {question}", account.name) }
                 </p>
                 <div class="controls">
-                    if needs == Some(Choice::SkipUnknown) {
-                        { answer("Skip unknown names", || Change::SkipUnknown) }
-                    } else if needs == Some(Choice::Column(Role::Score)) {
-                        { answer("Score by order", || Change::ByOrder) }
-                    } else if needs == Some(Choice::Decimal) {
-                        { answer("Decimal point: 1.5", || Change::Decimal(Some(Decimal::Point))) }
-                        { answer("Decimal comma: 1,5", || Change::Decimal(Some(Decimal::Comma))) }
+                    for (label, change) in answers(account, needs) {
+                        <button type="button" onclick={onchange.reform(move |_| change.clone())}>
+                            { label }
+                        </button>
                     }
                 </div>
             }
@@ -61,6 +57,48 @@ pub fn Findings(Props { account, is_first, onchange }: &Props) -> Html {
                 </ul>
             }
         </div>
+    }
+}
+
+fn asking(choice: Choice) -> &'static str {
+    match choice {
+        Choice::Decimal => "Which is it?",
+        Choice::Goal => "Which is best?",
+        _ => "Is that what you want?",
+    }
+}
+
+/// The buttons that settle a question. A guess can be accepted, which an error cannot.
+fn answers(account: &Account, needs: Option<Choice>) -> Vec<(&'static str, Change)> {
+    let guessed = |role: Role| {
+        let preview = account.preview.as_ref().filter(|_| account.error.is_none())?;
+        Some((preview.found[role as usize]? + 1).to_string())
+    };
+    match needs {
+        Some(Choice::SkipUnknown) => vec![("Skip unknown names", Change::SkipUnknown)],
+        Some(Choice::Decimal) => vec![
+            ("Decimal point: 1.5", Change::Decimal(Some(Decimal::Point))),
+            ("Decimal comma: 1,5", Change::Decimal(Some(Decimal::Comma))),
+        ],
+        Some(Choice::Goal) => vec![
+            ("Lowest is best", Change::Goal(Goal::Min)),
+            ("Highest is best", Change::Goal(Goal::Max)),
+        ],
+        Some(Choice::Column(Role::Score)) => {
+            let keep = guessed(Role::Score).map(|column| Change::Column(Role::Score, Some(column)));
+            let keep = keep.map(|change| ("Keep these scores", change));
+            keep.into_iter().chain([("Score by order", Change::ByOrder)]).collect()
+        }
+        Some(Choice::Column(Role::Client)) => {
+            match guessed(Role::Client).zip(guessed(Role::Server)) {
+                Some(columns) => vec![
+                    ("These are the lists", Change::Lists(Some(columns.into()))),
+                    ("These are not lists", Change::Lists(None)),
+                ],
+                None => Vec::new(),
+            }
+        }
+        _ => Vec::new(),
     }
 }
 

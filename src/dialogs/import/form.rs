@@ -19,6 +19,7 @@ pub struct Form {
     pub refusal: Option<String>,
 }
 
+#[derive(Clone)]
 pub enum Change {
     /// Files for whichever slots suit them.
     Add(Vec<Upload>),
@@ -27,6 +28,8 @@ pub enum Change {
     Sheet(usize, String),
     Column(Role, Option<String>),
     ByOrder,
+    /// The catalogue's columns that are the two lists, or none.
+    Lists(Option<[String; 2]>),
     Decimal(Option<Decimal>),
     SkipUnknown,
     Goal(Goal),
@@ -96,6 +99,13 @@ impl Form {
             Change::Column(role, column) => {
                 self.choices.by_order = self.choices.by_order.filter(|_| role != Role::Score);
                 self.choices.columns[role as usize] = column;
+                if matches!(role, Role::Client | Role::Server) {
+                    self.choices.sets = no_choices().sets;
+                }
+            }
+            Change::Lists(None) => self.choices.sets = [Need::Ignored; 2],
+            Change::Lists(Some(columns)) => {
+                self.choices.columns[2..].clone_from_slice(&columns.map(Some))
             }
             Change::ByOrder => {
                 self.choices.columns[Role::Score as usize] = None;
@@ -104,7 +114,7 @@ impl Form {
             Change::Decimal(decimal) => self.choices.decimal = decimal,
             Change::SkipUnknown => self.choices.skip_unknown = true,
             Change::Goal(goal) => {
-                self.goal = goal;
+                (self.goal, self.choices.goal_is_given) = (goal, true);
                 self.choices.by_order = self.choices.by_order.map(|_| goal.into());
             }
         }
@@ -139,6 +149,7 @@ impl Form {
             (self.slots, self.is_placed, self.choices) =
                 ([(); 3].map(|()| all.next()), false, no_choices());
         } else {
+            self.choices.sets = no_choices().sets;
             let empty = self.slots.iter_mut().filter(|slot| slot.is_none());
             empty.zip(uploads).for_each(|(slot, upload)| *slot = Some(upload));
         }
@@ -147,9 +158,9 @@ impl Form {
     /// What was chosen for one file does not hold for another.
     fn forget(&mut self, slot: usize) {
         let choices = &mut self.choices;
-        choices.sheets[slot] = None;
+        (choices.sheets[slot], choices.sets) = (None, no_choices().sets);
         if slot == 0 {
-            (choices.decimal, choices.by_order) = (None, None);
+            (choices.decimal, choices.by_order, choices.goal_is_given) = (None, None, false);
         } else {
             choices.skip_unknown = false;
         }

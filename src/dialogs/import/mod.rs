@@ -8,8 +8,8 @@ mod slot;
 
 use std::rc::Rc;
 
-use hushpick::Scenario;
-use hushpick_files::{Limits, text};
+use hushpick::{Goal, Scenario};
+use hushpick_files::{Account, Limits, text};
 use hushpick_worker::import::Imported;
 use yew::prelude::*;
 
@@ -61,11 +61,13 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
     let main = fresh.and_then(|fresh| fresh.accounts[0].as_ref());
     let is_scenario = main.is_some_and(|main| main.is_scenario);
     let read = fresh.and_then(|fresh| Some(fresh.scenario.as_ref().ok()?.0.clone()));
-    let ready = use_memo((read, form.goal), |(read, goal)| match (read.clone()?, main?) {
+    let is_ranked = accounts[0].as_ref().is_some_and(|main: &Account| main.is_ranked);
+    let goal = if is_ranked { Goal::Min } else { form.goal };
+    let ready = use_memo((read, goal), |(read, goal)| match (read.clone()?, main?) {
         (read, main) if main.is_scenario => Some((read, None)),
         (read, main) => Some(with_settings(&read, current.settings(), *goal, &main.name)),
     });
-    let is_in_doubt = main.is_some_and(|main| main.doubt.is_some());
+    let is_in_doubt = main.is_some_and(|main| !main.doubts.is_empty());
     let open = (*ready)
         .clone()
         .filter(|_| !is_in_doubt)
@@ -76,7 +78,7 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
     use_effect_with(at_once.is_some(), move |_| at_once.into_iter().for_each(|open| open.emit(())));
 
     let asks = |slot: &usize| {
-        accounts[*slot].as_ref().is_some_and(|file| file.error.is_some() || file.doubt.is_some())
+        accounts[*slot].as_ref().is_some_and(|file| file.error.is_some() || !file.doubts.is_empty())
     };
     let first_to_ask = (0..3).find(asks);
     let slot = |place: usize| {
@@ -101,7 +103,7 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
                         {account}
                         roles={form.roles(place)}
                         choices={form.choices.clone()}
-                        goal={form.goal}
+                        {goal}
                         onchange={&onchange}
                     />
                 }

@@ -69,6 +69,7 @@ pub fn Understood(Props { scenario, accounts, notes }: &Props) -> Html {
                 { "Understood: " }
                 <strong>{ count(items, "item") }</strong>
                 { format!("; the client has {client} and the server {server}.") }
+                if scenario.settings().goal == Goal::Min { { " The lowest score is best." } }
                 if !left_out.is_empty() { { format!(" Left out: {}.", left_out.join(", ")) } }
             </p>
             <p class="muted">

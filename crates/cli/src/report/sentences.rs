@@ -19,7 +19,7 @@ pub fn shortened(entries: impl ExactSizeIterator<Item = String>, most: usize) ->
 }
 
 fn names(catalog: &Catalog, items: &[usize], most: usize) -> String {
-    shortened(items.iter().map(|&item| printable(catalog.label(item))), most)
+    shortened(items.iter().map(|&item| text::listed(&printable(catalog.label(item)))), most)
 }
 
 pub fn reading(catalog: &Catalog, Reading { probe, value, .. }: &Reading) -> String {

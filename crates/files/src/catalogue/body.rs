@@ -1,13 +1,15 @@
 //! The rows below a catalogue's header.
 
+use foldhash::HashMap;
 use hushpick::{CatalogBuilder, Party};
 
 use crate::choices::Choice;
 use crate::error::ReadError;
+use crate::name::name_in;
 use crate::table::number::{self, Scores};
-use crate::table::{Layout, Row, membership};
+use crate::table::{Layout, Role, Row, membership};
 use crate::text;
-use crate::work::{Field, Works, name_in};
+use crate::work::{Field, Works};
 
 pub struct BodyReader<'a> {
     pub file: &'a str,
@@ -15,6 +17,8 @@ pub struct BodyReader<'a> {
     pub item: usize,
     /// Without one, every score is 0.
     pub score: Option<usize>,
+    /// The scores that a workbook holds as numbers, by the offset of the row.
+    pub values: HashMap<usize, f64>,
     pub zero_is_unrated: bool,
     pub details: Vec<(Field, usize)>,
     pub sets: [Option<usize>; 2],
@@ -30,6 +34,8 @@ pub struct Body {
     pub held: Vec<[bool; 2]>,
     pub offsets: Vec<u32>,
     pub unscored: Works,
+    /// Other editions and names of items, each with its item.
+    pub editions: (Works, Vec<usize>),
     pub nameless: usize,
     pub first_short_row: Option<usize>,
 }
@@ -50,8 +56,11 @@ impl BodyReader<'_> {
             }
         }
         if body.held.is_empty() {
-            let lacking = if self.score.is_some() { "has a score" } else { "has a name" };
-            return Err(ReadError::new(format!("no row below the header {lacking}")));
+            let error = |lacking| ReadError::new(format!("no row below the header has {lacking}"));
+            return Err(match body.unscored.len() {
+                0 => error(if self.score.is_some() { "a score" } else { "a name" }),
+                _ => error("a score; choose another column").needing(Choice::Column(Role::Score)),
+            });
         }
         Ok(body)
     }
@@ -77,6 +86,9 @@ impl BodyReader<'_> {
         let score = match self.score.map(|column| row.cell(column)) {
             None => Some(0.0),
             Some(cell) if number::is_missing(cell) => None,
+            Some(_) if !self.values.is_empty() && self.values.contains_key(&row.offset) => {
+                Some(self.values[&row.offset])
+            }
             Some(cell) => Some(scores.parse(cell, row.offset).map_err(|fault| {
                 refuse(format!(
                     "the score of {} is {}, {fault}",

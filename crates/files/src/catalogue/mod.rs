@@ -1,6 +1,8 @@
 //! The public items. They are read alone, so that two parties reach the same catalogue apart.
 
 mod body;
+mod doubts;
+mod editions;
 mod names;
 mod table;
 
@@ -8,22 +10,30 @@ use hushpick::{Catalog, CatalogBuilder, ScenarioError};
 
 pub use table::read;
 
+use body::Body;
+
 use crate::sites::IMDB;
 use crate::work::{Field, Work, Works, is_imdb_id};
 
-/// A catalogue's rows: its items, then the rows that were left out for having no score.
+/// A catalogue's rows: its items, then the rows that have no score or are editions of an item.
 pub struct Catalogue {
     pub catalog: Catalog,
     /// A row for each item, unless there are only names.
     details: Option<Works>,
-    unscored: Works,
+    others: Works,
+    /// For each of the others, the item that it is an edition of.
+    edition_of: Vec<Option<usize>>,
     /// Stands in for the details of a bare name.
     nothing: Works,
 }
 
 impl Catalogue {
-    fn new(catalog: Catalog, details: Option<Works>, unscored: Works) -> Self {
-        Self { catalog, details, unscored, nothing: Works::default() }
+    fn new(catalog: Catalog, Body { details, unscored: mut others, editions, .. }: Body) -> Self {
+        let mut edition_of =
+            details.as_ref().map_or(Vec::new(), |items| editions::items_of(&others, items));
+        others.append(&editions.0, 0..editions.1.len());
+        edition_of.extend(editions.1.into_iter().map(Some));
+        Self { catalog, details, others, edition_of, nothing: Works::default() }
     }
 
     /// That of a scenario file.
@@ -36,11 +46,17 @@ impl Catalogue {
             }
             works
         });
-        Self::new(catalog, details, Works::default())
+        Self::new(catalog, Body { details, ..Body::default() })
     }
 
     pub fn rows(&self) -> std::ops::Range<usize> {
-        0..self.catalog.len() + self.unscored.len()
+        0..self.catalog.len() + self.others.len()
+    }
+
+    /// The item that a row is an edition of, or else the row itself.
+    pub fn item(&self, row: usize) -> usize {
+        let other = row.checked_sub(self.catalog.len());
+        other.and_then(|other| *self.edition_of.get(other)?).unwrap_or(row)
     }
 
     pub fn is_scored(&self, row: usize) -> bool {
@@ -53,7 +69,7 @@ impl Catalogue {
 
     pub fn work(&self, row: usize) -> Work<'_> {
         match (row.checked_sub(self.catalog.len()), &self.details) {
-            (Some(row), _) => self.unscored.get(row),
+            (Some(row), _) => self.others.get(row),
             (None, Some(details)) => details.get(row),
             (None, None) => self.nothing.titled(row, self.catalog.name(row)),
         }

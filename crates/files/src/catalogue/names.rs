@@ -1,4 +1,5 @@
-//! Rows that share a title: repeats are dropped, and different works get longer names.
+//! Rows that share a title or an id: repeats are dropped, editions are joined, and
+//! different works get longer names.
 
 use std::collections::BTreeMap;
 
@@ -6,6 +7,7 @@ use foldhash::{HashMap, HashSet};
 use hushpick::{Catalog, CatalogBuilder, ScenarioError};
 
 use super::body::Body;
+use super::editions;
 use crate::choices::Order;
 use crate::error::{ReadError, line_at};
 use crate::work::{Field, Work, Works};
@@ -18,7 +20,14 @@ pub fn settle(
     by_order: Option<Order>,
     notes: &mut Vec<String>,
 ) -> Result<Catalog, ReadError> {
-    if by_order.is_none() {
+    let scores =
+        Vec::from_iter(body.details.iter().flat_map(|_| body.items.items().map(|item| item.1)));
+    let mut same = Vec::new();
+    if let Some(details) = &body.details {
+        same = editions::of_one_id(details, &scores, by_order.is_none());
+        same.extend(editions::of_one_author(details, &scores));
+    }
+    if by_order.is_none() && same.is_empty() {
         match body.items.build() {
             Err(ScenarioError::RepeatedName { .. }) => {}
             built => return Ok(built?),
@@ -26,27 +35,35 @@ pub fn settle(
     }
     let (items, nothing) = (Vec::from_iter(body.items.items()), Works::default());
     let work = |row: usize| body.details.as_ref().unwrap_or(&nothing).titled(row, items[row].0);
-    let (mut firsts, mut shared) = (HashMap::default(), BTreeMap::<usize, Vec<usize>>::new());
-    for (row, item) in items.iter().enumerate() {
-        let first = *firsts.entry(item.0).or_insert(row);
-        if first != row {
-            shared.entry(first).or_insert_with(|| vec![first]).push(row);
-        }
+    let titles: HashSet<&str> = items.iter().map(|item| item.0).collect();
+    let mut shared = BTreeMap::<usize, Vec<usize>>::new();
+    for (row, first) in editions::later_rows(0..items.len(), |row| Some(items[row].0)) {
+        shared.entry(first).or_insert_with(|| vec![first]).push(row);
     }
 
-    let (mut dropped, mut longer) = (vec![false; items.len()], BTreeMap::new());
-    let mut taken = HashSet::default();
+    let mut dropped = vec![false; items.len()];
     for rows in shared.values() {
         for (row, first) in repeats(rows, &work) {
             check_repeat(body, file, &items, row, first)?;
             dropped[row] = true;
         }
+    }
+    same.retain(|&(row, first)| !dropped[row] && !dropped[first]);
+    let repeated = dropped.iter().filter(|&&is| is).count();
+    let joined = editions::join(same);
+    for (&row, &first) in &joined {
+        dropped[row] = true;
+        body.held[first] = [0, 1].map(|party| body.held[first][party] || body.held[row][party]);
+    }
+
+    let (mut longer, mut taken) = (BTreeMap::new(), HashSet::default());
+    for rows in shared.values() {
         let works =
             Vec::from_iter(rows.iter().filter(|&&row| !dropped[row]).map(|&row| (row, work(row))));
         for (row, details) in telling_details(&works, 0) {
             let mut name = format!("{} ({})", items[row].0, details.join(", "));
             // Another row may be called just that.
-            while firsts.contains_key(name.as_str()) || !taken.insert(name.clone()) {
+            while titles.contains(name.as_str()) || !taken.insert(name.clone()) {
                 name += &format!(" (item {})", row + 1);
             }
             longer.insert(row, name);
@@ -65,9 +82,17 @@ pub fn settle(
         builder.push_captioned(name, Some(work(row).get(Field::Caption)), score);
     }
     notes.extend(by_order.map(|_| "scored by order: an earlier row is better".into()));
-    if kept.len() < items.len() {
-        notes.push(format!("dropped {}", text::count(items.len() - kept.len(), "repeated row")));
-    }
+    notes.extend(
+        (repeated > 0).then(|| format!("dropped {}", text::count(repeated, "repeated row"))),
+    );
+    notes.extend(joined.first_key_value().map(|(&row, &first)| {
+        let (rows, line) =
+            (text::count(joined.len(), "row"), line_at(file, body.offsets[row] as usize));
+        format!(
+            "read {rows} as another edition or name of an earlier item, such as row {line} for {}",
+            work(first).describe()
+        )
+    }));
     if !longer.is_empty() {
         let shown: Vec<String> = longer.values().take(2).map(|name| text::quoted(name)).collect();
         let (count, shown) =
@@ -75,7 +100,12 @@ pub fn settle(
         notes.push(format!("gave a longer name to {count} whose title is shared: {shown}"));
     }
     body.held = kept.iter().map(|&row| body.held[row]).collect();
-    body.details = body.details.as_ref().map(|details| details.select(kept));
+    if let Some(details) = &mut body.details {
+        let item = |first: &usize| kept.partition_point(|row| row < first);
+        body.editions =
+            (details.select(joined.keys().copied()), joined.values().map(item).collect());
+        *details = details.select(kept);
+    }
     Ok(builder.build()?)
 }
 
@@ -84,14 +114,13 @@ fn repeats<'a>(rows: &[usize], work: &impl Fn(usize) -> Work<'a>) -> Vec<(usize,
     let identity = |row: usize| {
         let work = work(row);
         match work.any_id() {
-            "" => {
-                [Field::OwnId, Field::Year, Field::Author, Field::Director].map(|field| match field
-                {
-                    Field::OwnId => work.get(field).into(),
+            "" => [Field::OwnId, Field::Link, Field::Year, Field::Author, Field::Director].map(
+                |field| match field {
+                    Field::OwnId | Field::Link => work.get(field).into(),
                     _ => title::folded(work.get(field)),
-                })
-            }
-            id => ["", "", "", id].map(String::from),
+                },
+            ),
+            id => ["", "", "", "", id].map(String::from),
         }
     };
     let is_blank = |row: usize| identity(row).iter().all(String::is_empty);
@@ -123,7 +152,7 @@ fn check_repeat(
         return Ok(());
     };
     let cause = format!(
-        "{} {conflict} in row {}, and no id, year, author or artist tells the two apart; rename or remove one, or take the names from another column",
+        "{} {conflict} in row {}, and no id, link, year, author or artist tells the two apart; rename or remove one, or take the names from another column",
         text::quoted(name),
         line_at(file, body.offsets[first] as usize)
     );
@@ -131,10 +160,19 @@ fn check_repeat(
 }
 
 /// What people tell works apart by, best first.
-fn details(work: Work<'_>) -> [&str; 5] {
-    let [author, year, director, own_id] =
-        [Field::Author, Field::Year, Field::Director, Field::OwnId].map(|field| work.get(field));
-    [author, year, director, work.any_id(), own_id]
+fn details(work: Work<'_>) -> [&str; 7] {
+    let [author, credit, year, director, own_id, link] =
+        [Field::Author, Field::Credit, Field::Year, Field::Director, Field::OwnId, Field::Link]
+            .map(|field| work.get(field));
+    [
+        if credit.is_empty() { author } else { "" },
+        year,
+        director,
+        work.any_id(),
+        own_id,
+        credit,
+        link,
+    ]
 }
 
 /// For rows of different works, the fewest details from number `from` on that set each apart.

@@ -2,21 +2,19 @@
 
 use super::Catalogue;
 use super::body::{Body, BodyReader};
-use super::names;
+use super::{doubts, names};
+use crate::account::{Account, Doubt};
 use crate::choices::{Choice, Choices, Need};
 use crate::document::Document;
 use crate::error::{ReadError, line_at};
 use crate::table::number::{Scores, Verdict};
-use crate::table::{Columns, Role};
+use crate::table::{Columns, Role, Values};
 use crate::text;
 
 pub struct Table {
     pub catalogue: Catalogue,
     /// Where a column gave them.
     pub sets: [Option<Vec<usize>>; 2],
-    /// Set if a score was read as a fraction, though it could be thousands.
-    pub doubt: Option<String>,
-    pub left_out: usize,
 }
 
 /// `needs` says, per party, whether its set is to come from a column of this table.
@@ -26,7 +24,7 @@ pub fn read(
     choices: &Choices,
     needs: [Need; 2],
     max_items: usize,
-    notes: &mut Vec<String>,
+    account: &mut Account,
 ) -> Result<Table, ReadError> {
     let file = &*document.text;
     if file.trim().is_empty() {
@@ -45,33 +43,46 @@ pub fn read(
     };
     let item = column(Role::Item)?;
     let score = choices.by_order.is_none().then(|| column(Role::Score)).transpose()?;
+    let values = document
+        .sheet
+        .as_ref()
+        .zip(score)
+        .map(|(sheet, score)| sheet.values(file, columns.layout, score));
+    let Values { scores: values, unit, note } = values.unwrap_or_default();
     let reader = BodyReader {
         file,
         layout: columns.layout,
         item,
         score,
+        values,
         zero_is_unrated: score.is_some_and(|score| columns.zero_is_unrated(score)),
         details: columns.details(item),
         sets: [set_column(Role::Client, needs[0])?, set_column(Role::Server, needs[1])?],
         skip_unknown: choices.skip_unknown,
         max_items,
     };
-    notes.extend(columns.layout.notes());
-    notes.extend(guesses(columns, choices, &reader));
+    let details =
+        reader.details.iter().filter(|detail| detail.0.is_decisive()).map(|detail| Some(detail.1));
+    let used = Vec::from_iter(details.chain([Some(item), score]).chain(reader.sets));
+    document.check_cells(columns.layout, |column| used.contains(&Some(column)))?;
+    account
+        .notes
+        .extend(columns.layout.notes().chain(guesses(columns, choices, &reader)).chain(note));
 
-    let mut scores = Scores::new(choices.decimal.or(document.decimal));
-    let (mut body, mut doubt) = (reader.read(&mut scores)?, None);
+    let mut scores = Scores::new(choices.decimal, unit.clone());
+    let mut body = reader.read(&mut scores)?;
     match scores.verdict(columns.layout.delimiter) {
         Verdict::Keep => {}
         Verdict::Doubt { offset, cell } => {
             let (row, thousands) = (line_at(file, offset), cell.replace('.', ""));
             let fraction = cell.trim_end_matches('0').trim_end_matches('.');
-            doubt = Some(format!(
-                "row {row}: the score {} may be {fraction} or {thousands}",
+            let guess = format!(
+                "row {row}: the score {} may be {fraction} or {thousands}, and is read as the first",
                 text::quoted(&cell)
-            ));
+            );
+            account.doubts.push(Doubt { guess, settled_by: Choice::Decimal });
         }
-        Verdict::ReadAgain(decimal) => body = reader.read(&mut Scores::new(Some(decimal)))?,
+        Verdict::ReadAgain(decimal) => body = reader.read(&mut Scores::new(Some(decimal), unit))?,
         Verdict::Ask { offset, cell } => {
             let cause = format!(
                 "the score {} could be a fraction or thousands; choose the decimal mark",
@@ -80,19 +91,16 @@ pub fn read(
             return Err(ReadError::at(file, offset, cause).needing(Choice::Decimal));
         }
     }
-    let catalog = names::settle(&mut body, file, choices.by_order, notes)?;
-    notes.extend(left_out(&body, &reader));
+    let catalog = names::settle(&mut body, file, choices.by_order, &mut account.notes)?;
+    account.notes.extend(left_out(&body, &reader));
+    account.left_out = body.nameless + body.unscored.len();
+    doubts::record(columns, choices, &reader, (&body, &catalog), account);
     let set = |party: usize| {
         let held = (0..).zip(&body.held).filter(|(_, held)| held[party]);
         reader.sets[party].map(|_| held.map(|(item, _)| item).collect())
     };
-    let (sets, left_out) = ([set(0), set(1)], body.nameless + body.unscored.len());
-    Ok(Table {
-        catalogue: Catalogue::new(catalog, body.details, body.unscored),
-        sets,
-        doubt,
-        left_out,
-    })
+    let sets = [set(0), set(1)];
+    Ok(Table { catalogue: Catalogue::new(catalog, body), sets })
 }
 
 /// The columns that the user did not choose, and that their headers do not name outright.

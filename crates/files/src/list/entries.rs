@@ -4,10 +4,12 @@ use super::found::{Found, How};
 use super::matching;
 use crate::catalogue::Catalogue;
 use crate::error::ReadError;
+use crate::name::name_in;
 use crate::table::{Columns, Role};
 use crate::text;
-use crate::work::{Work, Works, name_in};
+use crate::work::{Work, Works};
 
+#[derive(Default)]
 pub struct Entries {
     pub(super) works: Works,
     /// Per row: what it matched, and, in a typed list, where it starts.

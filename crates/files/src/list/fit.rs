@@ -16,6 +16,8 @@ enum Year {
     Same,
     Near,
     Unknown,
+    /// Of a reissue, which has the same title and the same author or artist.
+    Far,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,21 +41,29 @@ impl Fit {
     pub fn of(listed: Work<'_>, work: Work<'_>, name: &str, id: Option<Field>) -> Option<Self> {
         let both_have = |field| !listed.get(field).is_empty() && !work.get(field).is_empty();
         // A year in brackets may be part of the title, so one file's column cannot overrule it.
-        let is_dated_alike = listed.title == work.title
-            && title::split_year(work.title).1.is_some()
-            && !both_have(Field::Year);
+        let is_dated = |work: Work<'_>| title::split_year(work.title).1.is_some();
+        let is_dated_alike =
+            listed.title == work.title && is_dated(work) && !both_have(Field::Year);
         let year = match listed.year().zip(work.year()).map(|(one, other)| one.abs_diff(other)) {
             _ if is_dated_alike => Year::Same,
             None => Year::Unknown,
             Some(0) => Year::Same,
             Some(1) => Year::Near,
+            Some(_) if both_have(Field::Author) && !(is_dated(listed) && is_dated(work)) => {
+                Year::Far
+            }
             Some(_) => return None,
         };
         let differ =
             |field| both_have(field) && !title::same_people(listed.get(field), work.get(field));
+        // One site has one page for each thing, so a bare title cannot overrule two of its links.
+        let [here, there] = [listed, work].map(|work| work.get(Field::Link).split_once('/'));
+        let is_elsewhere =
+            here.zip(there).is_some_and(|(here, there)| here.0 == there.0 && here.1 != there.1);
         // Sites credit directors in different ways, so a title and its year outweigh them.
         if id.is_some_and(both_have)
             || differ(Field::Author)
+            || year != Year::Same && is_elsewhere && !both_have(Field::Author)
             || year != Year::Same && differ(Field::Director)
         {
             return None;
@@ -65,6 +75,7 @@ impl Fit {
         let has_author = |work: Work<'_>| !work.get(Field::Author).is_empty();
         match self {
             Self { year: Year::Near, .. } => How::NearYear,
+            Self { year: Year::Far, .. } => How::Reissue,
             Self { title: Title::Loose, .. } => How::Loose,
             Self { title: Title::Other | Title::Part, .. } => How::OtherTitle,
             _ if has_author(listed) && has_author(work) => How::TitleAndAuthor,

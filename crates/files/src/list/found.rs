@@ -19,6 +19,7 @@ pub enum How {
     Title,
     OtherTitle,
     NearYear,
+    Reissue,
     Loose,
 }
 
@@ -32,6 +33,7 @@ impl How {
             Self::Title => "by title alone",
             Self::OtherTitle => "by an original or other title",
             Self::NearYear => "by title, one year apart",
+            Self::Reissue => "by title and author or artist, though the years differ",
             Self::Loose => "loosely, despite case, accents or punctuation",
         }
     }

@@ -6,30 +6,57 @@ use super::matching;
 use crate::catalogue::Catalogue;
 use crate::choices::Choice;
 use crate::error::ReadError;
-use crate::table::{Layout, Role};
+use crate::marks::{self, Kind, Line, lines};
+use crate::name::name_in;
+use crate::table::Role;
 use crate::text;
-use crate::work::{Works, name_in};
+use crate::work::{Field, Work, Works};
 
 pub fn read(file: &str, header: Option<&str>, catalogue: &Catalogue) -> Result<Entries, ReadError> {
-    let (offsets, lines): (Vec<usize>, Vec<&str>) = lines(file).unzip();
-    // Quotes and commas are a spreadsheet's, unless an item's name has just those.
-    let is_plain = |line: &&str| !line.starts_with([',', ';', '"']) && !line.ends_with([',', ';']);
-    let is_name =
-        are_names(lines.iter().map(|line| if is_plain(line) { "" } else { line }), catalogue);
-    let mut works = Works::new([]);
-    for (line, is_name) in lines.iter().zip(is_name) {
-        if is_name || is_plain(line) {
-            works.push(&name_in(line), []);
+    let lines = marks::read(file);
+    let (written, as_written) = find(lines.iter().map(|line| line.written), catalogue);
+    let changed = lines.iter().map(|line| if line.title == line.written { "" } else { line.title });
+    let (titles, as_titles) = find(changed, catalogue);
+    let is_marked_list = marks::are_mostly_marked(&lines);
+
+    let mut entries = Entries { works: Works::new([]), ..Entries::default() };
+    let mut headings = Vec::new();
+    for (place, line) in lines.iter().enumerate() {
+        // What looks like a mark may be part of a title, and the catalogue knows.
+        let is_whole = match (&as_written[place], &as_titles[place]) {
+            (Found::Row(_, How::Name), _) => true,
+            _ if line.kind == Kind::Heading => false,
+            _ if line.title == line.written => true,
+            (Found::Nothing, Found::Nothing) => !is_marked_list,
+            (Found::Nothing, _) => false,
+            (_, as_title) => *as_title == Found::Nothing || !is_marked_list,
+        };
+        let (work, found) = if is_whole {
+            (written.get(place), &as_written[place])
         } else {
-            works.push(&name_in(&bare(line)), []);
+            (titles.get(place), &as_titles[place])
+        };
+        let is_heading = match (line.kind, found) {
+            (Kind::Heading, _) => !is_whole,
+            (Kind::Lead, Found::Nothing) => {
+                !header.is_some_and(|header| header.eq_ignore_ascii_case(line.title))
+            }
+            (Kind::Lead, Found::Row(_, How::Loose)) => is_marked_list && line.title.ends_with(':'),
+            _ => false,
+        };
+        if is_heading {
+            headings.extend((!line.title.is_empty()).then(|| text::quoted(line.title)));
+        } else {
+            entries.works.push(work.title, []);
+            entries.found.push(found.clone());
+            entries.offsets.push(line.offset);
         }
     }
-    let found = matching::find_all(&works, catalogue);
-    let mut entries = Entries { works, found, offsets, column: None, notes: Vec::new() };
+    entries.notes.extend(notes(&lines, &headings));
 
     let body = body_start(file, &entries, header)?;
     if body > 0 {
-        entries.works = entries.works.select(body..lines.len());
+        entries.works = entries.works.select(body..entries.found.len());
         entries.found.drain(..body);
         entries.offsets.drain(..body);
     }
@@ -37,6 +64,68 @@ pub fn read(file: &str, header: Option<&str>, catalogue: &Catalogue) -> Result<E
         entries.notes.push(format!("skipped {} above the header", text::count(body - 1, "row")));
     }
     Ok(entries)
+}
+
+fn find<'a>(
+    names: impl Iterator<Item = &'a str> + Clone,
+    catalogue: &Catalogue,
+) -> (Works, Vec<Found>) {
+    // Quotes and commas are a spreadsheet's, unless an item's name has just those.
+    let is_plain = |name: &str| !name.starts_with([',', ';', '"']) && !name.ends_with([',', ';']);
+    let is_name =
+        are_names(names.clone().map(|name| if is_plain(name) { "" } else { name }), catalogue);
+    let mut works = Works::new([]);
+    for (name, is_name) in names.zip(is_name) {
+        if is_name || is_plain(name) {
+            works.push(&name_in(name), []);
+        } else {
+            works.push(&name_in(&marks::bare(name)), []);
+        }
+    }
+    let mut found = matching::find_all(&works, catalogue);
+    if works
+        .iter()
+        .zip(&found)
+        .any(|(work, found)| !work.title.is_empty() && *found == Found::Nothing)
+    {
+        find_with_details(&works, &mut found, catalogue);
+    }
+    (works, found)
+}
+
+/// Tries lines such as `Title, 1995`, `Title by Author` and `Artist - Title`, if the catalogue can
+/// confirm the detail.
+fn find_with_details(lines: &Works, found: &mut [Found], catalogue: &Catalogue) {
+    for (field, is_first) in [(Field::Year, false), (Field::Author, false), (Field::Author, true)] {
+        let mut works = Works::new([field]);
+        for (line, found) in lines.iter().zip(&*found) {
+            let marks = [" - ", " – ", " — ", if field == Field::Year { ", " } else { " by " }];
+            let split = |mark| {
+                if is_first { line.title.split_once(mark) } else { line.title.rsplit_once(mark) }
+            };
+            let parts = marks.into_iter().find_map(split).filter(|_| *found == Found::Nothing);
+            let parts = parts.filter(|parts| field != Field::Year || parts.1.len() == 4);
+            let (before, after) = parts.unwrap_or_default();
+            let (title, detail) = if is_first { (after, before) } else { (before, after) };
+            works.push(title, [detail]);
+        }
+        for (place, other) in matching::find_all(&works, catalogue).into_iter().enumerate() {
+            let has = |work: Work<'_>| !work.get(field).is_empty();
+            if matches!(other, Found::Row(row, _) if has(works.get(place)) && has(catalogue.work(row)))
+            {
+                found[place] = other;
+            }
+        }
+    }
+}
+
+fn notes(lines: &[Line<'_>], headings: &[String]) -> impl Iterator<Item = String> {
+    let boxes = lines.iter().any(|line| line.kind == Kind::Boxed);
+    let boxes =
+        boxes.then(|| "ticked and unticked lines both count; delete any that should not".into());
+    let few = text::examples(&headings[..headings.len().min(3)], headings.len());
+    let skipped = format!("skipped {}: {few}", text::count(headings.len(), "heading"));
+    boxes.into_iter().chain((!headings.is_empty()).then_some(skipped))
 }
 
 /// A header comes before every name. Anything above it is a title.
@@ -81,37 +170,4 @@ fn are_names<'a>(lines: impl Iterator<Item = &'a str>, catalogue: &Catalogue) ->
     let keys = names.iter().map(AsRef::as_ref);
     matching::look_up(keys, catalogue, |row| catalogue.name(row), How::Name, &mut found);
     found.iter().map(|found| *found != Found::Nothing).collect()
-}
-
-/// Whether the commas are those of titles such as `Paris, Texas`, not a table's.
-pub fn is_prose(file: &str, layout: &Layout) -> bool {
-    const LINES_JUDGED: usize = 100;
-    let delimiter = char::from(layout.delimiter);
-    let lines: Vec<&str> = lines(file).take(LINES_JUDGED).map(|line| line.1).collect();
-    let is_split = |line: &&&str| {
-        let mut later_cells = line.split(delimiter).skip(1);
-        later_cells.any(|cell| delimiter == '\t' || !cell.starts_with(' '))
-    };
-    !layout.is_grid && 2 * lines.iter().filter(is_split).count() <= lines.len()
-}
-
-/// The lines that hold something, with their offsets.
-fn lines(file: &str) -> impl Iterator<Item = (usize, &str)> {
-    let with_offset = file.split(['\n', '\r']).scan(0, |next, line| {
-        let offset = std::mem::replace(next, *next + line.len() + 1);
-        Some((offset, line.trim()))
-    });
-    with_offset.filter(|(offset, line)| {
-        let blank = line.trim_matches([',', ';', '"']).is_empty();
-        !(blank || *offset == 0 && line.starts_with("sep="))
-    })
-}
-
-/// A line without the quotes and empty cells that a spreadsheet adds to a single column.
-fn bare(line: &str) -> String {
-    let cell = line.trim_matches([',', ';']);
-    match cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-        Some(inner) => inner.replace("\"\"", "\"").trim().into(),
-        None => cell.into(),
-    }
 }

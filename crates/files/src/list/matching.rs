@@ -22,7 +22,9 @@ pub fn shared_id(list: &Works, catalogue: &Catalogue) -> Option<usize> {
 pub fn find_all(list: &Works, catalogue: &Catalogue) -> Vec<Found> {
     let mut found = vec![Found::Nothing; list.len()];
     let names = list.iter().map(|work| if work.is_bare() { work.title } else { "" });
-    look_up(names, catalogue, |row| catalogue.name(row), How::Name, &mut found);
+    // An edition's title may also be that of another work, which only the index can tell.
+    let name = |row| if catalogue.item(row) == row { catalogue.name(row) } else { "" };
+    look_up(names, catalogue, name, How::Name, &mut found);
 
     let kind = shared_id(list, catalogue);
     if let Some(id) = kind.map(Field::Id) {
@@ -76,7 +78,7 @@ pub fn look_up<'a>(
         if sieve.may_hold(hash(key))
             && let Some(place) = firsts.remove(key)
         {
-            found[place] = Found::Row(row, how);
+            found[place] = Found::Row(catalogue.item(row), how);
         }
     }
     for (place, first) in repeats {

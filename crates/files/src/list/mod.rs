@@ -56,7 +56,7 @@ pub fn read(
 
     // No header says where the names are, so let the catalogue say.
     let as_lines = typed(None);
-    if named.is_empty() && lines::is_prose(file, layout) {
+    if named.is_empty() && crate::marks::is_prose(file, layout) {
         return as_lines;
     }
     let tried = if named.is_empty() { columns.texts() } else { named };

@@ -13,15 +13,23 @@ use crate::{text, title};
 const STRAYS_NAMED: usize = 5;
 
 impl Entries {
+    /// A list may well have nothing in common with a catalogue that `is_a_list` itself.
     pub fn check(
-        &self,
+        &mut self,
         file: &str,
         catalogue: &Catalogue,
         skip_unknown: bool,
+        is_a_list: bool,
     ) -> Result<(), ReadError> {
         if self.column.is_some() {
-            let is_foreign = self.known() == 0 && !self.found.is_empty();
-            return if is_foreign { Err(self.nothing_matches(catalogue)) } else { Ok(()) };
+            if self.known() == 0 && !self.found.is_empty() {
+                let (error, could_match) = self.nothing_matches(catalogue);
+                if !(is_a_list && could_match) {
+                    return Err(error);
+                }
+                self.notes.push(error.to_string());
+            }
+            return Ok(());
         }
         for (place, (work, found)) in self.rows().enumerate() {
             let name = || text::quoted(work.title);
@@ -66,10 +74,14 @@ impl Entries {
         }
     }
 
-    fn nothing_matches(&self, catalogue: &Catalogue) -> ReadError {
-        let both_have = |field| self.works.fields().contains(&field) && catalogue.has(field);
-        let kind = matching::shared_id(&self.works, catalogue);
+    /// With whether the two files have anything to compare.
+    fn nothing_matches(&self, catalogue: &Catalogue) -> (ReadError, bool) {
         let first = catalogue.rows().next().map(|row| catalogue.work(row));
+        let both_have = |field| {
+            !self.works.get(0).get(field).is_empty()
+                && first.is_some_and(|work| !work.get(field).is_empty())
+        };
+        let kind = matching::shared_id(&self.works, catalogue);
         let compared = match kind.filter(|&kind| !ID_KINDS[kind].per_edition) {
             Some(kind) => format!("the {} of each", ID_KINDS[kind].name),
             None if both_have(Field::Author) => "titles and authors or artists".into(),
@@ -84,11 +96,12 @@ impl Entries {
             }
             _ => "",
         };
-        ReadError::new(format!(
+        let error = ReadError::new(format!(
             "none of its rows is in the catalogue; compared {compared}, such as {} here with {} there{advice}",
             self.works.get(0).describe(),
             first.map_or("nothing".into(), Work::describe),
-        ))
+        ));
+        (error, advice.is_empty())
     }
 }
 

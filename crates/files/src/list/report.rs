@@ -8,6 +8,7 @@ use super::entries::Entries;
 use super::found::{Found, How};
 use crate::catalogue::Catalogue;
 use crate::text;
+use crate::work::Work;
 
 /// The most rows that a tally names, in the page and in a terminal.
 const EXAMPLES_KEPT: usize = 200;
@@ -88,8 +89,13 @@ impl Entries {
                 |words| count(&mut left_out, words, words, || Some(work.describe()));
             match *found {
                 Found::Row(item, how) if catalogue.is_scored(item) => {
-                    let pair =
-                        || format!("{} as {}", work.describe(), catalogue.work(item).describe());
+                    let told = |work: Work<'_>| match work.year() {
+                        Some(year) if how == How::Reissue => {
+                            format!("{} of {year}", text::quoted(work.title))
+                        }
+                        _ => work.describe(),
+                    };
+                    let pair = || format!("{} as {}", told(work), told(catalogue.work(item)));
                     count(&mut matched, how, how.words(), || (how > How::Title).then(pair));
                 }
                 Found::Row(..) => leave_out("with no score in the catalogue"),

@@ -28,7 +28,7 @@ fn keys<'a>(work: Work<'a>, name: &'a str) -> impl Iterator<Item = u64> {
 
 /// Keys for the rows of a crowded title that have this work's details, most telling first.
 fn narrow_keys(key: u64, work: Work<'_>, year: Option<u16>) -> [Option<u64>; 5] {
-    let (own_id, author) = (work.get(Field::OwnId), title::folded(work.get(Field::Author)));
+    let (own_id, author) = (work.own_key(), title::folded(work.get(Field::Author)));
     let has_author = !author.is_empty();
     [
         (!own_id.is_empty()).then(|| hash((key, 0, own_id))),
@@ -52,7 +52,9 @@ impl<'a> Index<'a> {
             let keys = keys(catalogue.work(row), catalogue.name(row));
             for key in keys.filter(|&key| wanted.may_hold(key)) {
                 let rows = rows.entry(key).or_default();
-                if rows.last() != Some(&row) {
+                // The many editions of one item must not make a crowd.
+                let is_spare = rows.len() >= CROWD / 2 && catalogue.item(row) != row;
+                if rows.last() != Some(&row) && !is_spare {
                     rows.push(row);
                     crowded.extend((rows.len() == CROWD + 1).then_some(key));
                 }
@@ -87,10 +89,13 @@ impl<'a> Index<'a> {
         let mut rows: Vec<usize> =
             fits.iter().filter(|fit| fit.0 == best).map(|fit| fit.1).collect();
         self.break_ties(listed, &mut rows);
-        let [row] = rows[..] else {
-            return Found::Several(rows.into_iter().take(OFFERED).collect());
+        let mut items: Vec<usize> = rows.iter().map(|&row| self.catalogue.item(row)).collect();
+        items.sort_unstable();
+        items.dedup();
+        let [item] = items[..] else {
+            return Found::Several(items.into_iter().take(OFFERED).collect());
         };
-        Found::Row(row, best.how(listed, self.catalogue.work(row)))
+        Found::Row(item, best.how(listed, self.catalogue.work(rows[0])))
     }
 
     /// The rows worth comparing, or else a crowd that nothing narrows down.
@@ -118,12 +123,13 @@ impl<'a> Index<'a> {
             let (one, other) = (listed.get(field), self.catalogue.work(row).get(field));
             !one.is_empty() && same(one, other)
         };
-        let tests: [&dyn Fn(usize) -> bool; 5] = [
+        let tests: [&dyn Fn(usize) -> bool; 6] = [
             &|row| agree(Field::OwnId, row, |one, other| one == other),
+            &|row| agree(Field::Link, row, |one, other| one == other),
             &|row| agree(Field::Author, row, |one, other| one == other),
             &|row| agree(Field::Author, row, title::same_people),
             &|row| agree(Field::Director, row, title::same_people),
-            &|row| self.catalogue.is_scored(row),
+            &|row| self.catalogue.is_scored(self.catalogue.item(row)),
         ];
         for test in tests {
             if rows.len() > 1 && rows.iter().any(|&row| test(row)) {
@@ -131,7 +137,7 @@ impl<'a> Index<'a> {
             }
         }
         // Whichever of several unscored rows is meant, it has no score.
-        if !self.catalogue.is_scored(rows[0]) {
+        if !self.catalogue.is_scored(self.catalogue.item(rows[0])) {
             rows.truncate(1);
         }
     }

@@ -3,7 +3,8 @@
 use super::layout::Layout;
 use super::number::{is_missing, is_number};
 use super::role::{folded, membership};
-use crate::sites::Site;
+use crate::sites::{Site, among};
+use crate::text;
 
 pub struct Columns<'a> {
     pub layout: &'a Layout,
@@ -42,8 +43,45 @@ impl<'a> Columns<'a> {
         passed > 0 && 2 * passed >= filled().count()
     }
 
+    /// The same, but with room for only an odd cell that fails.
+    pub(super) fn nearly_all(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        let filled = || self.cells(column).filter(|cell| !is_missing(cell));
+        let (failed, all) = (filled().filter(|cell| !test(cell)).count(), filled().count());
+        2 * failed < all && failed <= (all / 10).max(1)
+    }
+
+    /// Whether its header has one of these words.
+    pub fn says(&self, column: usize, words: &str) -> bool {
+        let header = text::composed(&self.layout.headers[column]).to_lowercase();
+        header.split(|mark: char| !mark.is_alphabetic()).any(|word| among(words, word))
+    }
+
     pub(super) fn holds_numbers(&self, column: usize) -> bool {
-        self.mostly(column, is_number)
+        let known = self.layout.numbers.get(&column).copied().unwrap_or(0);
+        let filled = self.cells(column).filter(|cell| !is_missing(cell)).count();
+        known > 0 && 2 * known >= filled || self.mostly(column, is_number)
+    }
+
+    pub(super) fn holds_text(&self, column: usize) -> bool {
+        let is_address = |cell: &str| cell.contains("://") || cell.starts_with("spotify:");
+        !self.mostly(column, is_number)
+            && !self.holds_ticks(column)
+            && self.cells(column).any(|cell| !cell.is_empty() && !is_address(cell))
+    }
+
+    /// With spans such as `2012–2014`.
+    pub fn holds_years(&self, column: usize) -> bool {
+        self.nearly_all(column, |cell| {
+            let first = cell.split(['–', '—', '-', ' ']).next().unwrap_or("");
+            let is_date = cell.matches('-').count() > 1;
+            !is_date && first.parse().is_ok_and(|year: u16| (1800..2050).contains(&year))
+        })
+    }
+
+    /// The share of its cells that differ from all above them.
+    pub(super) fn variety(&self, column: usize) -> f64 {
+        let distinct: foldhash::HashSet<&str> = self.cells(column).collect();
+        distinct.len() as f64 / self.layout.sample.len().max(1) as f64
     }
 
     pub(super) fn holds_ticks(&self, column: usize) -> bool {
@@ -51,11 +89,10 @@ impl<'a> Columns<'a> {
             && self.cells(column).any(|cell| membership(cell) == Some(true))
     }
 
-    /// Whether a column with no header just numbers the rows.
-    pub(super) fn counts_rows(&self, column: usize) -> bool {
-        let from = |first: usize| {
-            self.cells(column).zip(first..).all(|(cell, row)| cell.parse() == Ok(row))
-        };
-        column == 0 && self.headers[0].is_empty() && (from(0) || from(1))
+    /// Whether it numbers the rows, from `first`.
+    pub fn counts_from(&self, column: usize, first: usize) -> bool {
+        self.cells(column)
+            .zip(first..)
+            .all(|(cell, row)| cell.trim_end_matches('.').parse() == Ok(row))
     }
 }

@@ -12,20 +12,29 @@ impl Columns<'_> {
         let (is_id, original) =
             (ids.iter().any(|id| id.1 == item), self.first(sites::ORIGINAL_TITLE));
         let (author, director) = (self.first(sites::AUTHOR), self.first(sites::DIRECTOR));
+        let credit = if author.is_some() { Vec::new() } else { self.credit() };
         let own_id = self.first(sites::OWN_ID).filter(|&own| ids.iter().all(|id| id.1 != own));
         let names_a_work =
             is_id || titles.contains(&item) || [original, own_id].contains(&Some(item));
         // A film's year says nothing about its director, or its genre.
-        if !names_a_work && (!titles.is_empty() || [author, director].contains(&Some(item))) {
+        if !names_a_work
+            && (!titles.is_empty()
+                || [author, director].contains(&Some(item))
+                || credit.contains(&item))
+        {
             return Vec::new();
         }
+        let credit = Some(credit).filter(|credit| !credit.contains(&item)).unwrap_or_default();
         let title = titles.first().copied().filter(|title| titles.len() == 1 && *title != item);
         let described = [
             (Field::Caption, self.first("caption").or(title.filter(|_| is_id))),
             (Field::OtherTitle, title.or(original)),
             (Field::Year, self.year()),
             (Field::Author, author),
+            (Field::GivenName, credit.first().copied().filter(|_| credit.len() == 2)),
+            (Field::Credit, credit.last().copied()),
             (Field::Director, director),
+            (Field::Link, self.link().filter(|&link| ids.iter().all(|id| id.1 != link))),
             (Field::OwnId, own_id),
         ];
         let described = described.into_iter().filter_map(|(field, column)| Some((field, column?)));
@@ -41,18 +50,20 @@ impl Columns<'_> {
     pub(super) fn ids(&self) -> Vec<(usize, usize)> {
         let find = |kind: usize| {
             let own = self.site.and_then(|site| site.id).filter(|id| id.0 == kind);
-            let link =
-                ID_KINDS[kind].link.filter(|_| self.site.is_none_or(|site| site.links_to_works));
+            let links = ID_KINDS[kind].links;
+            let is_link = |cell: &str| links.iter().any(|link| cell.contains(link));
             let holding = |test: &dyn Fn(&str) -> bool| {
-                let is_prose = |column: usize| self.cells(column).any(|cell| cell.contains(' '));
-                (0..self.headers.len())
-                    .find(|&column| self.mostly(column, test) && !is_prose(column))
+                (0..self.headers.len()).find(|&column| {
+                    self.mostly(column, test) && self.nearly_all(column, |cell| !cell.contains(' '))
+                })
             };
             let column = own
                 .and_then(|id| self.first(id.1))
                 .or_else(|| self.first(ID_KINDS[kind].headers))
                 .or_else(|| (kind == IMDB).then(|| holding(&is_imdb_id))?)
-                .or_else(|| link.and_then(|link| holding(&|cell| cell.contains(link))));
+                .or_else(|| {
+                    self.site.is_none_or(|site| site.links_to_works).then(|| holding(&is_link))?
+                });
             Some((kind, column?))
         };
         (0..ID_KINDS.len()).filter_map(find).collect()
@@ -67,9 +78,24 @@ impl Columns<'_> {
         )
     }
 
-    fn holds_years(&self, column: usize) -> bool {
-        self.cells(column)
-            .all(|cell| cell.parse().is_ok_and(|year: u16| (1870..2050).contains(&year)))
+    /// The page of each row, or its street address. A known site has an id instead.
+    fn link(&self) -> Option<usize> {
+        let is_page = |cell: &str| {
+            cell.starts_with("http")
+                && ![".jpg", ".jpeg", ".png", ".webp"].iter().any(|kind| cell.contains(kind))
+        };
+        // One dated work may be listed once for each site that offers it.
+        let is_one_site = |column: usize| {
+            let first = self.cells(column).find_map(|cell| cell.split('/').nth(2));
+            self.nearly_all(column, |cell| cell.split('/').nth(2) == first)
+        };
+        let is_meant = |&column: &usize| {
+            self.mostly(column, is_page) && (self.year().is_none() || is_one_site(column))
+        };
+        (0..self.headers.len())
+            .find(is_meant)
+            .or(self.first(sites::ADDRESS))
+            .filter(|_| self.site.is_none())
     }
 
     /// Whether a column describes an item, and so is neither its name nor its score.
@@ -80,6 +106,5 @@ impl Columns<'_> {
         let ids = ID_KINDS.iter().map(|kind| kind.headers);
         kinds.into_iter().chain(ids).chain([ANY.year]).any(|known| among(known, header))
             || self.layout.headers[column] == "#"
-            || header.is_empty() && column > 0 && self.holds_years(column)
     }
 }

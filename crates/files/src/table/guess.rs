@@ -1,7 +1,9 @@
 //! Which column is which: the one chosen, else the one that a person would take without hesitating.
 
+use std::cell::LazyCell;
+
 use super::columns::Columns;
-use super::number::is_missing;
+use super::number::{is_missing, is_score};
 use super::role::{Role, same};
 use crate::choices::Choice;
 use crate::error::ReadError;
@@ -21,7 +23,7 @@ impl Columns<'_> {
                 format!("no column is clearly the {role_name}; choose one of {}", all())
             }
             ([], None) => format!(
-                "nothing says what the {role_name} has; give its list of names, or choose a column of yes and no from {}",
+                "the table has no lists, so nothing says what the {role_name} has; give its list of names, or choose a column of yes and no from {}",
                 all()
             ),
             (several, _) => format!(
@@ -39,7 +41,7 @@ impl Columns<'_> {
         }
     }
 
-    fn guess(&self, role: Role) -> Vec<usize> {
+    pub(super) fn guess(&self, role: Role) -> Vec<usize> {
         let named = self.by_header(role);
         match role {
             _ if !named.is_empty() => named,
@@ -63,11 +65,19 @@ impl Columns<'_> {
         if let Some(column) = self.site.and_then(|site| self.first(site.title)) {
             return vec![column];
         }
+        // `Name` or `Nom` may be half of an author's name.
+        let credit = LazyCell::new(|| self.credit());
+        let is_author = |column| credit.len() == 2 && credit.contains(&column);
         let plain = self.matching(|column| Role::Item.answers_to(&self.headers[column]));
+        let plain = narrowed(narrowed(plain, |column| !self.holds_numbers(column)), |column| {
+            !is_author(column)
+        });
         if !plain.is_empty() {
-            return narrowed(plain, |column| !self.holds_numbers(column));
+            return plain;
         }
-        if let Some(column) = self.first(ANY.title) {
+        let known = Vec::from_iter(ANY.title.split(' ').filter_map(|known| self.first(known)));
+        let known = narrowed(known, |column| !is_author(column)).first().copied();
+        if let Some(column) = known.or_else(|| self.playlist_texts().first().copied()) {
             return vec![column];
         }
         let compound = self.matching(|column| {
@@ -83,7 +93,7 @@ impl Columns<'_> {
     }
 
     fn scores(&self) -> Vec<usize> {
-        let rated = |&column: &usize| self.holds_numbers(column);
+        let rated = |&column: &usize| self.holds_numbers(column) || self.mostly(column, is_score);
         if let Some(site) = self.site {
             let known = [site.public_score, site.personal_score].map(|known| self.first(known));
             let known = Vec::from_iter(known.into_iter().flatten());
@@ -124,50 +134,10 @@ impl Columns<'_> {
     pub fn zero_is_unrated(&self, column: usize) -> bool {
         self.site.is_some_and(|site| {
             site.zero_is_unrated
-                && (self.is_personal(column) || among(site.public_score, &self.headers[column]))
+                && (self.is_personal(column)
+                    || among(site.public_score, &self.headers[column])
+                    || self.says(column, sites::RANK_WORDS))
         })
-    }
-
-    /// The columns that could hold names.
-    pub fn texts(&self) -> Vec<usize> {
-        self.matching(|column| {
-            !self.is_aside(column)
-                && !self.holds_numbers(column)
-                && !self.holds_ticks(column)
-                && self.cells(column).any(|cell| !cell.is_empty() && !cell.contains("://"))
-        })
-    }
-
-    fn items_by_content(&self) -> Vec<usize> {
-        narrowed(self.texts(), |column| {
-            let distinct: foldhash::HashSet<&str> = self.cells(column).collect();
-            10 * distinct.len() >= 9 * self.layout.sample.len()
-        })
-    }
-
-    fn scores_by_content(&self) -> Vec<usize> {
-        let items = self.by_header(Role::Item);
-        let numbers = self.matching(|column| {
-            self.holds_numbers(column)
-                && !self.holds_ticks(column)
-                && !self.is_aside(column)
-                && !self.counts_rows(column)
-                && !items.contains(&column)
-        });
-        if self.site.is_some_and(|site| site.is_export) { Vec::new() } else { numbers }
-    }
-
-    /// Two columns of yes and no are the two parties, whatever they are called.
-    fn set_by_content(&self, role: Role) -> Vec<usize> {
-        let parties = [Role::Client, Role::Server];
-        let unnamed = parties.iter().all(|&party| self.by_header(party).is_empty());
-        let scores = self.by_header(Role::Score);
-        match self.matching(|column| self.holds_ticks(column) && !scores.contains(&column))[..] {
-            [first, second] if self.holds_both_sets && unnamed && self.site.is_none() => {
-                vec![if role == Role::Client { first } else { second }]
-            }
-            _ => Vec::new(),
-        }
     }
 
     /// A column as messages name it.
@@ -188,7 +158,10 @@ impl Columns<'_> {
 }
 
 /// Those of several columns that pass a test, unless none does.
-fn narrowed(columns: Vec<usize>, test: impl Fn(usize) -> bool) -> Vec<usize> {
+pub(super) fn narrowed(columns: Vec<usize>, test: impl Fn(usize) -> bool) -> Vec<usize> {
+    if columns.len() < 2 {
+        return columns;
+    }
     let passed: Vec<usize> = columns.iter().copied().filter(|&column| test(column)).collect();
     if passed.is_empty() { columns } else { passed }
 }

@@ -1,7 +1,12 @@
 //! Finds a table's delimiter and header.
 
+use foldhash::HashMap;
+
+use super::number::is_number;
 use super::role::{Role, folded, same};
 use super::rows::{Row, Rows};
+use super::sheet::Sheet;
+use crate::error::line_at;
 use crate::sites::{self, Site};
 use crate::text;
 
@@ -20,6 +25,8 @@ pub struct Layout {
     pub is_grid: bool,
     /// The first rows below the header.
     pub sample: Vec<Vec<String>>,
+    /// By column: how many cells of those rows a workbook knows to be numbers.
+    pub numbers: HashMap<usize, usize>,
 }
 
 struct SampleRow {
@@ -30,7 +37,8 @@ struct SampleRow {
 
 impl Layout {
     /// `chosen` are columns that the user has named, which mark the header as the usual names do.
-    pub fn detect(file: &str, is_grid: bool, chosen: &[&str]) -> Self {
+    pub fn detect(file: &str, sheet: Option<&Sheet>, chosen: &[&str]) -> Self {
+        let is_grid = sheet.is_some();
         let (start, delimiters) = match declared_delimiter(file) {
             _ if is_grid => (0, vec![b',']),
             Some((start, delimiter)) => (start, vec![delimiter]),
@@ -43,7 +51,10 @@ impl Layout {
             .into_iter()
             .map(|delimiter| Self::under(&file[..cut], start, delimiter, chosen));
         let best = candidates.max_by_key(|candidate| candidate.0);
-        Self { is_grid, ..best.expect("there is a delimiter to try").1 }
+        let best = best.expect("there is a delimiter to try").1;
+        let top = best.body_row(file);
+        let numbers = sheet.map(|sheet| sheet.count_numbers(top..top + SAMPLE_ROWS));
+        Self { is_grid, numbers: numbers.unwrap_or_default(), ..best }
     }
 
     /// The layout under one delimiter, and how well it fits: known headers, then regular rows.
@@ -57,7 +68,15 @@ impl Layout {
         let layout = |headers, skipped, body| {
             let below = sample.iter().filter(|row| row.start >= body);
             let sample = below.map(|row| row.cells.clone()).collect();
-            Self { delimiter, headers, skipped, body, is_grid: false, sample }
+            Self {
+                delimiter,
+                headers,
+                skipped,
+                body,
+                is_grid: false,
+                sample,
+                numbers: HashMap::default(),
+            }
         };
         let as_wide = |row: &SampleRow| {
             sample.iter().filter(|other| other.cells.len() == row.cells.len()).count()
@@ -80,12 +99,19 @@ impl Layout {
             let headers = sample.first().map_or(Vec::new(), |row| row.cells[..1].to_vec());
             return ((0, 0), layout(headers, 0, sample.first().map_or(start, |row| row.end)));
         };
-        let numeric =
-            |cell: &String| cell.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite);
-        let (headers, body) = if known(top) == 0 && top.cells.iter().any(numeric) {
-            (vec![String::new(); top.cells.len()], top.start)
-        } else {
-            (top.cells.clone(), top.end)
+        // A unit that follows a number could also be a header's last word, as in `2024 points`.
+        let numeric = |cell: &String| {
+            is_number(cell) && !cell.ends_with(char::is_alphabetic)
+                || cell.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite)
+        };
+        let (headers, body) = match sample.get(skipped + 1) {
+            _ if known(top) == 0 && top.cells.iter().any(numeric) => {
+                (vec![String::new(); top.cells.len()], top.start)
+            }
+            Some(next) if continues_header(&top.cells, &next.cells) => {
+                (top.cells.clone(), next.end)
+            }
+            _ => (top.cells.clone(), top.end),
         };
         ((known(top), as_wide(top)), layout(headers, skipped, body))
     }
@@ -105,6 +131,16 @@ impl Layout {
         [(self.skipped > 0, skipped), (!self.has_header(), headless)]
             .into_iter()
             .filter_map(|(applies, note)| applies.then_some(note))
+    }
+
+    /// The first row below the header, from 0.
+    pub fn body_row(&self, file: &str) -> usize {
+        let is_line_end = file[self.body..].starts_with('\n');
+        line_at(file, self.body) - usize::from(!is_line_end)
+    }
+
+    pub fn with_every_row(&self) -> Self {
+        Self { body: 0, ..self.clone() }
     }
 
     pub fn rows<'a>(&self, file: &'a str) -> Rows<'a> {
@@ -132,6 +168,18 @@ impl Layout {
         }
         Ok(())
     }
+}
+
+/// Whether a row is Markdown's rule under a header, or the lower half of merged header cells.
+fn continues_header(header: &[String], row: &[String]) -> bool {
+    let repeated =
+        header.iter().zip(row).filter(|(above, cell)| above == cell && cell.chars().count() > 1);
+    let is_rule =
+        row.concat().contains("---") && row.concat().chars().all(|mark| "-:".contains(mark));
+    is_rule
+        || repeated.count() > 1
+            && !row.iter().any(|cell| is_number(cell))
+            && header_signs(row, &[]) > 0
 }
 
 /// How many signs a row shows of being the header.

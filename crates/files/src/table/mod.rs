@@ -1,15 +1,19 @@
 //! Text as rows and columns.
 
 mod columns;
+mod content;
+mod credit;
 mod details;
 mod guess;
 mod layout;
 pub mod number;
 mod role;
 mod rows;
+mod sheet;
 
 pub use columns::Columns;
 pub use layout::Layout;
 pub use number::Decimal;
 pub use role::{Role, membership};
 pub use rows::Row;
+pub use sheet::{Number, Sheet, Values};

@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::sites::among;
+use crate::text;
+
 /// The mark before a number's fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Decimal {
@@ -21,7 +24,10 @@ impl Decimal {
 
 const MISSING: &str =
     "|-|--|–|—|?|na|n/a|#n/a|nan|null|none|\\N|tbd|tba|unrated|not rated|not ranked";
-const CURRENCIES: [char; 8] = ['$', '€', '£', '¥', '₹', '₽', '₩', '₺'];
+const SIGNS: &str = "%$€£¥₹₽₩₺₪₴฿₫₱￥円元";
+/// Those that are written before the number.
+const CURRENCY_CODES: &str = "USD EUR GBP CHF JPY CNY INR AUD CAD NZD SEK NOK DKK PLN CZK HUF BRL \
+                              MXN ZAR RUB TRY KRW SGD HKD AED Fr SFr kr Rs Rp RM";
 
 #[inline(always)]
 pub fn is_missing(cell: &str) -> bool {
@@ -32,8 +38,13 @@ fn is_word_for_missing(cell: &str) -> bool {
     MISSING.split('|').any(|word| cell.eq_ignore_ascii_case(word))
 }
 
-pub fn is_number(cell: &str) -> bool {
+pub fn is_score(cell: &str) -> bool {
     Scores::default().parse(cell, 0).is_ok()
+}
+
+/// `8/10` is a score, but with no header to say so it may as well be a date.
+pub fn is_number(cell: &str) -> bool {
+    is_score(cell) && (!cell.contains('/') || cell.contains(' '))
 }
 
 /// Up to nine digits and nothing else, as most scores are.
@@ -44,29 +55,54 @@ fn short_whole(cell: &str) -> Option<u32> {
     (1..=9).contains(&cell.len()).then(|| cell.bytes().try_fold(0, append))?
 }
 
-/// With the full-width forms of East Asian keyboards as ASCII.
-fn narrow(cell: &str) -> String {
-    let narrow = |wide| match wide {
-        '！'..='～' => char::from((u32::from(wide) - 0xFEE0) as u8),
-        other => other,
-    };
-    cell.chars().map(narrow).collect()
-}
-
-/// A cell as its number and its unit, as in `$12`, `85%`, `90 min`, or an accountant's `(3)`.
-fn without_unit(cell: &str) -> (String, String) {
-    let cell = &narrow(cell);
-    let bracketed = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    let inner = bracketed.unwrap_or(cell);
+/// A cell as its number and its unit, as in `$12`, `CHF 3`, `85%`, `90 min` or `8/10`. An
+/// accountant's `(3)` is negative, and `$ -` is zero.
+pub(super) fn without_unit(cell: &str) -> (String, String) {
+    let cell =
+        text::as_ascii(cell).replace(['\u{a0}', '\u{202f}', '\'', '’'], " ").replace('–', "-");
+    let (mut unit, mut rest): (String, String) =
+        cell.chars().partition(|&sign| SIGNS.contains(sign));
+    let code = String::from_iter(
+        rest.trim_start_matches(['-', '(', ' ']).chars().take_while(char::is_ascii_alphabetic),
+    );
+    if among(CURRENCY_CODES, &code)
+        || (1..=3).contains(&code.len()) && cell.contains(&format!("{code}$"))
+    {
+        rest = rest.replacen(&format!("{code}. "), "", 1).replacen(&code, "", 1);
+        unit += &code;
+    }
+    let bracketed = rest.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let inner = bracketed.unwrap_or(&rest).trim();
     let (inner, word) = inner
-        .rsplit_once([' ', '\u{a0}'])
+        .rsplit_once(' ')
         .filter(|(_, word)| word.chars().all(char::is_alphabetic))
         .unwrap_or((inner, ""));
-    let is_sign = |character: &char| *character == '%' || CURRENCIES.contains(character);
-    let (signs, number): (String, String) = inner.chars().partition(is_sign);
-    let number = number.replace('−', "-").replace(['\u{a0}', '\u{202f}', '\'', '’'], " ");
-    let minus = if bracketed.is_some() { "-" } else { "" };
-    (format!("{minus}{}", number.trim()), signs + word.trim_end_matches('s'))
+    unit += word.trim_end_matches('s');
+    let (is_negative, inner) =
+        inner.strip_prefix('-').map_or((bracketed.is_some(), inner), |rest| (true, rest.trim()));
+    // A place in a ranking may be written `#2` or `2nd`.
+    let place = ["st", "nd", "rd", "th"].iter().find_map(|end| inner.strip_suffix(end));
+    let inner = place.or(inner.strip_prefix('#')).unwrap_or(inner);
+    let number = match inner.split_once('/') {
+        Some((mark, most)) if !mark.trim().contains(' ') && short_whole(most.trim()).is_some() => {
+            unit += &format!("/{}", most.trim());
+            mark
+        }
+        _ if inner.is_empty() && is_negative && word.is_empty() && !unit.is_empty() => "0",
+        _ => inner,
+    };
+    let number = number.replace('½', " 1/2").replace('¼', " 1/4").replace('¾', " 3/4");
+    (format!("{}{}", if is_negative { "-" } else { "" }, number.trim()), unit)
+}
+
+/// A number such as `3 1/2`.
+fn with_fraction(number: &str) -> Option<f64> {
+    let (sign, number) = number.strip_prefix('-').map_or((1.0, number), |rest| (-1.0, rest));
+    let (rest, below) = number.split_once('/')?;
+    let (whole, above) = rest.rsplit_once(' ').unwrap_or(("0", rest));
+    let [whole, above, below] =
+        [whole.trim(), above, below].map(|part| short_whole(part).map(f64::from));
+    (above? < below?).then_some(sign * (whole? + above? / below?))
 }
 
 /// Reads one column of scores, and notes what it shows about the decimal mark.
@@ -97,8 +133,8 @@ pub enum Verdict {
 }
 
 impl Scores {
-    pub fn new(settled: Option<Decimal>) -> Self {
-        Self { settled, ..Self::default() }
+    pub fn new(settled: Option<Decimal>, unit: Option<String>) -> Self {
+        Self { settled, unit, ..Self::default() }
     }
 
     /// The score, or what is wrong with it.
@@ -172,7 +208,10 @@ impl Scores {
 }
 
 /// The value if `decimal` is the decimal mark, and the other mark or spaces group thousands.
-fn read_as(cell: &str, decimal: Decimal) -> Option<f64> {
+pub(super) fn read_as(cell: &str, decimal: Decimal) -> Option<f64> {
+    if cell.contains('/') {
+        return with_fraction(cell);
+    }
     let grouping = [decimal.other().mark(), ' '];
     let (whole, fraction) = cell.split_once(decimal.mark()).unwrap_or((cell, ""));
     let value: f64 = if whole.contains(grouping) {

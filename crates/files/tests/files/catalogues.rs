@@ -1,12 +1,5 @@
 use crate::*;
 
-/// Its items, as `name=score` with a bar between them.
-fn items(table: &str) -> String {
-    let catalog =
-        against(table, None).unwrap_or_else(|error| panic!("{table}: {error}")).draft.catalog;
-    Vec::from_iter(catalog.items().map(|(name, score)| format!("{name}={score}"))).join("|")
-}
-
 #[test]
 fn each_sites_layouts_need_no_choice() {
     for (table, expected) in [

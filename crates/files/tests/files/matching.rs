@@ -1,12 +1,5 @@
 use crate::*;
 
-/// The names of the items that a list finds, with a bar between them.
-fn found(catalogue: &str, list: &str) -> String {
-    let draft =
-        against(catalogue, Some(list)).unwrap_or_else(|error| panic!("{list}: {error}")).draft;
-    Vec::from_iter(draft.client.iter().map(|&item| draft.catalog.name(item))).join("|")
-}
-
 const FILMS: &str = "Const,Title,Original Title,Year,Directors,IMDb Rating\n\
     tt0000001,The Postman,Il postino,1994,Michael Radford,7.8\ntt0000002,The Postman,,1997,Kevin Costner,6.1\n\
     tt0000003,Se7en,,1995,,8.6\ntt0000004,8½,,1963,,8\ntt0000005,\"Paris, Texas\",,1984,,8.1\n\

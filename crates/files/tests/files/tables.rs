@@ -125,7 +125,7 @@ fn a_catalogue_and_two_lists() {
         "My list\n\nTitle\nHeat\nCrouching Tiger, Hidden Dragon",
         "Date;Name;Year\n2026;Heat;1995\n2026;Crouching Tiger, Hidden Dragon;2000",
     ] {
-        let Import { draft, notes } =
+        let Import { draft, notes, .. } =
             lists(list, None).unwrap_or_else(|error| panic!("{list}: {error}"));
         assert_eq!(
             (draft.client, draft.server, draft.catalog.score(0)),
@@ -251,12 +251,11 @@ fn a_stray_quote_never_swallows_the_rows_below() {
 
 #[test]
 fn rows_that_could_be_read_another_way_get_a_note() {
-    let noted = |import: &Import, words| import.notes.iter().any(|note| note.contains(words));
     let headless = lists("Heat,good\nFilm,bad", Some("1")).unwrap();
     assert_eq!(headless.draft.client, [1, 2]);
-    assert!(noted(&headless, "read as a name"));
-    assert!(noted(&lists("Haet\nTitle\nHeat", None).unwrap(), "skipped 1 row"));
+    assert!(headless.says("read as a name"));
+    assert!(lists("Haet\nTitle\nHeat", None).unwrap().says("skipped 1 row"));
     assert!(lists("Heat", Some("Nope")).unwrap_err().to_string().contains("no header \"Nope\""));
     let cut_off = format!("{CLEAN}Up,5,1");
-    assert!(noted(&import(cut_off.as_bytes(), [None; 2], &Choices::default()).unwrap(), "row 5"));
+    assert!(import(cut_off.as_bytes(), [None; 2], &Choices::default()).unwrap().says("row 5"));
 }

@@ -1,14 +1,18 @@
+mod encodings;
+mod sheets;
+
 use std::io::{Cursor, Write};
 
 use flate2::{Compression, write::GzEncoder};
-use hushpick_files::{Choice, Choices, Decimal, Limits, Reader, Source, Sources};
-use hushpick_unpack::unpack;
+use hushpick_files::{Choice, Choices, Limits, Need, Reader, Source, Sources};
+use hushpick_unpack::{UNPACK, unpack};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use zip::{ZipWriter, write::SimpleFileOptions};
 
+const READER: Reader = Reader { limits: Limits::PAGE, unpack: Some(UNPACK) };
 const MIB: u64 = 1 << 20;
-const XLS: &[u8] = include_bytes!("../../cli/tests/lists/evening.xls");
+const XLS: &[u8] = include_bytes!("../../../cli/tests/lists/evening.xls");
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut packer = GzEncoder::new(Vec::new(), Compression::fast());
@@ -27,6 +31,11 @@ fn zip(files: &[(&str, &str)]) -> Vec<u8> {
 
 /// One sheet of these rows. Style 1 has this format, and shared string 0 is `shared`.
 fn xlsx(rows: &str, format: &str, shared: &str) -> Vec<u8> {
+    xlsx_with(rows, format, shared, ["", ""])
+}
+
+/// With more XML at the end of the sheet, and of the workbook.
+fn xlsx_with(rows: &str, format: &str, shared: &str, [sheet, book]: [&str; 2]) -> Vec<u8> {
     const TYPES: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let relation = |kind, target| {
         format!(
@@ -44,12 +53,12 @@ fn xlsx(rows: &str, format: &str, shared: &str) -> Vec<u8> {
         (
             "xl/workbook.xml",
             &format!(
-                r#"<workbook xmlns:r="{TYPES}"><sheets><sheet name="One" r:id="a"/></sheets></workbook>"#
+                r#"<workbook xmlns:r="{TYPES}"><sheets><sheet name="One" r:id="a"/></sheets>{book}</workbook>"#
             ),
         ),
         ("xl/styles.xml", &styles),
         ("xl/sharedStrings.xml", &format!("<sst><si><t>{shared}</t></si></sst>")),
-        ("xl/one.xml", &format!("<worksheet><sheetData>{rows}</sheetData></worksheet>")),
+        ("xl/one.xml", &format!("<worksheet><sheetData>{rows}</sheetData>{sheet}</worksheet>")),
     ])
 }
 
@@ -65,6 +74,19 @@ fn ods(rows: &str) -> Vec<u8> {
 
 fn text(bytes: &[u8]) -> String {
     String::from_utf8(unpack(bytes, MIB).unwrap().remove(0).bytes).unwrap()
+}
+
+/// The items as `name=score`, with a `*` if both parties have it, and then the notes.
+fn read(bytes: &[u8]) -> Result<(String, String), String> {
+    let sources = Sources { main: Source { name: "file", bytes }, lists: [None; 2] };
+    let reading =
+        READER.read(sources, &Choices { sets: [Need::Optional; 2], ..Choices::default() });
+    let (notes, draft) = (reading.lines(), reading.draft.map_err(|error| error.to_string())?);
+    let items = draft.catalog.items().enumerate().map(|(item, (name, score))| {
+        let is_common = draft.client.contains(&item) && draft.server.contains(&item);
+        format!("{name}={score}{}", if is_common { "*" } else { "" })
+    });
+    Ok((Vec::from_iter(items).join(" "), notes.join("\n")))
 }
 
 #[test]
@@ -85,18 +107,6 @@ fn a_number_reads_as_the_sheet_shows_it() {
     ] {
         let row = format!(r#"<row r="3"><c r="B3" s="{style}"><v>{value}</v></c></row>"#);
         assert_eq!(text(&xlsx(&row, format, "")), format!("\n\n,{shown}"));
-    }
-}
-
-#[test]
-fn a_value_settles_the_decimal_mark() {
-    for (value, shown, mark) in
-        [("1200", "1.200 €", Decimal::Comma), ("1.2", "1.200", Decimal::Point)]
-    {
-        let row = format!(
-            r#"<table:table-row><table:table-cell office:value="{value}"><text:p>{shown}</text:p></table:table-cell></table:table-row>"#
-        );
-        assert_eq!(unpack(&ods(&row), MIB).unwrap()[0].decimal, Some(mark));
     }
 }
 
@@ -149,14 +159,30 @@ fn an_archive_gives_its_watchlist_or_the_file_that_is_named() {
             bytes: if sheets[0].is_some() { &archive } else { b"item,score\nUp,1\nM,2" },
             ..source
         };
-        let reader = Reader { limits: Limits::PAGE, unpack: Some(unpack) };
         let draft =
-            reader.read(Sources { main: catalogue, lists: [Some(source); 2] }, &choices).draft;
+            READER.read(Sources { main: catalogue, lists: [Some(source); 2] }, &choices).draft;
         draft.map(|draft| (draft.client, draft.server)).map_err(|error| error.needs)
     };
     assert_eq!(read([None, None, Some("B.csv")]), Ok((vec![0], vec![1])));
     assert_eq!(read([Some("a.csv"), Some("watchlist.csv"), None]), Ok((vec![0], vec![0, 1])));
     assert_eq!(read([None, Some("c.csv"), None]), Err(Some(Choice::Sheet(1))));
+}
+
+#[test]
+fn an_archive_offers_its_files_that_have_rows_and_its_watchlist_first() {
+    let rated = "Name,Rating\nUp,4";
+    let archive = zip(&[
+        ("diary.csv", rated),
+        ("reviews.csv", "Name,Rating\n"),
+        ("comments.csv", ""),
+        ("ratings.csv", rated),
+        ("watchlist.csv", "Name,Year\nM,1931"),
+    ]);
+    let error = read(&archive).unwrap_err();
+    assert!(
+        error.ends_with(r#"choose one of "watchlist.csv", "diary.csv", "ratings.csv""#),
+        "{error}"
+    );
 }
 
 proptest! {

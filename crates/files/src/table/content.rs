@@ -1,0 +1,74 @@
+//! Which column is which, where no header says so and the values have to.
+
+use super::columns::Columns;
+use super::guess::narrowed;
+use super::number::is_score;
+use super::role::{Role, membership};
+use crate::sites;
+
+impl Columns<'_> {
+    /// The columns that could hold names.
+    pub fn texts(&self) -> Vec<usize> {
+        self.matching(|column| !self.is_aside(column) && self.holds_text(column))
+    }
+
+    pub(super) fn items_by_content(&self) -> Vec<usize> {
+        let (credit, ids) = (self.credit(), self.ids());
+        let texts = narrowed(self.texts(), |column| self.variety(column) >= 0.9);
+        let texts = narrowed(texts, |column| ids.iter().all(|id| id.1 != column));
+        narrowed(texts, |column| !credit.contains(&column) && !self.holds_numbers(column))
+    }
+
+    pub(super) fn scores_by_content(&self) -> Vec<usize> {
+        let (titles, items) = (self.by_header(Role::Item), self.guess(Role::Item));
+        let is_number_or_year = |column: usize| match column {
+            _ if !self.headers[column].is_empty() => false,
+            0 => self.counts_from(0, 0) || self.counts_from(0, 1),
+            _ => self.holds_years(column),
+        };
+        let numbers = self.matching(|column| {
+            self.holds_numbers(column)
+                && !self.holds_ticks(column)
+                && !self.is_aside(column)
+                && !is_number_or_year(column)
+                && !titles.contains(&column)
+                && items != [column]
+        });
+        if self.site.is_some_and(|site| site.is_export) { Vec::new() } else { numbers }
+    }
+
+    /// Whether its header, or its place before all others, says that it numbers the rows from the
+    /// best. If so, whether its values agree: they are whole, and have few ties.
+    pub fn ranks(&self, column: usize) -> Option<bool> {
+        let header = &self.headers[column];
+        let is_named = self.says(column, sites::RANK_WORDS) || header.ends_with("rank");
+        let is_first = column == 0 && self.layout.sample.len() > 1 && self.counts_from(0, 1);
+        let is_score = Role::Score.answers_to(header) || self.says(column, sites::SCORE_WORDS);
+        let is_whole = |cell: &str| !cell.trim_end_matches(['0', '.']).contains('.');
+        ((is_named || is_first || self.layout.headers[column] == "#") && !is_score)
+            .then(|| self.nearly_all(column, is_whole) && self.variety(column) > 0.5)
+    }
+
+    /// Two columns of yes and no are the two parties, unless they look like counts that happen to be 1.
+    pub(super) fn set_by_content(&self, role: Role) -> Vec<usize> {
+        let parties = [Role::Client, Role::Server];
+        let unnamed = parties.iter().all(|&party| self.by_header(party).is_empty());
+        let scores = self.by_header(Role::Score);
+        let only = |column, cells: &[&str]| self.cells(column).all(|cell| cells.contains(&cell));
+        let ticks = self.matching(|column| {
+            let is_tick = |cell: &str| membership(cell).is_some();
+            // An odd word does not disable a column, and is refused in its row. A number does.
+            let has_odd_word = self.nearly_all(column, is_tick)
+                && self.cells(column).any(|cell| membership(cell) == Some(true))
+                && self.cells(column).all(|cell| is_tick(cell) || !is_score(cell));
+            let is_count = only(column, &["", "0", "1"]) && self.says(column, sites::COUNT_WORDS);
+            (self.holds_ticks(column) || has_odd_word) && !is_count && !scores.contains(&column)
+        });
+        let [first, second] = ticks[..] else { return Vec::new() };
+        let are_counts = only(first, &["", "1"])
+            && self.cells(first).eq(self.cells(second))
+            && self.layout.headers[first].contains([' ', '-', '_']);
+        let are_lists = self.holds_both_sets && unnamed && self.site.is_none() && !are_counts;
+        Vec::from_iter(are_lists.then_some(if role == Role::Client { first } else { second }))
+    }
+}
