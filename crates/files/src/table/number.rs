@@ -42,17 +42,18 @@ pub fn is_score(cell: &str) -> bool {
     Scores::default().parse(cell, 0).is_ok()
 }
 
-/// `8/10` is a score, but with no header to say so it may as well be a date.
+/// `8/10` and `8½` are scores, but with no header to say so they may as well be a date and a title.
 pub fn is_number(cell: &str) -> bool {
-    is_score(cell) && (!cell.contains('/') || cell.contains(' '))
+    is_score(cell) && (!cell.contains(['/', '½', '¼', '¾']) || cell.contains(' '))
 }
 
-/// Up to nine digits and nothing else, as most scores are.
+/// Up to 18 digits and nothing else, as most scores are.
 #[inline(always)]
-fn short_whole(cell: &str) -> Option<u32> {
+fn short_whole(cell: &str) -> Option<f64> {
     let append =
-        |whole: u32, byte: u8| byte.is_ascii_digit().then(|| 10 * whole + u32::from(byte - b'0'));
-    (1..=9).contains(&cell.len()).then(|| cell.bytes().try_fold(0, append))?
+        |whole: i64, byte: u8| byte.is_ascii_digit().then(|| 10 * whole + i64::from(byte - b'0'));
+    let whole = (1..=18).contains(&cell.len()).then(|| cell.bytes().try_fold(0, append))??;
+    Some(whole as f64)
 }
 
 /// A cell as its number and its unit, as in `$12`, `CHF 3`, `85%`, `90 min` or `8/10`. An
@@ -100,8 +101,7 @@ fn with_fraction(number: &str) -> Option<f64> {
     let (sign, number) = number.strip_prefix('-').map_or((1.0, number), |rest| (-1.0, rest));
     let (rest, below) = number.split_once('/')?;
     let (whole, above) = rest.rsplit_once(' ').unwrap_or(("0", rest));
-    let [whole, above, below] =
-        [whole.trim(), above, below].map(|part| short_whole(part).map(f64::from));
+    let [whole, above, below] = [whole.trim(), above, below].map(short_whole);
     (above? < below?).then_some(sign * (whole? + above? / below?))
 }
 
@@ -141,7 +141,7 @@ impl Scores {
     #[inline(always)]
     pub fn parse(&mut self, cell: &str, offset: usize) -> Result<f64, &'static str> {
         match (short_whole(cell), &self.unit) {
-            (Some(whole), Some(unit)) if unit.is_empty() => Ok(whole.into()),
+            (Some(whole), Some(unit)) if unit.is_empty() => Ok(whole),
             _ => self.parse_any(cell, offset),
         }
     }

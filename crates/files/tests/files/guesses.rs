@@ -99,5 +99,6 @@ fn a_score_may_be_written_as_a_sheet_shows_it() {
     for cell in ["4/5", "8 (120)", "Room 7", "- Up"] {
         assert!(against(&format!("item;score\nA;8/10\nB;{cell}"), None).is_err(), "{cell}");
     }
+    assert_eq!(items("Work,Points\n8½,1\n3/8,9007199254740993"), "8½=1|3/8=9007199254740992");
     assert_eq!(items("Small,$950\nLarge,$990"), "Small=950|Large=990");
 }
