@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { findBrowser } from "../lib/browsers.js";
 import { apt, machine, need, node } from "./machine.js";
 
+const USE_NODE = need("need_node_packages; trunk build");
 const NODE_18 = { ...apt("nodejs", "npm"), id: "echo 1000", sudo: "", node: node(18) };
 
 function withNewNode(test, tools) {
@@ -28,7 +29,7 @@ const ROUTES = {
 for (const [route, tools] of Object.entries(ROUTES)) {
   test(`a new enough Node comes from ${route}, once and without root`, (t) => {
     const { run } = withNewNode(t, tools);
-    const [first, second] = [run("scripts/build"), run("scripts/build")];
+    const [first, second] = [run(USE_NODE), run(USE_NODE)];
     for (const { calls } of [first, second]) match(calls, /node=v22/);
     doesNotMatch(first.calls, /apt-get|sudo/);
     doesNotMatch(second.said, /Installing Node/);
@@ -36,15 +37,14 @@ for (const [route, tools] of Object.entries(ROUTES)) {
 }
 
 test("with no way to a Node, the message says what to install", (t) => {
-  const { status, said } = withNewNode(t, { npm: "exit 1", curl: "exit 6" }).run("scripts/build");
+  const { status, said } = withNewNode(t, { npm: "exit 1", curl: "exit 6" }).run(USE_NODE);
   equal(status, 1);
   match(said, /install Node.js 20 or later/);
 });
 
-test("serving needs Node only for a release", (t) => {
+test("serving and building need no Node", (t) => {
   const { run } = machine(t, { node: null, npm: null });
-  equal(run("scripts/serve").status, 0);
-  match(run("scripts/serve --release").said, /install Node.js/);
+  equal(run("scripts/serve --release && scripts/serve --class && scripts/build").status, 0);
 });
 
 const NO_BROWSERS = { node: "exit 1" };

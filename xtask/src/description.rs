@@ -32,8 +32,6 @@ pub struct Module {
     pub bin: String,
     pub is_worker: bool,
     pub release_profile: String,
-    /// What a release passes to wasm-opt. If this is empty, wasm-opt does not run.
-    pub wasm_opt: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -102,16 +100,14 @@ fn linked(attributes: &str) -> Result<Piece> {
             if take("data-bindgen-target") != Some("no-modules") && !is_worker {
                 bail!("the loader needs data-bindgen-target=\"no-modules\"");
             }
-            let flags = take("data-wasm-opt-params").unwrap_or_default().split_whitespace();
-            let level = take("data-wasm-opt").filter(|&level| level != "0");
+            if take("data-wasm-opt") != Some("0") {
+                bail!("xtask does not run wasm-opt, so it needs data-wasm-opt=\"0\"");
+            }
             Piece::Module(Module {
                 manifest: manifest.unwrap_or("Cargo.toml").into(),
                 bin: take("data-bin").context("data-bin is missing")?.into(),
                 is_worker,
                 release_profile: take("data-cargo-profile-release").unwrap_or("release").into(),
-                wasm_opt: level.map_or_else(Vec::new, |level| {
-                    [format!("-O{level}")].into_iter().chain(flags.map(String::from)).collect()
-                }),
             })
         }
         _ => bail!("xtask knows only rel=\"rust\", and rel=\"inline\" with an href"),
@@ -131,14 +127,13 @@ mod tests {
     fn only_trunks_links_are_taken_out_of_the_page() {
         let page = r#"<link rel="icon" />a<link data-trunk rel="inline" href="b.css" />c<link
             data-trunk
-            rel="rust" data-bin="d" data-type="worker" data-wasm-opt="z" data-wasm-opt-params="-e 1"
+            rel="rust" data-bin="d" data-type="worker" data-wasm-opt="0"
         />"#;
         let module = Module {
             manifest: "Cargo.toml".into(),
             bin: "d".into(),
             is_worker: true,
             release_profile: "release".into(),
-            wasm_opt: ["-Oz", "-e", "1"].map(String::from).into(),
         };
         let markup = |text: &str| Piece::Markup(text.into());
         let expected = [
@@ -157,7 +152,8 @@ mod tests {
         for (attributes, cause) in [
             (r#"rel="scss" href="a.scss""#, "knows only"),
             (r#"rel="inline" href="a" type="svg""#, "does not know type"),
-            (r#"rel="rust" data-type="worker""#, "data-bin is missing"),
+            (r#"rel="rust" data-type="worker" data-wasm-opt="0""#, "data-bin is missing"),
+            (r#"rel="rust" data-type="worker" data-wasm-opt="z""#, "does not run wasm-opt"),
             (r#"rel="rust" data-bin="a""#, "no-modules"),
         ] {
             let error = pieces_of(&format!("<link data-trunk {attributes} />")).unwrap_err();

@@ -1,4 +1,4 @@
-//! Compiles the site's modules: cargo, then wasm-bindgen, then for a release wasm-opt.
+//! Compiles the site's modules: cargo, then wasm-bindgen.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -10,8 +10,6 @@ use wasm_bindgen_cli_support::Bindgen;
 
 use crate::description::{Description, Module};
 use crate::files::{Files, read_text};
-
-const WASM_OPT: &str = "node_modules/binaryen/bin/wasm-opt";
 
 impl Module {
     /// The names of its script and its WebAssembly.
@@ -74,9 +72,8 @@ fn compile(modules: &[&Module], profile: &str) -> Result<BTreeMap<String, PathBu
 /// Makes a module's two files, unless those from the last build were made from the same program.
 fn finish(module: &Module, wasm: &Path, release: bool) -> Result<Files> {
     let folder = wasm.with_extension("site");
-    let flags: &[String] = if release { &module.wasm_opt } else { &[] };
-    let (stamp_path, stamp) =
-        (folder.join("made-from"), format!("{:?} {flags:?}", fs::metadata(wasm)?.modified()?));
+    let stamp_path = folder.join("made-from");
+    let stamp = format!("{:?}", fs::metadata(wasm)?.modified()?);
     if fs::read_to_string(&stamp_path).ok().as_ref() != Some(&stamp) {
         Bindgen::new()
             .input_path(wasm)
@@ -87,20 +84,8 @@ fn finish(module: &Module, wasm: &Path, release: bool) -> Result<Files> {
             .remove_producers_section(release)
             .generate(&folder)
             .with_context(|| format!("wasm-bindgen failed on {}", module.bin))?;
-        if !flags.is_empty() {
-            optimise(&folder.join(&module.file_names()[1]), flags)?;
-        }
         fs::write(stamp_path, stamp)?;
     }
     let read = |name: String| Ok((name.clone(), fs::read(folder.join(name))?));
     module.file_names().into_iter().map(read).collect()
-}
-
-fn optimise(wasm: &Path, flags: &[String]) -> Result<()> {
-    eprintln!("  Optimising {}", wasm.file_name().unwrap_or_default().display());
-    let mut command = Command::new("node");
-    command.arg(WASM_OPT).args(flags).arg(wasm).arg("-o").arg(wasm);
-    let status = command.status().context("cannot run Node.js, which wasm-opt needs")?;
-    ensure!(status.success(), "wasm-opt failed. scripts/build installs it.");
-    Ok(())
 }
