@@ -90,6 +90,9 @@ test("a guess that could change the winner is asked about", async ({ page }) => 
   await pick(page, sample("dinner.csv"));
   await press(page, "These are the lists");
   await expect(understood).toContainText("the client has 2 items and the server 3");
+  await press(page, "Use this data");
+  const closingMarks = (titles) => titles.map((title) => getComputedStyle(title, "::after").content);
+  await expect.poll(() => page.locator(".winners .title").evaluateAll(closingMarks)).toEqual(['"”"', "none"]);
 });
 
 test("a table alone opens with empty lists, under the settings in use", async ({ page }) => {

@@ -1,5 +1,5 @@
 use hushpick::{Catalog, Field, Party, Probe, Reading, Settings, theory};
-use hushpick_files::text::count;
+use hushpick_files::text::{count, listed};
 use hushpick_recorder::{Delivery, Moment, ShareRound, View, Viewpoint};
 use yew::prelude::*;
 
@@ -63,7 +63,7 @@ impl Scene {
 
     /// As plain text.
     pub fn titles(&self, items: &[usize]) -> String {
-        Vec::from_iter(items.iter().map(|&item| self.catalog.label(item))).join(", ")
+        Vec::from_iter(items.iter().map(|&item| listed(self.catalog.label(item)))).join(", ")
     }
 
     /// Markup for the marked rows: their titles if those are short, and else their number.

@@ -122,7 +122,8 @@ pub struct TitleProps {
 /// its neighbours.
 #[component]
 pub fn Title(TitleProps { text }: &TitleProps) -> Html {
-    html! { <bdi class="title" translate="no">{ text }</bdi> }
+    let class = if text.contains(',') { "title has-comma" } else { "title" };
+    html! { <bdi {class} translate="no">{ text }</bdi> }
 }
 
 /// Markup for up to `most` items: "A, B and C", or "A, B and 7 more".
