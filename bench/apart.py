@@ -60,8 +60,8 @@ def by_ssh(answers: list[str], link: Link, servers: ExitStack, home: Path) -> li
     return [f"ssh -TF {home}/ssh db{seat}" for seat in SEATS]
 
 
-def ask(hushpick: Path, files: Files, ssh: bool = False) -> Figures:
-    common: list[str | Path] = [files.path("catalogue.csv"), "--method=sweep", "--databases=3"]
+def ask(hushpick: Path, files: Files, method: str, ssh: bool = False) -> Figures:
+    common: list[str | Path] = [files.path("catalogue.csv"), f"--method={method}", "--databases=3"]
     with tempfile.TemporaryDirectory() as name, Link() as link, ExitStack() as servers:
         home = Path(name)
         server_list = f"--server-list={files.path('server.txt')}"

@@ -33,8 +33,8 @@ def once(command: Sequence[str | Path], prints_json: bool = True) -> Figures:
 
 def median(trial: Callable[[], Figures], repeats: int) -> Figures:
     runs = [trial() for _ in range(repeats)]
-    times = [key for key, value in runs[0].items() if isinstance(value, float)]
-    return runs[0] | {key: statistics.median(run[key] for run in runs) for key in times}
+    timed = [key for key, value in runs[0].items() if isinstance(value, float)]
+    return runs[0] | {key: statistics.median(run[key] for run in runs) for key in timed}
 
 
 def size(count: float) -> str:
@@ -46,8 +46,18 @@ def seconds(count: float) -> str:
     return f"{count:.3g} s"
 
 
+def spread(values: Iterable[float], show: Callable[[float], str]) -> str:
+    """The least and the greatest, or one of them if they read the same."""
+    ordered = sorted(values)
+    return " to ".join(dict.fromkeys([show(ordered[0]), show(ordered[-1])]))
+
+
+def times(ratio: float) -> str:
+    return f"{ratio:.3g}×"
+
+
 def against(count: float, ratio: float) -> str:
-    return f"{seconds(count)} ({ratio:.3g}×)"
+    return f"{seconds(count)} ({times(ratio)})"
 
 
 def print_table(head: list[str], rows: Iterable[list[str]]) -> None:

@@ -1,6 +1,6 @@
 """Times SecretFlow's PSI on a folder's client.csv and server.csv. Prints JSON.
 
-Usage: peer_spu.py FOLDER [link]
+Usage: peer_spu.py FOLDER (memory | link) [PROTOCOL]...
 
 Importing the package and connecting the parties are not timed. Only the client learns the result.
 """
@@ -28,6 +28,7 @@ PROTOCOLS = {
     "RR22": ("PROTOCOL_RR22", False),
     "RR22, low traffic": ("PROTOCOL_RR22", True),
 }
+CHOSEN = sys.argv[3:] or list(PROTOCOLS)
 REPEATS = 3
 
 
@@ -70,7 +71,7 @@ def in_memory(folder: Path) -> dict[str, Any]:
     description, figures = describe([0, 0]), {}
     with ThreadPoolExecutor(2) as pool:
         contexts = list(pool.map(libspu.link.create_mem, [description] * 2, range(2)))
-        for name in PROTOCOLS:
+        for name in CHOSEN:
             times = [
                 list(pool.map(play, [folder] * 2, [name] * 2, contexts)) for _ in range(REPEATS)
             ]
@@ -81,7 +82,7 @@ def in_memory(folder: Path) -> dict[str, Any]:
 
 def remote(folder: Path, rank: int, ports: list[int], turn: Barrier, out: "Queue[float]") -> None:
     context = libspu.link.create_brpc(describe(ports), rank)
-    for name in PROTOCOLS:
+    for name in CHOSEN:
         for _ in range(REPEATS):
             turn.wait()
             seconds = play(folder, name, context)
@@ -103,7 +104,7 @@ def over_link(folder: Path) -> dict[str, Any]:
         ]
         for party in parties:
             party.start()
-        for name in PROTOCOLS:
+        for name in CHOSEN:
             up, down = link.up.carried, link.down.carried
             # Each run begins and ends at the barrier.
             for _ in range(2 * REPEATS):
@@ -124,7 +125,7 @@ def main() -> None:
     folder = Path(sys.argv[1]).resolve()
     out, log = os.fdopen(os.dup(1), "w"), (folder / "spu.log").open("w")
     os.dup2(log.fileno(), 1)
-    figures = (over_link if sys.argv[2:] else in_memory)(folder)
+    figures = (over_link if sys.argv[2] == "link" else in_memory)(folder)
     for trace in re.findall(r"written to (\S+\.trace)", (folder / "spu.log").read_text()):
         Path(trace).unlink(missing_ok=True)
     print(json.dumps(figures), file=out, flush=True)

@@ -60,22 +60,24 @@ test("a million items: the upload comes first, and the run can be cancelled", as
   await expectValues(page, { solution: "item 0", rank: 7 });
 });
 
-test("a large sweep shows the bits that the command sends", async ({ page }) => {
-  const scenario = generated(500, { databases: 3, method: "sweep" });
-  const { solution, download, rounds, transcript } = native(scenario, "--transcript");
-  await open(page, link(scenario));
-  await expectValues(page, {
-    solution: solution.join(", "),
-    download,
-    "round-count": rounds,
-    "planned-queries": 3 * rounds,
+for (const method of ["sweep", "sealed"]) {
+  test(`a large ${method} run shows the bits that the command sends`, async ({ page }) => {
+    const scenario = generated(500, { databases: 3, method });
+    const { solution, download, rounds, transcript } = native(scenario, "--transcript");
+    await open(page, link(scenario));
+    await expectValues(page, {
+      solution: solution.join(", "),
+      download,
+      "round-count": rounds,
+      "planned-queries": 3 * rounds,
+    });
+    const first = Number((await page.getByTestId("window").textContent()).match(/its bits (\d+)/)[1]) - 1;
+    for (const row of ["query", "answer"]) {
+      const cells = page.getByRole("row", { name: new RegExp(`^${row}`) }).getByRole("cell");
+      await expect(cells).toHaveText(transcript[1][row].slice(first, first + 12).map(String));
+    }
   });
-  const first = Number((await page.getByTestId("window").textContent()).match(/its bits (\d+)/)[1]) - 1;
-  for (const row of ["query", "answer"]) {
-    const cells = page.getByRole("row", { name: new RegExp(`^${row}`) }).getByRole("cell");
-    await expect(cells).toHaveText(transcript[1][row].slice(first, first + 12).map(String));
-  }
-});
+}
 
 test("a long table alone is ticked under Items", async ({ page }) => {
   await open(page);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use hushpick::{CatalogBuilder, Draft, Method, Scenario, ScenarioError, theory};
+use hushpick::{CatalogBuilder, Draft, Scenario, ScenarioError, theory};
 use hushpick_files::text::{count, grouped};
 
 /// Items that only the server has settled nothing, so they are added only while all fit one screen.
@@ -11,7 +11,7 @@ const COMFORTABLE: usize = 20;
 /// At most `most` items: the winners, then the client's that scored as well, then the server's.
 pub fn excerpt(scenario: &Scenario, most: usize) -> Result<Scenario, ScenarioError> {
     let (catalog, settings) = (scenario.catalog(), scenario.settings());
-    let is_threshold = settings.method == Method::Threshold;
+    let is_threshold = settings.method.facts().uses.threshold;
     let winners =
         if is_threshold { theory::intersection(scenario) } else { theory::solution(scenario) };
     let winning_score = winners.first().filter(|_| !is_threshold).map(|&item| catalog.score(item));
@@ -61,6 +61,8 @@ pub fn excerpt(scenario: &Scenario, most: usize) -> Result<Scenario, ScenarioErr
 
 #[cfg(test)]
 mod tests {
+    use hushpick::Method;
+
     use super::*;
 
     /// 1,000 items, whose scores fall by one every `class` items.

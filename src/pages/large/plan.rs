@@ -11,7 +11,7 @@ use crate::browser::jobs::Status;
 use crate::state::MAX_STAGE_ITEMS;
 use crate::ui::{Card, Figure, JobStatus, Prose, methods};
 
-const PRICE_OF_PROBES: &str = "Every query has one symbol per item, so the upload is the number of items [K] times the download [D]: [!this is the protocol's real price]. The sweep method, under Settings, sends far less.";
+const PRICE_OF_PROBES: &str = "Every query has one symbol per item, so the upload is the number of items [K] times the download [D]: [!this is the protocol's real price]. The sealed method, under Settings, sends far less.";
 
 pub fn size_of_symbols(scenario: &Scenario, symbols: u64) -> String {
     text::symbols_in_bytes(symbols, scenario.field()).replace(' ', "\u{a0}")

@@ -6,6 +6,7 @@ mod connections;
 mod hosts;
 mod masks;
 mod prompts;
+mod sealed;
 mod ssh;
 mod stored;
 mod terminal;
@@ -20,7 +21,8 @@ use serde_json::Value;
 
 const HUSHPICK: &str = env!("CARGO_BIN_EXE_hushpick");
 const TITLES: [&str; 8] = ["Alien", "Brazil", "Clue", "Dune", "Elf", "Fargo", "Gravity", "Heat"];
-const METHODS: [&str; 5] = ["sequential", "naive", "threshold --threshold 2", "packed", "sweep"];
+const METHODS: [&str; 6] =
+    ["sequential", "naive", "threshold --threshold 2", "packed", "sweep", "sealed"];
 
 #[derive(Debug)]
 struct Ended {

@@ -21,19 +21,19 @@ fn dealt() -> (Folder, Vec<u8>) {
     (folder, fresh)
 }
 
-fn start(folder: &Folder, limits: &str) -> Child {
+pub fn start(folder: &Folder, limits: &str) -> Child {
     let mut command = folder.shell(&format!("{limits} exec hushpick answer {REPLICA}"));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap()
 }
 
 /// A database that has already stopped is no failure here.
-fn say(database: &mut Child, messages: &[Message]) {
+pub fn say(database: &mut Child, messages: &[Message]) {
     let bytes: Vec<u8> = messages.iter().flat_map(Message::to_bytes).collect();
     let _ = database.stdin.as_mut().unwrap().write_all(&bytes);
 }
 
 /// All that it sent but its greeting.
-fn replies(database: Child) -> Vec<Message> {
+pub fn replies(database: Child) -> Vec<Message> {
     let (output, mut messages) = (database.wait_with_output().unwrap(), Vec::new());
     let mut rest = &output.stdout[..];
     while let Some(length) = wire::message_length(rest).unwrap() {
@@ -43,19 +43,19 @@ fn replies(database: Child) -> Vec<Message> {
     messages
 }
 
-fn session(folder: &Folder, limits: &str, messages: &[Message]) -> Vec<Message> {
+pub fn session(folder: &Folder, limits: &str, messages: &[Message]) -> Vec<Message> {
     let mut database = start(folder, limits);
     say(&mut database, &[&[Message::Begin(1)], messages].concat());
     replies(database)
 }
 
-fn answered(replies: Vec<Message>) -> Vec<Answer> {
+pub fn answered(replies: Vec<Message>) -> Vec<Answer> {
     let answer = |reply| if let Message::Answer(answer) = reply { Some(answer) } else { None };
     replies.into_iter().filter_map(answer).collect()
 }
 
 #[track_caller]
-fn refused(replies: &[Message], cause: &str) {
+pub fn refused(replies: &[Message], cause: &str) {
     let named = matches!(replies.last(), Some(Message::Refused(reason)) if reason.contains(cause));
     assert!(named, "{replies:?}");
 }

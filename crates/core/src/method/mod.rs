@@ -52,7 +52,7 @@ impl Method {
     /// Every method.
     // A method's place here is its number in the encoding, so a new one goes last.
     pub const ALL: &'static [Self] =
-        &[Self::Sequential, Self::Naive, Self::Threshold, Self::Packed, Self::Sweep];
+        &[Self::Sequential, Self::Naive, Self::Threshold, Self::Packed, Self::Sweep, Self::Sealed];
 
     /// What it does, promises, costs and uses.
     pub fn facts(self) -> &'static Facts {

@@ -142,7 +142,9 @@ fn answers_that_no_set_could_give_are_refused() {
 
 #[test]
 fn a_stray_answer_is_refused_and_changes_nothing() {
-    for (method, length, order) in [(Method::Sequential, 1, 5), (Method::Sweep, 3, 2)] {
+    for (method, length, order) in
+        [(Method::Sequential, 1, 5), (Method::Sweep, 3, 2), (Method::Sealed, 8, 2)]
+    {
         let mut client = client(&movie(0, |settings| settings.method = method));
         assert!(matches!(client.step(), Ok(Step::Send(sent)) if sent.database == 1));
         let mut give =
@@ -164,7 +166,7 @@ fn a_stray_answer_is_refused_and_changes_nothing() {
 
 #[test]
 fn a_mask_answers_one_query_however_often_and_across_restarts() {
-    for (method, length) in [(Method::Sequential, 8), (Method::Sweep, 3)] {
+    for (method, length) in [(Method::Sequential, 8), (Method::Sweep, 3), (Method::Sealed, 8)] {
         let replica = deal(&movie(0, |settings| settings.method = method)).remove(0);
         let (query, other) = (Query::new(1, vec![1; length]), Query::new(1, vec![0; length]));
         let mut database = Database::new(replica.clone());

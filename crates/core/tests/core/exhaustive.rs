@@ -55,12 +55,13 @@ fn check_every_method(draft: &Draft) {
         .iter()
         .map(|&method| check(&with(draft.clone(), |settings| settings.method = method)))
         .collect();
-    let [sequential, naive, _, packed, sweep] = &outcomes[..] else {
+    let [sequential, naive, _, packed, sweep, sealed] = &outcomes[..] else {
         panic!("a method is untested")
     };
     assert_eq!((&packed.solution, packed.rank), (&sequential.solution, sequential.rank));
     assert_eq!(naive.solution, sequential.solution);
     assert_eq!(sweep.solution, sequential.solution);
+    assert_eq!(sealed.solution, sequential.solution);
     assert!(packed.cost.download <= sequential.cost.download);
     assert!(sequential.cost.download <= naive.cost.download);
 }

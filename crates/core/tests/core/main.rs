@@ -4,6 +4,7 @@ mod exhaustive;
 mod odds;
 mod paper;
 mod scenario;
+mod sealed;
 mod second_release;
 mod support;
 mod sweep;

@@ -18,7 +18,7 @@ fn samples() -> Vec<Message> {
         Message::Refused("no".into()),
         Message::Failed("full".into()),
     ];
-    for method in [Method::Sequential, Method::Sweep] {
+    for method in [Method::Sequential, Method::Sweep, Method::Sealed] {
         let scenario = movie(0, |settings| settings.method = method);
         let (terms, replica) = (terms(&scenario), deal(&scenario).remove(0));
         let (catalog, randomness) = (scenario.catalog(), ChaCha::from_seed(1));

@@ -133,3 +133,23 @@ proptest! {
         prop_assert_eq!(read(table), Ok(scenario.to_draft()));
     }
 }
+
+#[test]
+fn a_sealed_answer_lists_its_bits_in_the_order_of_the_columns() {
+    let scenario = captioned(Method::Sealed);
+    let recording = Recording::new(&scenario, &mut ChaCha::from_seed(1));
+    let view = recording.view(usize::MAX, Viewpoint::Everyone);
+    let csv = export::transcript_csv(&scenario, &view);
+    let shares = &view.shares.as_ref().unwrap().rounds[0].shares;
+    assert_eq!(csv.lines().count(), 3);
+    for (line, share) in csv.lines().skip(1).zip(shares) {
+        // The rank order is A, C, B.
+        let [query, answer] = [&share.query, &share.answer].map(|row| row.as_ref().unwrap());
+        let [query, answer] = [query, answer].map(|row| [0, 2, 1].map(|at| row[at].to_string()));
+        assert_eq!(
+            line,
+            format!("1,{},1,[{}],{}", share.database, answer.join(" "), query.join(","))
+        );
+    }
+    assert_eq!(export::transcript_latex(&scenario, &view).matches(", 9/11, B}").count(), 2);
+}

@@ -7,14 +7,16 @@ use crate::*;
 
 #[test]
 fn field_padding_and_overlap_change_nothing() {
-    let plain = sweeping(movie(0, |_| {}).to_draft(), 3);
-    let changed = with(plain.to_draft(), |settings| {
-        (settings.field, settings.padded, settings.assume_overlap) = (Some(11), true, true);
-    });
-    let rounds = |scenario| {
-        Recording::new(scenario, &mut ChaCha::from_seed(1)).view(99, Viewpoint::Everyone).shares
-    };
-    assert_eq!((changed.field().order(), rounds(&changed)), (2, rounds(&plain)));
+    for method in [Method::Sweep, Method::Sealed] {
+        let plain = movie(0, |settings| (settings.method, settings.databases) = (method, 3));
+        let changed = with(plain.to_draft(), |settings| {
+            (settings.field, settings.padded, settings.assume_overlap) = (Some(11), true, true);
+        });
+        let rounds = |scenario| {
+            Recording::new(scenario, &mut ChaCha::from_seed(1)).view(99, Viewpoint::Everyone).shares
+        };
+        assert_eq!((changed.field().order(), rounds(&changed)), (2, rounds(&plain)));
+    }
 }
 
 #[test]
@@ -60,5 +62,35 @@ fn the_recording_shows_each_party_only_what_it_holds() {
     for share in last.shares {
         let [product, mask, answer] = [share.product, share.mask, share.answer].map(Option::unwrap);
         assert!((0..3).all(|place| product[place] ^ mask[place] == answer[place]));
+    }
+}
+
+#[test]
+fn a_sealed_round_shows_the_client_only_its_clear_rows_and_never_the_coins() {
+    let scenario = movie(0, |settings| settings.method = Method::Sealed);
+    for seed in 0..20 {
+        let recording = Recording::new(&scenario, &mut ChaCha::from_seed(seed));
+        for step in 0..=recording.last_step() {
+            let seen = recording.view(step, Viewpoint::Client);
+            assert_eq!(seen.client.unwrap().known[3], None, "D is common, but below the match");
+            let shares = seen.shares.unwrap();
+            assert!(shares.coins.is_none());
+            for round in shares.rounds {
+                assert!(round.shares.iter().all(|share| share.sealed.is_none()));
+                assert_eq!(round.clear, round.sum.map(|_| 6));
+            }
+        }
+        let whole = recording.view(usize::MAX, Viewpoint::Everyone).shares.unwrap();
+        let (coins, [round]) = (whole.coins.unwrap(), &whole.rounds[..]) else {
+            panic!("not one round")
+        };
+        assert_eq!(letters(&round.items), "BEHACGDF");
+        // C and G match, and so does D. The row of D takes in coins 2 and 1.
+        let d = 1 ^ coins[1] ^ coins[0];
+        assert_eq!(round.sum.as_ref().unwrap()[..7], [0, 0, 0, 0, 1, 1, d]);
+        let [first, second] = [0, 1].map(|place| round.shares[place].sealed.as_ref().unwrap());
+        assert_eq!(first[6] ^ second[6], d);
+        let own = recording.view(usize::MAX, Viewpoint::Database(1)).shares.unwrap();
+        assert!(own.coins.is_some() && own.rounds[0].clear.is_none());
     }
 }
