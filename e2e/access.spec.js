@@ -55,12 +55,12 @@ const STATES = {
   presenting: dialog("Present"),
   costs: async (page) => {
     await open(page, "#/costs");
+    await page.getByText("Our extensions").click();
     await settled(page);
     await press(page.getByTestId("odds"), "Table");
   },
   privacy: async (page) => {
     await open(page, "#/privacy");
-    await press(page, "The client cheats");
     await press(page, "Run the check");
   },
   "a large run": (page) => open(page, link(generated(200))),

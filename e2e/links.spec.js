@@ -39,7 +39,7 @@ test("Back and Forward move between pages and examples, not steps", async ({ pag
   await field(page, "Example").selectOption({ label: "Sets that do not meet" });
   for (let step = 0; step < 3; step++) await press(page, "Next step");
   await page.getByRole("link", { name: "Costs" }).click();
-  await expect(page.getByTestId("methods")).toBeVisible();
+  await expect(page.getByTestId("claim")).toBeVisible();
   await page.goBack();
   await expect(page.getByTestId("step")).toContainText("3/");
   await page.goBack();

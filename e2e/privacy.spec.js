@@ -62,6 +62,10 @@ test("strikes out the server's lists probe by probe", async ({ page }) => {
   await expect(struck).toHaveCount(0);
   await choose(page, "Method", "naive");
   await expectValues(page, { "mean-leak": "3.6995", "nominal-leak": "2.8126" });
+  await expect(card.locator(".by-size")).toHaveCount(0);
+  for (const film of ["Brazil", "Heat"]) await press(page, `Server has ${film}`);
+  await field(card, "Probes so far").press("End");
+  await expect(card).toContainText(/1 of 56.*No answer settled Brazil, E\.T\., Fargo and Heat\. The public size did/);
 });
 
 for (const [name, changes, bins, margin] of [
@@ -79,20 +83,23 @@ for (const [name, changes, bins, margin] of [
 
 test("each broken assumption gives up a secret", async ({ page }) => {
   await show(page, movie({ field: 101 }));
+  await expect(page.getByTestId("broken").locator(".wall.fallen")).toHaveCount(1);
   await expectExposed(page, {
     "Two databases collude": "the client has Amélie, Casablanca and Gravity",
     "The client reuses its noise": "the client has Amélie, Casablanca and Gravity",
     "No mask": `The server has ${WHOLE_LIST}`,
     "A reused mask": `The server has ${WHOLE_LIST}`,
-    "The client cheats": `the server has ${WHOLE_LIST}`,
   });
+  await expect(page.getByTestId("broken").locator(".wall.fallen")).toHaveCount(0);
+  await expect(page.getByTestId("haul")).toContainText(`the server has ${WHOLE_LIST}`);
   await press(page, "Aim at Brazil");
-  await expect(page.getByTestId("exposed")).toContainText("the server has Casablanca, Dune, Gravity and Heat");
+  await expect(page.getByTestId("haul")).toContainText("the server has Casablanca, Dune, Gravity and Heat");
 });
 
 test("the number of queries leaks until padding removes it", async ({ page }) => {
   await show(page, movie());
   await expectValues(page, { "traffic-bits": "1.5748", "traffic-bits-after": "1.0469", "padding-price": "6 → 8" });
+  await expect(page.getByTestId("traffic")).toContainText("give away the whole list");
   await page.getByLabel("Pad with empty questions").check();
   await expectValues(page, { "traffic-bits": "0.0000", "traffic-bits-after": "0.0000" });
 });
@@ -139,14 +146,14 @@ test.describe("under sweep", () => {
     await expect(page.getByTestId("padding-price")).toHaveCount(0);
   });
 
-  test("the cheating client comes first, and collusion takes every database", async ({ page }) => {
-    await expect(page.getByTestId("exposed")).toContainText(new RegExp(`read 8 of the 8 films.*has ${WHOLE_LIST}`));
+  test("a cheating client reads the list, and collusion takes every database", async ({ page }) => {
+    await expect(page.getByTestId("haul")).toContainText(new RegExp(`read 8 of the 8 films.*has ${WHOLE_LIST}`));
     await expectExposed(page, {
       "All databases but one collude": "Nothing is exposed",
       "All databases collude": "the client has Amélie, Casablanca and Gravity",
       "The client reuses its noise": "exactly one of Brazil and Amélie",
-      "No mask": /beyond what the client asked, the server (has (Brazil|Heat)|lacks E\.T\.)/,
-      "A reused mask": /beyond what the client asked, the server (has (Brazil|Heat)|lacks E\.T\.)/,
+      "No mask": /beyond what the client should learn, the server (has (Brazil|Heat)|lacks E\.T\.)/,
+      "A reused mask": /beyond what the client should learn, the server (has (Brazil|Heat)|lacks E\.T\.)/,
     });
   });
 
@@ -161,15 +168,50 @@ test.describe("under sweep", () => {
       ["no mask", "Holds", "Fails", "Holds"],
     ]) {
       await field(card, "Break").selectOption({ label });
-      await expectVerdicts(page, ...words, "by design");
+      await expectVerdicts(page, ...words, "by design", "by design");
     }
   });
+});
+
+test("under sealed any queries get one result, and the audit fails only its controls", async ({ page }) => {
+  await show(page, movie({ method: "sealed" }));
+  const [card, haul, audit] = ["cheating", "haul", "audit"].map((id) => page.getByTestId(id));
+  // After the score, the claim and the XOR come what is read under sealed, and under sweep.
+  const read = (column) => card.locator(`tbody td:nth-of-type(${column})`);
+  await expect(page.getByTestId("summary")).toContainText(/learns nothing.*one result.*our extension/);
+  await expectValues(page, { "mean-leak": "2.8126", "traffic-bits": "0.0000" });
+  await expect(haul).toContainText(/one result: Brazil and Heat.*5 rows.*real list would get Casablanca and Gravity/);
+  await expect(card.locator(".static")).toHaveCount(5);
+  await expect(read(4)).toHaveText([..."✓✗✓?????"]);
+  await expect(read(5)).toHaveText([..."✓✗✓✗✓✓✓✗"]);
+  await press(card, "Query to database 1, at Brazil");
+  await press(card, "Query to database 2, at Heat");
+  await expect(haul).toContainText("one result: Casablanca and Gravity");
+  await field(card, "One score only").selectOption({ label: "3" });
+  await expect(haul).toContainText("one result: Dune");
+  await press(card, "Your real list");
+  await expect(haul).toContainText("the honest run");
+  await expectExposed(page, {
+    "All databases but one collude": "Nothing is exposed",
+    "All databases collude": "the client has Amélie, Casablanca, Dune and Gravity",
+    "No seal": "the server has Dune",
+    "No mask": /the server (has (Brazil|Heat)|lacks E\.T\.)/,
+  });
+  await field(audit, "Databases to check").selectOption({ label: "2" });
+  await expectVerdicts(page, "Holds", "Holds", "Holds", "Holds");
+  for (const label of ["no seal", "no mask"]) {
+    await field(audit, "Break").selectOption({ label });
+    await expectVerdicts(page, "Holds", "Fails", "Holds", "Fails");
+    await page.getByTestId("cheat-proof").getByText("Counterexample").click();
+    await expect(page.getByText(/Let the client send queries that add up to/)).toBeVisible();
+  }
 });
 
 for (const [method, width] of [
   ["sequential", 1366],
   ["sequential", 360],
   ["sweep", 1366],
+  ["sealed", 1366],
   ["sweep", 360],
 ]) {
   test(`twenty long titles stay whole under ${method} at ${width} px`, async ({ page }) => {
@@ -184,7 +226,7 @@ for (const [method, width] of [
 }
 
 test("an empty list or catalogue is an ordinary case", async ({ page }) => {
-  for (const method of ["sequential", "sweep"]) {
+  for (const method of ["sequential", "sweep", "sealed"]) {
     for (const emptied of [{ client: [] }, { server: [] }, { items: [], client: [], server: [] }]) {
       await show(page, movie({ method, ...emptied }));
       for (const tab of await field(page, "Assumption to break").getByRole("button").all()) await tab.click();

@@ -1,15 +1,15 @@
-//! The rounds of a `sweep` joined end to end, in item order.
+//! The rounds of a run on shares, joined end to end in item order.
 
 use hushpick_recorder::{Row, ShareRound, View};
 
-/// One bit per item; `None` where the sweep never came, or the view does not hold it.
+/// One bit per item; `None` where the run never came, or the view does not hold it.
 pub type Column = Vec<Option<u32>>;
 
 /// One row of every round.
 pub fn gather(view: &View, pick: impl Fn(&ShareRound) -> &Option<Row>) -> Column {
-    let Some(sweep) = &view.shares else { return Vec::new() };
-    let mut column = vec![None; sweep.classes.iter().map(Vec::len).sum()];
-    for round in &sweep.rounds {
+    let Some(shares) = &view.shares else { return Vec::new() };
+    let mut column = vec![None; shares.classes.iter().map(Vec::len).sum()];
+    for round in &shares.rounds {
         for (&item, &bit) in round.items.iter().zip(pick(round).as_deref().unwrap_or_default()) {
             column[item] = Some(bit);
         }

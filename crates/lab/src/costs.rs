@@ -1,13 +1,11 @@
-//! Costs from real runs. Those of `sweep`, whose run grows with K·N₂ whatever P₁ is, come from its
-//! closed forms.
+//! What each method costs on a scenario.
 
 use hushpick::{CatalogBuilder, ChaCha, Cost, Draft, Method, Run, Scenario, theory};
-use hushpick_recorder::{Recording, Viewpoint};
 use rand::distr::{Distribution, Uniform};
 use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
 use serde::{Deserialize, Serialize};
 
-use crate::variant;
+use crate::{family, leak, sets, variant};
 
 /// The largest K·P₁ for which methods are compared: each comparison keeps K·D symbols.
 pub const MAX_WORK: u64 = 250_000;
@@ -44,8 +42,7 @@ pub struct MethodCost {
 
 pub fn method_cost(scenario: &Scenario, method: Method) -> MethodCost {
     let scenario = under_method(scenario, method);
-    let (cost, learned) =
-        if method == Method::Sweep { swept(&scenario) } else { probed(&scenario) };
+    let (cost, learned) = family::of(&scenario).cost(&scenario);
     let field = scenario.field();
     MethodCost {
         method,
@@ -57,70 +54,80 @@ pub fn method_cost(scenario: &Scenario, method: Method) -> MethodCost {
     }
 }
 
-fn probed(scenario: &Scenario) -> (Cost, Vec<(usize, bool)>) {
-    let recording = Recording::new(scenario, &mut ChaCha::from_seed(0));
-    let client = recording.view(usize::MAX, Viewpoint::Client).client;
-    let known = (0..).zip(client.map(|client| client.known).unwrap_or_default());
-    (recording.outcome().cost, known.filter_map(|(item, known)| Some((item, known?))).collect())
-}
-
-fn swept(scenario: &Scenario) -> (Cost, Vec<(usize, bool)>) {
-    let mut cost = Cost::default();
-    (cost.download, cost.upload) = (theory::download(scenario), theory::upload(scenario));
-    cost.rounds = theory::sweep_rounds(scenario);
-    let (winners, mut learned) = (theory::solution(scenario), Vec::new());
-    for class in scenario.classes() {
-        learned.extend(class.iter().map(|item| (*item, winners.contains(item))));
-        if winners.first().is_some_and(|winner| class.contains(winner)) {
-            break;
-        }
-    }
-    learned.sort_unstable();
-    (cost, learned)
-}
-
 /// The download for each number of databases.
 pub fn downloads(scenario: &Scenario, method: Method, databases: &[usize]) -> Vec<u64> {
     let scenario = under_method(scenario, method);
-    let download = |scenario: Scenario| match method {
-        Method::Sweep => theory::download(&scenario),
-        _ => Run::new(&scenario, ChaCha::from_seed(0)).finish().cost.download,
-    };
+    let download = |scenario: Scenario| family::of(&scenario).download(&scenario);
     let with = |&count: &usize| variant(&scenario, |settings| settings.databases = count);
     databases.iter().filter_map(with).map(download).collect()
 }
 
-/// What `sweep` gains and gives up against the paper's `sequential`, at any size.
+/// One side of the paper's claim. It comes from closed forms, so it is known at any size.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Approach {
+    pub download: u64,
+    pub bits_down: f64,
+    /// (item, the server has it), for each item of the client's that it settles, in item order.
+    pub learned: Vec<(usize, bool)>,
+}
+
+impl Approach {
+    /// The paper's `sequential`.
+    pub fn best_first(scenario: &Scenario) -> Self {
+        let scenario = under_method(scenario, Method::Sequential);
+        Self::new(&scenario, leak::settled_by_result(&scenario))
+    }
+
+    /// `naive`.
+    pub fn asking_about_all(scenario: &Scenario) -> Self {
+        let has = |item: &usize| (*item, scenario.server().binary_search(item).is_ok());
+        let learned = scenario.client().iter().map(has).collect();
+        Self::new(&under_method(scenario, Method::Naive), learned)
+    }
+
+    fn new(scenario: &Scenario, learned: Vec<(usize, bool)>) -> Self {
+        let download = theory::download(scenario);
+        let bits_down = download as f64 * scenario.field().bits_per_symbol();
+        Self { download, bits_down, learned }
+    }
+}
+
+/// What a method that sends shares gains and gives up against the paper's `sequential`, at any size.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Trade {
-    /// Bits that `sweep` sends each way.
+    /// Bits that the method sends each way.
     pub bits: u64,
-    /// The items that score at least as well as the result.
-    pub swept: usize,
+    /// The items that its queries cover.
+    pub covered: usize,
     pub rounds: usize,
-    /// Distinct scores, which is the most rounds that any lists could take.
+    /// Distinct scores.
     pub scores: usize,
     pub paper_up: f64,
     pub paper_down: f64,
-    /// The items that [`cheat`](crate::attacks::cheat) reads before the masks of `sequential` run out.
-    pub paper_stolen: usize,
+    pub paper_rounds: usize,
+    /// The most that a cheating client can learn before the masks of `sequential` run out, in bits.
+    pub paper_budget: f64,
+    /// The information in the server's list, given its size, in bits.
+    pub list_bits: f64,
 }
 
 impl Trade {
-    pub fn of(scenario: &Scenario) -> Self {
-        let (paper, sweep) =
-            (under_method(scenario, Method::Sequential), under_method(scenario, Method::Sweep));
-        let (field, items) = (paper.field(), scenario.catalog().len());
-        let paper_down = theory::download(&paper) as f64 * field.bits_per_symbol();
-        let probes = paper.mask_count() * (paper.settings().databases - 1);
+    pub fn of(scenario: &Scenario, method: Method) -> Self {
+        let (paper, ours) =
+            (under_method(scenario, Method::Sequential), under_method(scenario, method));
+        let (items, databases) = (scenario.catalog().len(), scenario.settings().databases);
+        let (bits, per_symbol) = (theory::download(&ours), paper.field().bits_per_symbol());
+        let paper_down = theory::download(&paper) as f64 * per_symbol;
         Self {
-            bits: theory::download(&sweep),
-            swept: theory::swept_items(&sweep),
-            rounds: theory::sweep_rounds(&sweep),
+            bits,
+            covered: (bits / databases as u64) as usize,
+            rounds: theory::rounds(&ours),
             scores: crate::public_classes(scenario).len(),
             paper_up: paper_down * items as f64,
             paper_down,
-            paper_stolen: items.min(probes * field.packing()),
+            paper_rounds: theory::rounds(&paper),
+            paper_budget: (paper.mask_count() * (databases - 1)) as f64 * per_symbol,
+            list_bits: sets::bits_to_name(items, scenario.server().len()),
         }
     }
 }

@@ -1,7 +1,8 @@
 //! What an honest client learns. The prior is uniform over server sets of size P₂; under
 //! `assume_overlap`, over those that meet the client's. Counts are exact up to 64 items.
 
-use hushpick::{Method, Purpose, Scenario};
+use hushpick::method::ClientLearns;
+use hushpick::{Purpose, Scenario, theory};
 use hushpick_recorder::ClientView;
 
 use crate::sets::{choose, entropy};
@@ -57,6 +58,18 @@ impl Evidence {
         (0..self.known.len()).map(status).collect()
     }
 
+    /// The items that the answers leave open, but that are settled all the same by what is public:
+    /// the size of the server's set, and any promise that the sets meet.
+    pub fn settled_by_size(&self) -> Vec<usize> {
+        let (pool, count) = &self.counted;
+        let in_pool = |status| pool.iter().filter(|&&item| self.known[item] == status).count();
+        let count_settles = [0, in_pool(None)].contains(&count.saturating_sub(in_pool(Some(true))));
+        let answered =
+            |item: usize| self.known[item].is_some() || count_settles && pool.contains(&item);
+        let statuses = self.statuses();
+        (0..statuses.len()).filter(|&item| statuses[item].is_some() && !answered(item)).collect()
+    }
+
     pub fn allows(&self, set: &[usize]) -> bool {
         let among = |items: &[usize]| items.iter().filter(|item| set.contains(item)).count();
         self.known
@@ -88,6 +101,20 @@ impl Evidence {
     }
 }
 
+/// (item, the server has it) for each item of the client's that the result itself settles: the
+/// winners, and the others that score at least as well. They are in item order.
+pub fn settled_by_result(scenario: &Scenario) -> Vec<(usize, bool)> {
+    let (winners, mut settled) = (theory::solution(scenario), Vec::new());
+    for class in scenario.classes() {
+        settled.extend(class.iter().map(|item| (*item, winners.binary_search(item).is_ok())));
+        if winners.first().is_some_and(|winner| class.contains(winner)) {
+            break;
+        }
+    }
+    settled.sort_unstable();
+    settled
+}
+
 /// Leaks in bits, averaged over the prior.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct MeanLeak {
@@ -115,9 +142,9 @@ pub fn mean_leak(scenario: &Scenario) -> MeanLeak {
         read += class.len();
         best_items.extend((1..=class.len()).map(|common| patterns(class.len(), read, common)));
     }
-    let (actual, nominal) = match settings.method {
-        Method::Naive => (intersections, best_items),
-        Method::Threshold => {
+    let (actual, nominal) = match settings.method.facts().client_learns {
+        ClientLearns::Intersection => (intersections, best_items),
+        ClientLearns::CountThenIntersection => {
             let (below, revealed) =
                 intersections.split_at(settings.threshold.unwrap_or(1).min(client + 1));
             let by_count: Vec<(u64, u64)> =
@@ -125,7 +152,7 @@ pub fn mean_leak(scenario: &Scenario) -> MeanLeak {
             let merged = (1, by_count.iter().map(|outcome| outcome.1).sum());
             ([&by_count, revealed].concat(), [&[merged], revealed].concat())
         }
-        _ => (best_items.clone(), best_items),
+        ClientLearns::Best => (best_items.clone(), best_items),
     };
     MeanLeak { actual: entropy(&actual), nominal: entropy(&nominal) }
 }

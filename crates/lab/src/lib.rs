@@ -5,6 +5,7 @@ pub mod attacks;
 pub mod audit;
 pub mod columns;
 pub mod costs;
+mod family;
 pub mod flaws;
 pub mod leak;
 pub mod sets;
@@ -26,7 +27,7 @@ fn with_sets(scenario: &Scenario, client: &[usize], server: &[usize]) -> Option<
     draft.validate().ok()
 }
 
-/// All items in classes of equal score, best first: the rounds of a `sweep`.
+/// All items in classes of equal score, best first.
 pub fn public_classes(scenario: &Scenario) -> Vec<Vec<usize>> {
     scenario.catalog().classes(scenario.settings().goal, 0..scenario.catalog().len())
 }

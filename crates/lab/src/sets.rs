@@ -12,6 +12,12 @@ pub fn choose(n: usize, k: usize) -> u64 {
         .unwrap_or(u64::MAX)
 }
 
+/// log₂ C(n, k): the bits that it takes to name one set of `k` among `n` items.
+pub fn bits_to_name(n: usize, k: usize) -> f64 {
+    (0..k.min(n - k))
+        .fold(0.0, |bits, taken| bits + ((n - taken) as f64 / (taken + 1) as f64).log2())
+}
+
 /// Every set of `size` among `items`, in dictionary order.
 pub fn subsets(items: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
     std::iter::successors((size <= items).then(|| (0..size).collect()), move |set: &Vec<usize>| {

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use hushpick::{ChaCha, Method, Scenario};
+use hushpick::{ChaCha, Scenario};
 use serde::{Deserialize, Serialize};
 
 use crate::sets::{choose, entropy, subsets};
-use crate::{public_classes, watch_run, with_sets};
+use crate::{watch_run, with_sets};
 
 /// The most client sets that [`query_counts`] tries.
 pub const MAX_CLIENT_SETS: u64 = 20_000;
@@ -22,6 +22,9 @@ pub struct QueryCounts {
     pub bits: f64,
     /// What it tells beyond the announced result.
     pub bits_after_result: f64,
+    /// The client sets that the number and the result together give away whole, though the result
+    /// alone would not.
+    pub given_away: u64,
 }
 
 /// Runs the protocol for every client set, or gives `None` past [`MAX_CLIENT_SETS`].
@@ -53,11 +56,14 @@ pub fn query_counts(scenario: &Scenario, database: usize) -> Option<QueryCounts>
     let by_queries = tally(&|one| vec![one.0]);
     let (by_result, by_both) =
         (tally(&|one| one.1.clone()), tally(&|one| [&one.1[..], &[one.0]].concat()));
+    let alone =
+        |sets: &BTreeMap<Vec<usize>, u64>| sets.values().filter(|&&n| n == 1).count() as u64;
     Some(QueryCounts {
         sets_by_queries: by_queries.iter().map(|(queries, &sets)| (queries[0], sets)).collect(),
         own: observe(scenario).0,
         bits: bits(&by_queries),
         bits_after_result: (bits(&by_both) - bits(&by_result)).max(0.0),
+        given_away: alone(&by_both) - alone(&by_result),
     })
 }
 
@@ -87,13 +93,11 @@ pub fn histogram(
     let order = u64::from(scenario.field().order());
     let bin_count = order.min(MAX_BINS.into());
     let first_of = |bin: u64| (bin * order).div_ceil(bin_count) as u32;
-    // A sweep's query covers one class, so the item has one round and a place of its own there.
-    let (round, place) = match scenario.settings().method {
-        Method::Sweep => (1..).zip(public_classes(scenario)).find_map(|(round, class)| {
-            Some((Some(round), class.iter().position(|&other| other == item)?))
-        })?,
-        _ => (None, item),
-    };
+    // A probe covers every item in order. A share has the item in one round, at a place of its own.
+    let mut rounds = (1..).zip(scenario.settings().public_rounds(scenario.catalog()));
+    let (round, place) = rounds
+        .find_map(|(round, items)| Some((Some(round), items.iter().position(|&at| at == item)?)))
+        .unwrap_or((None, item));
     let count = |scenario: &Scenario, first_seed: u32| {
         let mut counts = vec![0; bin_count as usize];
         for run in 0..runs {

@@ -1,26 +1,32 @@
 //! The download against the number of databases.
 
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
 use hushpick::{Method, Scenario, theory};
 use hushpick_files::text::{count, grouped};
-use hushpick_lab::costs::downloads;
+use hushpick_lab::{costs::downloads, variant};
 use yew::prelude::*;
 
+use super::download::{Download, MOST_MARKS};
+use super::{family, names};
 use crate::pages::wording::{Paragraph, ScenarioProps};
-use crate::ui::chart::{Chart, Mark, Plot, Series};
-use crate::ui::{Card, Checkbox};
+use crate::ui::chart::{Chart, Kind, Plot, Series};
+use crate::ui::{Card, Checkbox, Legend};
 
 #[component]
 pub fn Databases(ScenarioProps { scenario }: &ScenarioProps) -> Html {
-    let chosen = use_state(|| None);
-    // Its line climbs so steeply that the others would lie flat beneath it.
-    let with_sweep = chosen.unwrap_or(scenario.settings().method == Method::Sweep);
+    let (chosen, method) = (use_state(|| None), scenario.settings().method);
+    // These lines climb so steeply that the others would lie flat beneath them.
+    let rises = |method: &&Method| method.family().splits();
+    let with_rising = chosen.unwrap_or(rises(&&method));
     let current = scenario.settings().databases;
     let counts = Vec::from_iter(2..=(scenario.client().len() + 2).clamp(8, 16).max(current));
     let series = |(colour, &method): (usize, &Method)| {
         let curve = downloads(scenario, method, &counts).into_iter();
-        Series::new(method.name(), Mark::Line, colour, curve.map(|download| download as f64))
+        Series::new(method.name(), Kind::Line, colour, curve.map(|download| download as f64))
     };
-    let methods = Method::ALL.iter().filter(|&&method| with_sweep || method != Method::Sweep);
+    let methods = Method::ALL.iter().filter(|method| with_rising || !rises(method));
     let plot = Plot {
         title: "Download by databases",
         x_label: "Databases, N₂",
@@ -30,12 +36,14 @@ pub fn Databases(ScenarioProps { scenario }: &ScenarioProps) -> Html {
         markers: vec![((current - 2) as f64, format!("now: {current}"))],
         logarithmic: false,
     };
+    let rising = names(Method::ALL.iter().filter(rises));
     html! {
         <Card id="databases" question="What do more databases buy?">
             <Paragraph class="lead" text={headline(scenario)} />
+            <Ladder {scenario} />
             <Checkbox
-                label="Show sweep, whose download rises with each database"
-                checked={with_sweep}
+                label={format!("Show {rising}, where each database adds to the download")}
+                checked={with_rising}
                 onchange={move |on| chosen.set(Some(on))}
             />
             <Chart {plot} />
@@ -43,23 +51,40 @@ pub fn Databases(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     }
 }
 
-fn headline(scenario: &Scenario) -> String {
-    let (method, current) = (scenario.settings().method, scenario.settings().databases);
-    let other = current.max(3);
-    let own = downloads(scenario, method, &[2, other]);
-    let unit = if method == Method::Sweep { "bit" } else { "number" };
-    let figures =
-        format!("{} with 2 databases and [!{} with {other}]", count(own[0], unit), grouped(own[1]));
-    if method == Method::Sweep {
-        return format!(
-            "Under sweep they buy [!safety, not a smaller download]: all of them must collude to read the client's list, but each sends bits of its own. That is {figures}."
-        );
+/// The same run with more and more databases, where its marks are few enough to count.
+#[component]
+fn Ladder(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+    let settings = scenario.settings();
+    let with = |databases| variant(scenario, |settings| settings.databases = databases);
+    let rungs = BTreeSet::from([2, 3, 4, settings.databases]).into_iter().filter_map(with);
+    let rungs = Vec::from_iter(rungs.map(Rc::new));
+    if !rungs.iter().any(|rung| (1..=MOST_MARKS).contains(&theory::download(rung))) {
+        return Html::default();
     }
-    let probes = theory::probes(scenario);
-    format!(
-        "A smaller download, up to a point. One database answers for the noise alone, and each of the others can then take a question. Here {} asks {}, and downloads {figures}. Past {} databases, more buy nothing.",
-        method.name(),
-        count(probes, "question"),
-        (probes + 1).max(2)
-    )
+    html! {
+        <>
+            <ul class="ladder">
+                for rung in rungs {
+                    <li
+                        aria-current={(rung.settings().databases == settings.databases).then_some("true")}
+                    >
+                        <span>{ count(rung.settings().databases, "database") }</span>
+                        <Download scenario={rung.clone()} />
+                    </li>
+                }
+            </ul>
+            <Legend />
+        </>
+    }
+}
+
+fn headline(scenario: &Scenario) -> String {
+    let (method, other) = (scenario.settings().method, scenario.settings().databases.max(3));
+    let own = downloads(scenario, method, &[2, other]);
+    let figures = format!(
+        "{} with 2 databases and [!{} with {other}]",
+        count(own[0], method.family().unit()),
+        grouped(own[1])
+    );
+    (family::of(method).more_databases)(scenario, &figures)
 }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::browser::jobs::{Exact, Job, Output, use_steady_job};
 use crate::pages::wording::{Paragraph, ScenarioProps};
-use crate::ui::chart::{Chart, LONGEST_FRACTION, Mark, Plot, Point, Series, number};
+use crate::ui::chart::{Chart, Kind, LONGEST_FRACTION, Plot, Point, Series, number};
 use crate::ui::{Card, JobStatus, Stepper};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -136,7 +136,7 @@ fn plot([client, .., databases]: [usize; 4], chances: &[(u64, Exact)], mean: &Ex
         x_label: "Numbers down, D",
         y_label: "Probability",
         columns: (least..=naive).map(|download| download.to_string()).collect(),
-        series: vec![Series { name: "probability".into(), mark: Mark::Bars, colour: 0, points }],
+        series: vec![Series { name: "probability".into(), kind: Kind::Bars, colour: 0, points }],
         markers: vec![
             ((naive - least) as f64, format!("naive: {naive}")),
             (mean.0 - least as f64, format!("mean {}", number(mean.0))),

@@ -3,16 +3,16 @@
 use std::rc::Rc;
 
 use hushpick::{Method, Scenario};
-use hushpick_files::text::{count, grouped};
+use hushpick_files::text::grouped;
 use hushpick_lab::costs::{MethodCost, method_cost};
 use yew::prelude::*;
 
-use crate::pages::wording::{Paragraph, ScenarioProps, Winners};
+use super::names;
+use crate::pages::wording::{Paragraph, ScenarioProps};
 use crate::state::presets::noun_for;
-use crate::ui::chart::{Chart, Mark, Plot, Series, number};
-use crate::ui::methods::label;
+use crate::ui::chart::{Chart, Kind, Plot, Series, number};
 use crate::ui::vectors::{Entry, Group, Vector, Vectors};
-use crate::ui::{Card, Details, Pick, Table};
+use crate::ui::{Card, Details, Pick, Table, methods};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Measure {
@@ -57,7 +57,7 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
         x_label: "Method",
         y_label: measure.name(),
         columns: runs.iter().map(|run| run.method.name().into()).collect(),
-        series: vec![Series::new(measure.name(), Mark::Bars, 0, values)],
+        series: vec![Series::new(measure.name(), Kind::Bars, 0, values)],
         ..Plot::default()
     };
     let head = ["Method", "Field size, [q]", "Numbers down, [D]", "Bits down", "Bits up", "Rounds"];
@@ -68,13 +68,11 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     );
     html! {
         <Card id="methods" question="Which method is cheapest here?">
-            <Winners {scenario} />
-            <Paragraph class="lead" text={headline(&runs, noun)} />
-            <Paragraph text={ranking(&runs)} />
+            <Paragraph class="lead" text={ranking(&runs)} />
             <Table label="Methods side by side" head={Vec::from(head.map(String::from))}>
                 for run in runs.iter() {
                     <tr>
-                        <th scope="row">{ label(run.method) }</th>
+                        <th scope="row">{ methods::label(run.method) }</th>
                         <td>{ grouped(run.order.into()) }</td>
                         for measure in Measure::ALL { <td>{ number(measure.of(run)) }</td> }
                     </tr>
@@ -95,32 +93,20 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     }
 }
 
-fn headline(runs: &[MethodCost], noun: &str) -> String {
-    let download =
-        |method| runs.iter().find(|run| run.method == method).map_or(0, |run| run.cost.download);
-    format!(
-        "Going through the client's {noun}s best first (sequential, the paper's method) downloads [!{}]. Asking about every one of them ([naive]) takes [!{}].",
-        count(download(Method::Sequential), "number"),
-        grouped(download(Method::Naive))
-    )
-}
-
 fn ranking(runs: &[MethodCost]) -> String {
-    let rivals = || runs.iter().filter(|run| run.method != Method::Threshold);
+    let rivals = || runs.iter().filter(|run| run.method.facts().uses.goal);
     let least = |measure: Measure| rivals().map(|run| measure.of(run)).fold(f64::MAX, f64::min);
-    let best = |measure: Measure| -> Vec<&str> {
+    let best = |measure: Measure| -> Vec<Method> {
         let ties = rivals().filter(|run| measure.of(run) == least(measure));
-        ties.map(|run| run.method.name()).collect()
+        ties.map(|run| run.method).collect()
     };
     let verdict = |measure| {
-        let words = match &best(measure)[..] {
-            [only] => format!("{only} wins"),
-            [others @ .., last] => format!("{} and {last} tie", others.join(", ")),
-            [] => String::new(),
-        };
+        let winners = best(measure);
+        let words =
+            format!("{} {}", names(&winners), if winners.len() == 1 { "wins" } else { "tie" });
         format!("[!{words}] with {}", number(least(measure)))
     };
-    let reason = if best(Measure::BitsDown) == [Method::Naive.name()] {
+    let reason = if best(Measure::BitsDown) == [Method::Naive] {
         ": its numbers are single bits, so what the others offer here is a smaller leak"
     } else {
         ""
@@ -149,7 +135,7 @@ fn Shown(ShownProps { scenario, runs }: &ShownProps) -> Html {
         Vector::new(run.method.name(), scenario.client().iter().map(known))
     };
     let text = format!(
-        "For each of the client's {}s: ✓ it learns that the server has it, ✗ that the server lacks it, ? neither. Threshold always shows how many are shared, too.",
+        "For each of the client's {}s: ✓ it learns that the server has it, ✗ that the server lacks it, ? neither. Threshold always shows how many are shared, and if they all are, that count gives them away.",
         noun_for(scenario.catalog())
     );
     html! {

@@ -1,46 +1,65 @@
 //! The Costs page.
 
+mod claim;
 mod databases;
 mod distribution;
+mod download;
+mod extensions;
+mod family;
 mod methods;
 mod odds;
 mod trade;
 
+use hushpick::Method;
 use hushpick_files::text::grouped;
 use hushpick_lab::costs::{MAX_WORK, is_comparable};
 use yew::prelude::*;
 
 use super::wording::{Paragraph, ScenarioProps};
 use crate::ui::Card;
+use claim::Claim;
 use databases::Databases;
 use distribution::Distribution;
-use methods::Methods;
+use extensions::Extensions;
 use odds::Odds;
-use trade::SweepTrade;
 
 #[component]
 pub fn Costs(ScenarioProps { scenario }: &ScenarioProps) -> Html {
-    let limit = format!(
-        "These two parts run every method many times, so they stop where all items times the client's items, [K] × [P_1], pass {}. This scenario is past that limit; the Run page can run it, a method at a time.",
-        grouped(MAX_WORK)
-    );
     html! {
         <div class="cards">
+            <Claim {scenario} />
+            <Extensions {scenario} />
             if is_comparable(scenario) {
-                <Methods {scenario} />
-                <SweepTrade {scenario} />
                 <Databases {scenario} />
             } else {
-                <Card
-                    id="methods"
-                    question="Which method is cheapest, and what do more databases buy?"
-                >
-                    <Paragraph class="limit" text={limit} />
-                </Card>
-                <SweepTrade {scenario} />
+                <PastLimit id="databases" question="What do more databases buy?" />
             }
-            <Odds />
+            <Odds/>
             <Distribution {scenario} />
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PastLimitProps {
+    id: &'static str,
+    question: &'static str,
+}
+
+/// Stands in for a part that compares real runs, when they would take too long.
+#[component]
+fn PastLimit(&PastLimitProps { id, question }: &PastLimitProps) -> Html {
+    let text = format!(
+        "This part runs every method, so it stops where all items times the client's items, [K] × [P_1], pass {}. This scenario is past that limit; the Run page can run it, a method at a time.",
+        grouped(MAX_WORK)
+    );
+    html! { <Card {id} {question}><Paragraph class="limit" {text} /></Card> }
+}
+
+/// "a", "a and b", or "a, b and c".
+fn names<'a>(methods: impl IntoIterator<Item = &'a Method>) -> String {
+    match &Vec::from_iter(methods.into_iter().map(|method| method.name()))[..] {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        few => few.concat(),
     }
 }

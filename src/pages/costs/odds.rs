@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::browser::fresh_seed;
 use crate::browser::jobs::{Exact, Job, Output, use_job, use_steady_job};
 use crate::pages::wording::Paragraph;
-use crate::ui::chart::{Chart, Mark, Plot, Point, Series, number};
+use crate::ui::chart::{Chart, Kind, Plot, Point, Series, number};
 use crate::ui::{Card, Checkbox, Details, JobStatus, Stepper};
 
 const SCORES: RangeInclusive<usize> = 2..=10;
@@ -88,7 +88,7 @@ fn headline(curves: &[Exact]) -> String {
 fn plot(curves: &[Exact], estimates: &[Estimate], logarithmic: bool) -> Plot {
     let curve = |(colour, row): (usize, &[Exact])| Series {
         name: format!("{} shared", colour + 1),
-        mark: Mark::Line,
+        kind: Kind::Line,
         colour,
         points: row.iter().map(Point::exact).map(Some).collect(),
     };
@@ -97,7 +97,7 @@ fn plot(curves: &[Exact], estimates: &[Estimate], logarithmic: bool) -> Plot {
     };
     let dots = |(colour, row): (usize, &[Estimate])| Series {
         name: format!("{} shared, measured", colour + 1),
-        mark: Mark::Dots,
+        kind: Kind::Dots,
         colour,
         points: row.iter().map(measured).collect(),
     };

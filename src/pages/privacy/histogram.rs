@@ -1,14 +1,14 @@
 //! What a database learned: its real queries under two client lists.
 
-use hushpick::{Method, Scenario};
+use hushpick::Scenario;
 use hushpick_files::text::grouped;
-use hushpick_lab::{public_classes, traffic};
+use hushpick_lab::traffic;
 use yew::prelude::*;
 
 use super::database_pick::DatabasePick;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
 use crate::pages::wording::{Paragraph, ScenarioProps, in_full};
-use crate::ui::chart::{Chart, Mark, Plot, Series};
+use crate::ui::chart::{Chart, Kind, Plot, Series};
 use crate::ui::{Card, Details, JobStatus, Pick};
 
 const RUNS: u32 = 2000;
@@ -69,11 +69,11 @@ pub fn Histogram(ScenarioProps { scenario }: &ScenarioProps) -> Html {
 
 /// A database whose query hides a real question, and an item at which it does.
 fn where_the_question_is(scenario: &Scenario) -> (usize, usize) {
-    if scenario.settings().method != Method::Sweep {
+    // Only the first round is sure to happen under both lists. A probe's round is not public.
+    let rounds = scenario.settings().public_rounds(scenario.catalog());
+    let Some(first) = rounds.first() else {
         return (2, scenario.client().first().copied().unwrap_or(0));
-    }
-    // Only the first round is sure to happen under both lists.
-    let first = public_classes(scenario).into_iter().next().unwrap_or_default();
+    };
     let wanted = first.iter().find(|item| scenario.client().contains(item));
     (scenario.settings().databases, wanted.or(first.first()).copied().unwrap_or(0))
 }
@@ -112,7 +112,7 @@ fn plot(histogram: &traffic::Histogram, order: u32) -> Plot {
             count as f64 / all * usual_size / f64::from(last - first + 1)
         };
         let shares = histogram.counts[side].iter().zip(&histogram.bins).map(share);
-        Series::new(name, Mark::Bars, side, shares)
+        Series::new(name, Kind::Bars, side, shares)
     };
     let name = |&(first, last): &(u32, u32)| match last {
         _ if first == last => first.to_string(),

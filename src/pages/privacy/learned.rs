@@ -1,14 +1,15 @@
 //! What the client learned, probe by probe or round by round.
 
-use hushpick::{ChaCha, Method, Purpose, Scenario};
+use hushpick::{ChaCha, Method, Scenario};
 use hushpick_files::text::{count, grouped};
 use hushpick_lab::costs::under_method;
 use hushpick_lab::leak::{Evidence, mean_leak};
-use hushpick_lab::{columns, sets};
+use hushpick_lab::sets;
 use hushpick_recorder::{Moment, Recording, View, Viewpoint};
 use yew::prelude::*;
 
 use super::candidates::{Candidates, List};
+use super::family;
 use crate::pages::wording::{Paragraph, in_full};
 use crate::state::Playback;
 use crate::state::presets::noun_for;
@@ -35,22 +36,22 @@ pub fn Learned(Props { playback }: &Props) -> Html {
     let (before, now) = (grouped(prior.possible()), grouped(evidence.possible()));
 
     let noun = noun_for(catalog);
-    let (unit, slider) = match scenario.settings().method {
-        Method::Sweep => ("round", "Rounds so far"),
-        _ => ("probe", "Probes so far"),
-    };
+    let telling = family::of(scenario);
+    let (unit, slider) = (telling.unit.name, telling.unit.slider);
     let lead = format!(
         "Suppose that the client knows only that the server has {}. After {}, the lists that the server could have are down to [!{now} of {before}]. Asking about every {noun} of the client's would leave {}.",
         count(size, noun),
-        count(place, if view.shares.is_some() { unit } else { "private question" }),
+        count(place, telling.unit.plainly),
         grouped(left_by_naive(scenario, &prior))
     );
     let is_drawn = sets::choose(catalog.len(), size) <= MOST_LISTS_DRAWN;
     let all = is_drawn.then(|| sets::subsets(catalog.len(), size)).into_iter().flatten();
-    let lists: Vec<List> = all
-        .filter(|items| prior.allows(items))
-        .map(|items| List { possible: evidence.allows(&items), items })
-        .collect();
+    // The lists that last to the end come first, so that a narrow screen shows them.
+    let at_the_end = evidence_in(&recording.view(usize::MAX, Viewpoint::Client), &prior);
+    let (lasting, struck): (Vec<_>, Vec<_>) =
+        all.filter(|items| prior.allows(items)).partition(|items| at_the_end.allows(items));
+    let list = |items: Vec<usize>| List { possible: evidence.allows(&items), items };
+    let lists = Vec::from_iter(lasting.into_iter().chain(struck).map(list));
     let limit = format!(
         "The possible lists are drawn when there are at most {MOST_LISTS_DRAWN}; this scenario is past that limit. The counts are still exact."
     );
@@ -71,10 +72,17 @@ pub fn Learned(Props { playback }: &Props) -> Html {
                     label={format!("Next {unit}")}
                     onclick={(place < last).then(|| go.reform(move |_| place + 1))}
                 />
-                <p role="status"><Prose text={latest(&view, noun)} catalog={catalog.clone()} /></p>
+                <p role="status">
+                    <Prose text={(telling.latest)(&view, noun)} catalog={catalog.clone()} />
+                </p>
             </div>
             <Candidates catalog={catalog.clone()} known={evidence.statuses()} {lists} />
-            if !is_drawn { <Paragraph class="limit" text={limit} /> }
+            if let Some(text) = by_size(scenario, &evidence) {
+                <Paragraph class="limit by-size" {text} catalog={catalog.clone()} />
+            }
+            if !is_drawn {
+                <Paragraph class="limit" text={limit} />
+            }
             <Details summary="The leak in bits">
                 <div class="figures">
                     <Figure
@@ -117,24 +125,15 @@ fn prior_in_words(scenario: &Scenario, noun: &str) -> String {
     )
 }
 
-fn latest(view: &View, noun: &str) -> String {
-    if let Some(round) = view.shares.as_ref().and_then(|sweep| sweep.rounds.last()) {
-        let mut asked = columns::ones(&columns::gather(view, |round| &round.wanted));
-        asked.retain(|item| round.items.contains(item));
-        return match &asked[..] {
-            [] => format!(
-                "Round {} asked nothing: the client has no {noun} with that score.",
-                round.round
-            ),
-            _ => format!("Round {} asked about {}.", round.round, in_full(&asked)),
-        };
-    }
-    let readings = view.client.as_ref().map_or(&[][..], |client| &client.readings);
-    let Some(reading) = readings.last() else { return "Before any question.".into() };
-    let (number, items) = (readings.len(), in_full(&reading.probe.items));
-    match reading.probe.purpose {
-        Purpose::Pad => format!("Question {number} was padding."),
-        Purpose::Count => format!("Question {number} counted {items}: {} shared.", reading.value),
-        _ => format!("Question {number} asked about {items}."),
-    }
+/// Says what the public size has added to the answers, if anything.
+fn by_size(scenario: &Scenario, evidence: &Evidence) -> Option<String> {
+    let items = evidence.settled_by_size();
+    let promise = if scenario.settings().assume_overlap { ", and that the lists meet" } else { "" };
+    (!items.is_empty()).then(|| {
+        format!(
+            "No answer settled {}. [!The public size did:] the client knows that the server's list has exactly {}{promise}.",
+            in_full(&items),
+            count(scenario.server().len(), noun_for(scenario.catalog()))
+        )
+    })
 }

@@ -3,9 +3,14 @@
 mod audit;
 mod broken;
 mod candidates;
+mod cast;
+mod cheating;
 mod database_pick;
+mod exposure;
+mod family;
 mod histogram;
 mod learned;
+mod plan;
 mod summary;
 mod traffic;
 
@@ -19,6 +24,7 @@ use crate::state::{Editor, MAX_STAGE_ITEMS, Playback, Spot};
 use crate::ui::Card;
 use audit::Audit;
 use broken::Broken;
+use cheating::Cheating;
 use histogram::Histogram;
 use learned::Learned;
 use summary::Summary;
@@ -43,6 +49,7 @@ pub fn Privacy(Props { scenario, playback, editor }: &Props) -> Html {
             <Summary {scenario} />
             if let Some(playback) = playback {
                 <Learned playback={playback.clone()} />
+                <Cheating {scenario} />
                 <Histogram {scenario} />
                 <Traffic {scenario} onpad={editor.pressed::<bool>(Spot::Padded)} />
                 <Broken {scenario} />

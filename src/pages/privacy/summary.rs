@@ -1,65 +1,104 @@
 //! The method's promises in plain words.
 
-use hushpick::{Method, Settings};
+use hushpick::Settings;
+use hushpick::method::{CheatLearns, ClientLearns, Collusion, DatabasesLearn};
 use yew::prelude::*;
 
 use crate::pages::wording::{Paragraph, ScenarioProps, Winners};
 use crate::state::MAX_STAGE_ITEMS;
 use crate::state::presets::noun_for;
-use crate::ui::Card;
-use crate::ui::methods::caveat;
+use crate::ui::{Card, Face, Mood, Wall, Who, methods};
 
 #[component]
 pub fn Summary(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let (settings, noun) = (scenario.settings(), noun_for(scenario.catalog()));
+    let facts = settings.method.facts();
+    let face = |who, mood| html! { <Face {who} {mood} /> };
+    let pair = |mood, fallen: bool| {
+        html! { <>{ face(Who::Database, mood) }<Wall {fallen} />{ face(Who::Database, mood) }</> }
+    };
+    let panel = |look: &'static str, faces: Html, heading: &'static str, text: String| {
+        html! {
+            <div class={classes!("learner", look)}>
+                <h3><span class="faces">{ faces }</span>{ heading }</h3>
+                <Paragraph {text} />
+            </div>
+        }
+    };
     html! {
         <Card id="summary" question="Who learns what?">
             if scenario.catalog().len() <= MAX_STAGE_ITEMS { <Winners {scenario} /> }
-            <Paragraph class="lead" text={client(settings.method, noun)} />
-            <Paragraph class="lead" text={database(settings)} />
-            <Paragraph class="lead" text={trust(settings)} />
-            if let Some(text) = caveat(settings.method) { <Paragraph class="limit" {text} /> }
+            <div class="columns">
+                { panel("client", face(Who::Client, Mood::Calm), "An honest client", client(facts.client_learns, noun)) }
+                { panel("server", pair(Mood::Asleep, false), "Databases kept apart", database(settings).into()) }
+                { panel("client", face(Who::Client, Mood::Sly), "A client that cheats", cheat(facts.cheat_learns).into()) }
+                { panel("server", pair(Mood::Sly, true), "Databases that collude", collusion(settings)) }
+            </div>
+            if let Some(text) = methods::caveat(settings.method) {
+                <Paragraph class="limit" {text} />
+            }
         </Card>
     }
 }
 
-fn client(method: Method, noun: &str) -> String {
-    match method {
-        Method::Naive => format!(
-            "[!The client] learns every {noun} that is on both lists, which can be more than the result."
+fn client(learns: ClientLearns, noun: &str) -> String {
+    let answers = match learns {
+        ClientLearns::Best => format!(
+            "It learns [!the result], and so that its other {noun}s with the same score, or a better one, are not shared."
         ),
-        Method::Threshold => format!(
-            "[!The client] learns how many {noun}s are on both lists, and which they are only if there are enough."
+        ClientLearns::Intersection => {
+            format!(
+                "It learns [!every {noun} that is on both lists], which can be more than the result."
+            )
+        }
+        ClientLearns::CountThenIntersection => format!(
+            "It learns [!how many {noun}s are on both lists], and which they are if there are enough. If all of its own are shared, the count alone gives them away."
         ),
-        _ => format!(
-            "[!The client] learns the result. That also tells it that its other {noun}s with the same score, or a better one, are not shared. It learns nothing else."
-        ),
-    }
+    };
+    format!(
+        "{answers} The answers tell it nothing else, but where the size of the server's list is public, that can settle more."
+    )
 }
 
 fn database(settings: &Settings) -> &'static str {
-    match settings.method {
-        Method::Sweep => {
-            "[!Each database] sees random bits, and is told the result. The number of rounds shows it the winning score, which the result shows anyway."
+    match settings.databases_learn() {
+        DatabasesLearn::QueryCount => {
+            "Each sees random numbers, and is told the result. But it can [!count its queries]. That can show the size of the client's list, and at worst the whole list."
         }
-        method if method == Method::Naive || settings.padded => {
-            "[!Each database] sees random numbers, as many whichever list of this size the client has, and is told the result. It learns nothing else."
+        DatabasesLearn::ListSize => {
+            "Each sees random numbers, and is told the result. The number of its queries shows it [!only the size] of the client's list."
         }
-        _ => {
-            "[!Each database] sees random numbers, and is told the result. But it can count its queries, and that can say a little more about the client's list."
+        DatabasesLearn::WinningScore => {
+            "Each sees random bits, and is told the result. The number of rounds shows it [!the winning score], which the result shows anyway."
+        }
+        DatabasesLearn::Nothing => {
+            "Each sees one query of random bits, whatever the lists are. It learns [!nothing] until it is told the result."
         }
     }
 }
 
-fn trust(settings: &Settings) -> String {
-    let apart = match settings.method {
-        Method::Sweep if settings.databases > 2 => {
-            format!(
-                "at least one of the {} databases keeps its queries to itself",
-                settings.databases
-            )
+fn cheat(learns: CheatLearns) -> &'static str {
+    match learns {
+        CheatLearns::Sums => {
+            "It gets [!any sums that it likes] over the server's list, until the masks run out. That can be enough to read the whole list."
         }
-        _ => "no two databases compare their queries".into(),
-    };
-    format!("[!This holds only if] the client asks honestly, and {apart}.")
+        CheatLearns::WholeList => "It can read [!the server's whole list].",
+        CheatLearns::OneResult => {
+            "It gets [!one result], whatever it sends. It can claim a different list, and then gets the result for that list."
+        }
+    }
+}
+
+fn collusion(settings: &Settings) -> String {
+    match (settings.method.facts().collusion, settings.databases) {
+        (Collusion::All, databases @ 3..) => format!(
+            "It takes [!all {databases}] to read the client's questions. One that keeps its queries to itself is enough."
+        ),
+        (Collusion::All, _) => {
+            "If [!both] compare their queries, they read the client's questions. With more databases it would take all of them.".into()
+        }
+        (Collusion::Two, _) => {
+            "As few as [!two] that compare their queries can read the client's questions.".into()
+        }
+    }
 }

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use hushpick::{Method, Scenario, theory};
+use hushpick::method::DatabasesLearn;
+use hushpick::{Scenario, theory};
 use hushpick_files::text::grouped;
 use hushpick_lab::traffic::{MAX_CLIENT_SETS, QueryCounts};
 use hushpick_lab::variant;
@@ -11,11 +12,11 @@ use yew::prelude::*;
 use super::database_pick::DatabasePick;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
 use crate::pages::wording::Paragraph;
-use crate::ui::chart::{Chart, Mark, Plot, Series};
+use crate::ui::chart::{Chart, Kind, Plot, Series};
 use crate::ui::{Card, Checkbox, Details, Figure, JobStatus};
 
 const PRIOR: &str = "The starting belief, or prior, is that every client list of this size is equally likely. Each was really run against this server.";
-const TIMING: &str = "These bits are for the count alone: the rounds in which the queries arrive can tell a little more. The paper accounts for neither, and padding fixes both.";
+const TIMING: &str = "These bits are for the count alone: the rounds in which the queries arrive can tell more. The paper accounts for neither, and padding fixes both.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,7 +27,8 @@ pub struct Props {
 #[component]
 pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
     let (chosen, settings) = (use_state(|| 1), scenario.settings());
-    let (database, sweeps) = (settings.databases.min(*chosen), settings.method == Method::Sweep);
+    let (database, can_pad) =
+        (settings.databases.min(*chosen), settings.method.facts().uses.padded);
     let status =
         use_job(Some(Job::QueryCounts { scenario: Wire(scenario.clone()), database }.into()));
     let limit = format!(
@@ -36,7 +38,10 @@ pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
     let result = match status.output() {
         Some(Output::QueryCounts(Some(counts))) => html! {
             <>
-                <Paragraph class="lead" text={headline(counts, database, sweeps)} />
+                <Paragraph
+                    class="lead"
+                    text={headline(counts, database, settings.databases_learn())}
+                />
                 <Chart plot={plot(counts)} />
                 <Details summary="The leak in bits">
                     <div class="figures">
@@ -53,7 +58,7 @@ pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
                     </div>
                     <Paragraph
                         class="muted"
-                        text={if sweeps { PRIOR.to_owned() } else { format!("{PRIOR} {TIMING}") }}
+                        text={if can_pad { format!("{PRIOR} {TIMING}") } else { PRIOR.to_owned() }}
                     />
                 </Details>
             </>
@@ -69,7 +74,7 @@ pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
                     chosen={database}
                     onchange={move |new| chosen.set(new)}
                 />
-                if !sweeps {
+                if can_pad {
                     <Checkbox
                         label="[!Pad] with empty questions, so that their number is always the same"
                         checked={settings.padded}
@@ -77,7 +82,7 @@ pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
                     />
                 }
             </div>
-            if !sweeps {
+            if can_pad {
                 <p>
                     { "The price of padding, in numbers downloaded: " }
                     <strong data-testid="padding-price" translate="no">
@@ -101,7 +106,7 @@ fn lists_with(counts: &QueryCounts, queries: usize) -> u64 {
     counts.sets_by_queries.iter().find(|entry| entry.0 == queries).map_or(0, |entry| entry.1)
 }
 
-fn headline(counts: &QueryCounts, database: usize, sweeps: bool) -> String {
+fn headline(counts: &QueryCounts, database: usize, learns: DatabasesLearn) -> String {
     let total: u64 = counts.sets_by_queries.iter().map(|entry| entry.1).sum();
     let (alike, all) = (grouped(lists_with(counts, counts.own)), grouped(total));
     let meaning = match counts.sets_by_queries.len() {
@@ -109,15 +114,26 @@ fn headline(counts: &QueryCounts, database: usize, sweeps: bool) -> String {
         1 => format!(
             "So it would under all {all} possible client lists, and [!the number says nothing]."
         ),
-        _ if sweeps => format!(
+        _ if learns == DatabasesLearn::WinningScore => format!(
             "That is one for each score down to the winning one, as for {alike} of the {all} possible client lists. The result shows that score anyway, so the number gives away [!nothing more], with no padding."
         ),
         _ => format!(
-            "That happens for [!{alike} of the {all}] possible client lists, so by counting alone it rules out the rest."
+            "That happens for [!{alike} of the {all}] possible client lists, so by counting alone it rules out the rest.{}",
+            worst_case(counts.given_away, &all)
         ),
     };
     let queries = if counts.own == 1 { "query" } else { "queries" };
     format!("Database {database} gets {} {queries} in this run. {meaning}", counts.own)
+}
+
+fn worst_case(given_away: u64, all: &str) -> String {
+    match given_away {
+        0 => String::new(),
+        lists => format!(
+            " For {} of the {all}, the count and the announced result give away [!the whole list].",
+            grouped(lists)
+        ),
+    }
 }
 
 fn plot(counts: &QueryCounts) -> Plot {
@@ -128,7 +144,7 @@ fn plot(counts: &QueryCounts) -> Plot {
         x_label: "Queries received",
         y_label: "Client lists",
         columns: (0..=most).map(|queries| queries.to_string()).collect(),
-        series: vec![Series::new("client lists", Mark::Bars, 0, lists)],
+        series: vec![Series::new("client lists", Kind::Bars, 0, lists)],
         markers: vec![(counts.own as f64, "this run".into())],
         logarithmic: false,
     }

@@ -7,7 +7,7 @@ use super::plot::Plot;
 use super::scale::number;
 
 /// So few names are all shown, on several lines if need be. A longer run of them is thinned.
-const FEW: usize = 5;
+const FEW: usize = 6;
 
 /// The axes, and the height that they take below the frame.
 pub fn view(plot: &Plot, frame: &Frame) -> (Html, f64) {

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::frame::{CHARACTER_WIDTH, Frame, LINE, Label, rectangle};
-use super::plot::{Mark, Plot, Series};
+use super::plot::{Kind, Plot, Series};
 
 const COLOURS: [&str; 6] = ["#1d5fc2", "#b4500a", "#18794e", "#8438b5", "#b3235c", "#50606f"];
 const DASHES: [&str; 5] = ["none", "9 5", "2 5", "12 4 2 4", "5 3"];
@@ -30,7 +30,7 @@ fn disc(x: f64, y: f64, radius: f64) -> String {
 
 /// The legend, and its height.
 pub fn legend(plot: &Plot, right: f64) -> (Html, f64) {
-    let named = Vec::from_iter(plot.series.iter().filter(|series| series.mark != Mark::Dots));
+    let named = Vec::from_iter(plot.series.iter().filter(|series| series.kind != Kind::Dots));
     if named.len() < 2 {
         return (Html::default(), 0.0);
     }
@@ -40,8 +40,8 @@ pub fn legend(plot: &Plot, right: f64) -> (Html, f64) {
         if x + width > right && x > 4.0 {
             (x, y) = (4.0, y + LINE);
         }
-        let (d, style) = match series.mark {
-            Mark::Bars => (rectangle(x + 14.0, y - 11.0, 14.0, 12.0), bar_style(series)),
+        let (d, style) = match series.kind {
+            Kind::Bars => (rectangle(x + 14.0, y - 11.0, 14.0, 12.0), bar_style(series)),
             _ => (format!("M{x} {}h28", y - 4.0), line_style(series)),
         };
         entries.push(html! {
@@ -60,18 +60,18 @@ pub fn series(plot: &Plot, place: usize, frame: &Frame) -> Html {
     for (column, point) in series.points.iter().enumerate() {
         let Some(point) = point else { continue };
         let (x, y) = (frame.x(column as f64), frame.y(point.value));
-        match series.mark {
-            Mark::Line => {
+        match series.kind {
+            Kind::Line => {
                 strokes += &format!("{}{x:.1} {y:.1}", if strokes.is_empty() { "M" } else { "L" });
                 fills += &disc(x, y, 2.5);
             }
-            Mark::Bars if point.value == 0.0 => {}
-            Mark::Bars => {
+            Kind::Bars if point.value == 0.0 => {}
+            Kind::Bars => {
                 let width = (0.76 * frame.column_width / plot.series.len() as f64).min(64.0);
                 let left = x + width * (place as f64 - plot.series.len() as f64 / 2.0);
                 fills += &rectangle(left, y, width * 0.92, frame.bottom() - y);
             }
-            Mark::Dots => {
+            Kind::Dots => {
                 if let Some((low, high)) = point.interval {
                     let (left, low, high) = (x - 5.0, frame.y(low), frame.y(high));
                     strokes += &format!("M{left:.1} {low:.1}h10m-5 0V{high:.1}m-5 0h10");
@@ -83,10 +83,10 @@ pub fn series(plot: &Plot, place: usize, frame: &Frame) -> Html {
             }
         }
     }
-    let (stroke, fill) = match series.mark {
-        Mark::Line => (line_style(series), paint("fill", series)),
-        Mark::Bars => (String::new(), bar_style(series)),
-        Mark::Dots => {
+    let (stroke, fill) = match series.kind {
+        Kind::Line => (line_style(series), paint("fill", series)),
+        Kind::Bars => (String::new(), bar_style(series)),
+        Kind::Dots => {
             (format!("{};fill:none;stroke-width:1.5", paint("stroke", series)), String::new())
         }
     };

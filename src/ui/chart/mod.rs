@@ -11,7 +11,7 @@ use gloo::utils::window;
 use web_sys::{Element, XmlSerializer};
 use yew::prelude::*;
 
-pub use plot::{LONGEST_FRACTION, Mark, Plot, Point, Series};
+pub use plot::{Kind, LONGEST_FRACTION, Plot, Point, Series};
 pub use scale::number;
 
 use super::{Table, use_window_event};

@@ -23,7 +23,7 @@ pub struct Plot {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Mark {
+pub enum Kind {
     Line,
     Bars,
     /// Estimates of the line that has the same colour.
@@ -33,7 +33,7 @@ pub enum Mark {
 #[derive(Clone, PartialEq)]
 pub struct Series {
     pub name: String,
-    pub mark: Mark,
+    pub kind: Kind,
     pub colour: usize,
     /// One per column.
     pub points: Vec<Option<Point>>,
@@ -42,12 +42,12 @@ pub struct Series {
 impl Series {
     pub fn new(
         name: impl Into<String>,
-        mark: Mark,
+        kind: Kind,
         colour: usize,
         values: impl Iterator<Item = f64>,
     ) -> Self {
         let points = values.map(|value| Some(Point { value, ..Point::default() })).collect();
-        Self { name: name.into(), mark, colour, points }
+        Self { name: name.into(), kind, colour, points }
     }
 }
 
@@ -113,7 +113,7 @@ mod tests {
     #[test]
     fn a_fraction_or_a_range_is_no_date_to_a_spreadsheet() {
         let points = vec![Some(Point::exact(&(0.375, "3/8".into())))];
-        let series = vec![Series { name: "chance".into(), mark: Mark::Bars, colour: 0, points }];
+        let series = vec![Series { name: "chance".into(), kind: Kind::Bars, colour: 0, points }];
         let plot = Plot { columns: vec!["1–2".into()], series, ..Plot::default() };
         assert_eq!(plot.csv().lines().last(), Some("chance,'1–2,0.375,'3/8,,"));
     }

@@ -8,6 +8,8 @@ pub enum Entry {
     Plain(String),
     /// Ringed unless it is 0.
     Telling(u32),
+    /// A bit that a seal has turned into noise.
+    Static(u32),
     /// Whether a list has the item.
     Tick(bool),
     /// Known present, known absent or unknown.
@@ -35,6 +37,11 @@ impl Entry {
             Self::Plain(text) => html! { <span>{ text }</span> },
             Self::Telling(0) => html! { <span class="zero">{ "0" }</span> },
             Self::Telling(value) => html! { <span class="ring">{ value }</span> },
+            Self::Static(bit) => html! {
+                <span class="static" role="img" aria-label={format!("{bit}, scrambled")}>
+                    { bit }
+                </span>
+            },
             Self::Tick(true) => sign("listed", "✓", "on the list"),
             Self::Known(Some(true)) => sign("mark present", "✓", "known present"),
             Self::Known(Some(false)) => sign("mark absent", "✗", "known absent"),

@@ -1,6 +1,7 @@
 //! What comes out when an assumption breaks. Each function is given only what its attacker saw.
+//! The attacks here are on probes, and those on shares are in [`shares`].
 
-pub mod sweep;
+pub mod shares;
 
 use hushpick::{Database, Field, Query, Refusal};
 use hushpick_recorder::{Delivery, View};

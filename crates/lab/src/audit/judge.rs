@@ -1,9 +1,10 @@
 //! The conditions, and how the counted views are held to them.
 
+use hushpick::method::{CheatLearns, ClientLearns, DatabasesLearn};
 use hushpick::{Method, Outcome, Scenario, theory};
 use serde::{Deserialize, Serialize};
 
-use super::views::{Ledger, Observer, Sighting};
+use super::views::{Observer, Register, Sighting};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Condition {
@@ -15,17 +16,25 @@ pub enum Condition {
     ServerPrivateBeyondIntersection,
     /// Until the result is announced, no database's view depends on the client's set.
     ClientPrivate,
-    /// The weaker promise of `sweep`: only through the winning score, which the result implies.
+    /// A weaker promise: only through the winning score, which the result implies.
     ClientPrivateBeyondScore,
+    /// For any queries at all, the client's view depends on the server's set only through the
+    /// result for the set that those queries add up to.
+    ServerPrivateFromCheats,
 }
 
 impl Condition {
-    /// Whether the method gives this up on purpose, for the weaker condition that follows it.
+    /// Whether the method gives this up on purpose.
     pub fn is_waived_by(self, method: Method) -> bool {
-        matches!(
-            (self, method),
-            (Self::ServerPrivate, Method::Naive) | (Self::ClientPrivate, Method::Sweep)
-        )
+        let facts = method.facts();
+        match self {
+            Self::ServerPrivate => facts.client_learns == ClientLearns::Intersection,
+            Self::ClientPrivate => facts.databases_learn == DatabasesLearn::WinningScore,
+            Self::ServerPrivateFromCheats => facts.cheat_learns != CheatLearns::OneResult,
+            Self::Correct
+            | Self::ServerPrivateBeyondIntersection
+            | Self::ClientPrivateBeyondScore => false,
+        }
     }
 }
 
@@ -38,15 +47,24 @@ pub struct Verdict {
     pub counterexample: Option<Counterexample>,
 }
 
+impl Verdict {
+    pub(super) fn untested(condition: Condition) -> Self {
+        Self { condition, checks: 0, failures: 0, counterexample: None }
+    }
+}
+
 /// A view that is likelier under one hidden set than under another.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Counterexample {
     pub observer: Observer,
+    /// The observer's own set. For a cheat, it is the set that its queries add up to.
     pub own_set: Vec<usize>,
     pub hidden_sets: [Vec<usize>; 2],
     pub view: Sighting,
     /// Under each hidden set, how many choices of randomness give that view.
     pub counts: [u64; 2],
+    /// How many choices of randomness there are in all.
+    pub choices: u64,
 }
 
 /// One pair of sets, and the sorted multiset of views that each observer has under it.
@@ -61,7 +79,9 @@ impl Case {
     fn allowance(&self, condition: Condition) -> (Vec<usize>, Option<usize>, Option<f64>) {
         let Outcome { solution, overlap, .. } = &self.outcome;
         match condition {
-            Condition::ServerPrivate => (solution.clone(), *overlap, None),
+            Condition::ServerPrivate | Condition::ServerPrivateFromCheats => {
+                (solution.clone(), *overlap, None)
+            }
             Condition::ServerPrivateBeyondIntersection => {
                 (theory::intersection(&self.scenario), None, None)
             }
@@ -74,7 +94,7 @@ impl Case {
     }
 }
 
-pub fn judge(condition: Condition, cases: &[Case], ledgers: &[Ledger]) -> Verdict {
+pub fn judge(condition: Condition, cases: &[Case], registers: &[Register]) -> Verdict {
     let client_watches =
         matches!(condition, Condition::ServerPrivate | Condition::ServerPrivateBeyondIntersection);
     let own_and_hidden = |case: &Case| {
@@ -87,10 +107,10 @@ pub fn judge(condition: Condition, cases: &[Case], ledgers: &[Ledger]) -> Verdic
         .flat_map(|first| (first + 1..cases.len()).map(move |second| (first, second)))
         .filter(|&(first, second)| known[first] == known[second])
         .map(|(first, second)| (&cases[first], &cases[second]));
-    let mut verdict = Verdict { condition, checks: 0, failures: 0, counterexample: None };
+    let mut verdict = Verdict::untested(condition);
     for (first, second) in alike {
-        for (watcher, ledger) in ledgers.iter().enumerate() {
-            if (ledger.observer == Observer::Client) != client_watches {
+        for (watcher, register) in registers.iter().enumerate() {
+            if (register.observer == Observer::Client) != client_watches {
                 continue;
             }
             verdict.checks += 1;
@@ -101,11 +121,12 @@ pub fn judge(condition: Condition, cases: &[Case], ledgers: &[Ledger]) -> Verdic
             };
             verdict.failures += 1;
             verdict.counterexample.get_or_insert_with(|| Counterexample {
-                observer: ledger.observer,
+                observer: register.observer,
                 own_set: own_and_hidden(first).0,
                 hidden_sets: [own_and_hidden(first).1, own_and_hidden(second).1],
-                view: ledger.sighting(view),
+                view: register.sighting(view),
                 counts,
+                choices: first.views[watcher].len() as u64,
             });
         }
     }
@@ -113,7 +134,7 @@ pub fn judge(condition: Condition, cases: &[Case], ledgers: &[Ledger]) -> Verdic
 }
 
 /// A view that occurs a different number of times in two sorted multisets of equal size.
-fn first_difference(first: &[u32], second: &[u32]) -> Option<(u32, [u64; 2])> {
+pub fn first_difference(first: &[u32], second: &[u32]) -> Option<(u32, [u64; 2])> {
     let view = first.iter().zip(second).find(|(a, b)| a != b).map(|(&a, &b)| a.min(b))?;
     Some((
         view,

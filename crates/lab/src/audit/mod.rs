@@ -1,11 +1,12 @@
 //! An exact privacy check: the real protocol, on every pair of sets and every choice of
 //! randomness, with the parties' views compared as integer counts.
 
+mod any_queries;
 mod judge;
 mod tape;
 mod views;
 
-use hushpick::{Database, Method, Scenario, theory};
+use hushpick::{Database, Scenario, theory};
 use serde::{Deserialize, Serialize};
 
 pub use judge::{Condition, Counterexample, Verdict};
@@ -13,10 +14,10 @@ pub use views::{Observer, Seen, Sighting};
 
 use crate::flaws::{Flaw, Flawed};
 use crate::sets::subsets;
-use crate::{watch_run, with_sets};
+use crate::{family, watch_run, with_sets};
 use judge::{Case, judge};
 use tape::Tape;
-use views::Ledger;
+use views::Register;
 
 pub const MAX_ITEMS: usize = 5;
 pub const MAX_RUNS: u64 = 4_000_000;
@@ -29,12 +30,11 @@ pub struct Report {
     pub verdicts: Vec<Verdict>,
 }
 
-/// The sets that could stand in for `set`: those of its public size, or under `sweep`, which
-/// makes no size public, all.
+/// The sets that could stand in for `set`: those of its size, or all where sizes are not public.
 fn sets_like(scenario: &Scenario, set: &[usize]) -> Vec<Vec<usize>> {
     let items = scenario.catalog().len();
-    let sweeps = scenario.settings().method == Method::Sweep;
-    let sizes = if sweeps { 0..=items } else { set.len()..=set.len() };
+    let is_public = scenario.settings().method.facts().uses.sizes;
+    let sizes = if is_public { set.len()..=set.len() } else { 0..=items };
     sizes.flat_map(|size| subsets(items, size)).collect()
 }
 
@@ -62,9 +62,8 @@ pub fn audit(
         pairs.extend(servers.iter().filter_map(|server| with_sets(scenario, &client, server)));
     }
     let runs = choices * pairs.len() as u64;
-    let mut ledgers = Ledger::for_observers(scenario, flaw);
-    let mut correct =
-        Verdict { condition: Condition::Correct, checks: 0, failures: 0, counterexample: None };
+    let mut registers = Register::for_observers(scenario, flaw);
+    let mut correct = Verdict::untested(Condition::Correct);
     let mut tally = |is_right: bool| {
         correct.checks += 1;
         correct.failures += u64::from(!is_right);
@@ -73,20 +72,23 @@ pub fn audit(
         }
     };
     let cases: Vec<Case> =
-        pairs.into_iter().map(|pair| enumerate(pair, flaw, &mut ledgers, &mut tally)).collect();
+        pairs.into_iter().map(|pair| enumerate(pair, flaw, &mut registers, &mut tally)).collect();
 
     let (method, check) =
-        (scenario.settings().method, |condition| judge(condition, &cases, &ledgers));
+        (scenario.settings().method, |condition| judge(condition, &cases, &registers));
     let mut verdicts = vec![correct, check(Condition::ServerPrivate)];
-    if method == Method::Naive {
+    if Condition::ServerPrivate.is_waived_by(method) {
         verdicts.push(check(Condition::ServerPrivateBeyondIntersection));
     }
     let strict = check(Condition::ClientPrivate);
-    // Any method that fails is tried on the terms that `sweep` gets, so the two compare fairly.
-    let tries_weaker = strict.failures > 0 && method != Method::Threshold;
+    // Every method that fails is tried on the same weaker terms, so that they compare fairly.
+    let tries_weaker = strict.failures > 0 && method.facts().uses.goal;
     verdicts.push(strict);
     if tries_weaker {
         verdicts.push(check(Condition::ClientPrivateBeyondScore));
+    }
+    if family::of(scenario).queries_name_a_set() {
+        verdicts.push(any_queries::judge(scenario, flaw));
     }
     Some(Report { choices, runs, verdicts })
 }
@@ -95,20 +97,23 @@ pub fn audit(
 fn enumerate(
     scenario: Scenario,
     flaw: Option<Flaw>,
-    ledgers: &mut [Ledger],
+    registers: &mut [Register],
     tally: &mut dyn FnMut(bool),
 ) -> Case {
     let (expected, mut tape) = (theory::solution(&scenario), Tape::new(&scenario));
-    let mut views = vec![Vec::new(); ledgers.len()];
+    let mut views = vec![Vec::new(); registers.len()];
     loop {
         let mut randomness = Flawed::new(&mut tape, flaw, &scenario);
         let databases = Database::replicate(&scenario, &mut randomness);
-        ledgers.iter_mut().for_each(|ledger| ledger.deal(&databases));
+        registers.iter_mut().for_each(|register| register.deal(&databases));
         let outcome = loop {
             let outcome = watch_run(&scenario, &mut randomness, &mut |sent| {
-                ledgers.iter_mut().for_each(|ledger| ledger.note(&sent))
+                registers.iter_mut().for_each(|register| register.note(&sent))
             });
-            views.iter_mut().zip(&mut *ledgers).for_each(|(all, ledger)| all.push(ledger.close()));
+            views
+                .iter_mut()
+                .zip(&mut *registers)
+                .for_each(|(all, register)| all.push(register.close()));
             tally(outcome.solution == expected);
             if !randomness.source.client.advance() {
                 break outcome;

@@ -1,14 +1,27 @@
 //! Randomness that goes through every choice in turn.
 
-use hushpick::{Method, Randomness, Scenario, Secret, Slots};
+use hushpick::{Randomness, Scenario, Secret, Slots};
+
+use crate::family::{self, Secrets};
 
 /// One value for each of a party's random symbols.
 pub struct Odometer {
     digits: Vec<u32>,
     order: u32,
+    /// Where each of the party's secrets begins among the digits.
+    starts: Vec<(Secret, usize)>,
 }
 
 impl Odometer {
+    fn new(secrets: Vec<(Secret, usize)>, order: u32) -> Self {
+        let (mut digits, mut starts) = (Vec::new(), Vec::new());
+        for (secret, length) in secrets {
+            starts.push((secret, digits.len()));
+            digits.resize(digits.len() + length, 0);
+        }
+        Self { digits, order, starts }
+    }
+
     /// Moves to the next choice. After the last it wraps to zero, and gives `false`.
     pub fn advance(&mut self) -> bool {
         self.digits.iter_mut().any(|digit| {
@@ -20,30 +33,22 @@ impl Odometer {
     fn choices(&self) -> Option<u64> {
         u64::from(self.order).checked_pow(self.digits.len() as u32)
     }
+
+    fn digits_of(&self, secret: Secret) -> Option<&[u32]> {
+        self.starts.iter().find(|start| start.0 == secret).map(|start| &self.digits[start.1..])
+    }
 }
 
 pub struct Tape {
-    /// S₁ … S_m; under `sweep`, K bits for each database but the last.
     pub server: Odometer,
-    /// h₁ … h_m; under `sweep`, K bits for each database but the last.
     pub client: Odometer,
-    items: usize,
-    /// Where each round of a sweep begins among those K bits.
-    starts: Vec<usize>,
 }
 
 impl Tape {
     pub fn new(scenario: &Scenario) -> Self {
-        let (items, settings) = (scenario.catalog().len(), scenario.settings());
-        let lengths = match settings.method {
-            Method::Sweep => [(settings.databases - 1) * items; 2],
-            _ => [scenario.mask_count(), scenario.mask_count() * items],
-        };
+        let Secrets { server, client } = family::of(scenario).secrets(scenario);
         let order = scenario.field().order();
-        let [server, client] = lengths.map(|length| Odometer { digits: vec![0; length], order });
-        let classes = crate::public_classes(scenario);
-        let starts = (0..classes.len()).map(|at| classes[..at].iter().map(Vec::len).sum());
-        Self { server, client, items, starts: starts.collect() }
+        Self { server: Odometer::new(server, order), client: Odometer::new(client, order) }
     }
 
     pub fn choices(&self) -> Option<u64> {
@@ -53,16 +58,8 @@ impl Tape {
 
 impl Randomness for Tape {
     fn draw(&mut self, secret: Secret, slots: Slots<'_>) {
-        let (party, start) = match secret {
-            Secret::Masks => (&self.server, 0),
-            Secret::SweepMask(database) => (&self.server, (database - 1) * self.items),
-            Secret::Blinding(group) => (&self.client, (group - 1) * self.items),
-            Secret::Share { round, database } => {
-                (&self.client, (database - 1) * self.items + self.starts[round - 1])
-            }
-            _ => unreachable!("the audit must enumerate every secret"),
-        };
-        let mut digits = party.digits[start..].iter();
+        let digits = self.server.digits_of(secret).or_else(|| self.client.digits_of(secret));
+        let mut digits = digits.expect("the family lists every secret").iter();
         slots.fill_from_symbols(|| *digits.next().expect("the tape holds every symbol"));
     }
 }

@@ -1,14 +1,16 @@
 //! Gives each distinct view a number, so that millions can be compared exactly.
 
-use hushpick::{Database, Method, Scenario};
+use hushpick::{Database, Scenario};
 use serde::{Deserialize, Serialize};
 
-use crate::Sent;
 use crate::flaws::Flaw;
+use crate::{Sent, family};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Observer {
     Client,
+    /// A client that sends whatever queries it likes.
+    Cheat,
     Database(usize),
     /// Databases 1 and 2 together.
     FirstTwo,
@@ -20,7 +22,7 @@ pub enum Observer {
 impl Observer {
     fn includes(self, database: usize) -> bool {
         match self {
-            Self::Client => false,
+            Self::Client | Self::Cheat => false,
             Self::Database(own) => database == own,
             Self::FirstTwo => database <= 2,
             Self::AllBut(honest) => database != honest,
@@ -30,10 +32,12 @@ impl Observer {
 }
 
 /// A whole view, apart from the observer's own set.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sighting {
-    /// Under `sweep`, K bits for each database, class by class.
+    /// Where each database has a mask of its own, K bits for each, class by class.
     pub masks: Vec<u16>,
+    /// The coins of the seal, which all databases share.
+    pub coins: Vec<u16>,
     pub messages: Vec<Seen>,
 }
 
@@ -46,21 +50,20 @@ pub struct Seen {
 }
 
 /// The views of one observer. The limit on runs keeps q, and so every word, within 16 bits.
-pub struct Ledger {
+pub struct Register {
     pub observer: Observer,
-    sweeps: bool,
     masks: usize,
-    /// The masks, then each message: round, database, mask, length, query and answer.
+    coins: usize,
+    /// The masks and coins, then each message: round, database, mask, two lengths, query and answer.
     open: Vec<u16>,
     numbers: foldhash::HashMap<Box<[u16]>, u32>,
 }
 
-impl Ledger {
+impl Register {
     /// The client, any coalitions, then every database that a query can reach.
     pub fn for_observers(scenario: &Scenario, flaw: Option<Flaw>) -> Vec<Self> {
-        let (databases, sweeps) =
-            (scenario.settings().databases, scenario.settings().method == Method::Sweep);
-        let reached = if sweeps { databases } else { databases.min(scenario.client().len() + 1) };
+        let (databases, reached) =
+            (scenario.settings().databases, family::of(scenario).reached(scenario));
         let coalitions = match flaw {
             Some(Flaw::Collusion) => vec![Observer::FirstTwo],
             // To leave out one database that gets no query is as good as to leave out another.
@@ -73,27 +76,34 @@ impl Ledger {
         let observers = [Observer::Client].into_iter().chain(coalitions);
         let blank = |observer| Self {
             observer,
-            sweeps,
             masks: 0,
+            coins: 0,
             open: Vec::new(),
             numbers: Default::default(),
         };
         observers.chain((1..=reached).map(Observer::Database)).map(blank).collect()
     }
 
-    /// Starts every view from now on with the masks that the observer was really dealt.
+    /// Starts every view from now on with the secrets that the observer was really dealt.
     pub fn deal(&mut self, databases: &[Database]) {
         let replicas = databases.iter().map(Database::replica);
-        let own = replicas.filter(|replica| self.observer.includes(replica.seat().database));
-        // Outside `sweep`, all databases hold the same masks.
-        let distinct = own.take(if self.sweeps { databases.len() } else { 1 });
-        self.open = distinct.flat_map(|replica| replica.masks()).map(|mask| mask as u16).collect();
+        let mut own =
+            Vec::from_iter(replicas.filter(|one| self.observer.includes(one.seat().database)));
+        if own.first().is_some_and(|one| !one.seat().terms.settings().method.family().splits()) {
+            // These databases all hold the same masks.
+            own.truncate(1);
+        }
+        self.open =
+            own.iter().flat_map(|replica| replica.masks()).map(|mask| mask as u16).collect();
         self.masks = self.open.len();
+        let coins = own.first().map(|replica| replica.coins()).unwrap_or_default();
+        self.open.extend(coins.iter().map(|&coin| coin as u16));
+        self.coins = coins.len();
     }
 
     pub fn note(&mut self, Sent { round, database, query, answer }: &Sent<'_>) {
         if self.observer == Observer::Client || self.observer.includes(*database) {
-            let head = [*round, *database, query.mask(), query.symbols().len()];
+            let head = [*round, *database, query.mask(), query.symbols().len(), answer.len()];
             self.open.extend(head.map(|word| word as u16));
             self.open.extend(query.symbols().map(|symbol| symbol as u16));
             self.open.extend(answer.iter().map(|&symbol| symbol as u16));
@@ -107,7 +117,7 @@ impl Ledger {
             self.numbers.insert(self.open.as_slice().into(), number);
             number
         });
-        self.open.truncate(self.masks);
+        self.open.truncate(self.masks + self.coins);
         number
     }
 
@@ -116,14 +126,15 @@ impl Ledger {
             .numbers
             .iter()
             .find(|entry| *entry.1 == number)
-            .expect("this ledger gave out the number");
-        let ((masks, mut rest), mut messages) = (words.split_at(self.masks), Vec::new());
-        while let Some((&[round, database, _, length], body)) = rest.split_first_chunk() {
-            let (query, after) = body.split_at(length.into());
-            let (answer, after) = after.split_at(if self.sweeps { query.len() } else { 1 });
+            .expect("this register gave out the number");
+        let (masks, rest) = words.split_at(self.masks);
+        let ((coins, mut rest), mut messages) = (rest.split_at(self.coins), Vec::new());
+        while let Some((&[round, database, _, asked, answered], body)) = rest.split_first_chunk() {
+            let (query, after) = body.split_at(asked.into());
+            let (answer, after) = after.split_at(answered.into());
             messages.push(Seen { round, database, query: query.into(), answer: answer.into() });
             rest = after;
         }
-        Sighting { masks: masks.into(), messages }
+        Sighting { masks: masks.into(), coins: coins.into(), messages }
     }
 }

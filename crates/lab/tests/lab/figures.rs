@@ -1,7 +1,7 @@
 use std::collections::HashMap;
 
 use hushpick::odds::Odds;
-use hushpick_lab::costs::{self, Estimate};
+use hushpick_lab::costs::{self, Approach, Estimate};
 use hushpick_lab::leak::{Evidence, mean_leak};
 use hushpick_lab::{sets, traffic};
 
@@ -56,8 +56,9 @@ fn leak_formulas_equal_enumeration() {
         let client =
             |recording: &Recording, step| recording.view(step, Viewpoint::Client).client.unwrap();
         let sums = |recording: &Recording, step| -> Vec<_> {
-            let sweep = recording.view(step, Viewpoint::Client).shares;
-            sweep.into_iter().flat_map(|sweep| sweep.rounds).filter_map(|round| round.sum).collect()
+            let shares = recording.view(step, Viewpoint::Client).shares;
+            let rounds = shares.into_iter().flat_map(|shares| shares.rounds);
+            rounds.filter_map(|round| Some(round.sum?[..round.clear?].to_vec())).collect()
         };
         let prior = Evidence::prior(recordings[0].scenario());
         let (mut total_bits, mut results) = (0.0, HashMap::new());
@@ -143,9 +144,28 @@ fn methods_side_by_side() {
     };
     assert_eq!(
         Method::ALL.iter().copied().map(summary).collect::<Vec<_>>(),
-        [(11, 6, 2, 3), (2, 8, 1, 4), (11, 8, 2, 4), (11, 2, 1, 3), (2, 12, 2, 3)]
+        [(11, 6, 2, 3), (2, 8, 1, 4), (11, 8, 2, 4), (11, 2, 1, 3), (2, 12, 2, 3), (2, 16, 1, 3)]
     );
     assert_eq!(costs::downloads(&movie(|_| {}), Method::Sequential, &[2, 3, 4, 5]), [6, 5, 4, 4]);
+}
+
+#[test]
+fn the_paper_s_claim_equals_real_runs_and_always_holds() {
+    for (client, server) in every_pair_of_lists(5) {
+        let lists = scenario(&[2, 3, 2, 1, 3], &client, &server, |settings| {
+            settings.databases = 2 + server.len() % 3
+        });
+        let (best, all) = (Approach::best_first(&lists), Approach::asking_about_all(&lists));
+        for (approach, method) in [(&best, Method::Sequential), (&all, Method::Naive)] {
+            let run = costs::method_cost(&lists, method);
+            assert_eq!(
+                (approach.download, approach.bits_down, &approach.learned),
+                (run.cost.download, run.bits_down, &run.learned)
+            );
+        }
+        assert!(best.download <= all.download);
+        assert!(best.learned.iter().all(|fact| all.learned.contains(fact)));
+    }
 }
 
 #[test]

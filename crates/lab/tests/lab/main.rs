@@ -1,6 +1,8 @@
 mod attacks;
 mod audit;
+mod claims;
 mod figures;
+mod sealed;
 mod sweep;
 
 use hushpick::{CatalogBuilder, ChaCha, Draft, Method, Scenario, Settings};
@@ -29,6 +31,11 @@ const SERVER: [usize; 5] = [1, 2, 3, 6, 7];
 
 fn movie(change: impl FnOnce(&mut Settings)) -> Scenario {
     scenario(&SCORINGS[0], &CLIENT, &SERVER, change)
+}
+
+fn every_pair_of_lists(items: usize) -> impl Iterator<Item = (Vec<usize>, Vec<usize>)> {
+    let lists = move || (0..=items).flat_map(move |size| hushpick_lab::sets::subsets(items, size));
+    lists().flat_map(move |one| lists().map(move |two| (one.clone(), two)))
 }
 
 fn final_view(scenario: &Scenario, viewpoint: Viewpoint) -> View {

@@ -1,8 +1,8 @@
 use hushpick::theory;
-use hushpick_lab::attacks::sweep::*;
+use hushpick_lab::attacks::shares::*;
 use hushpick_lab::audit::{Condition::*, Observer, size};
 use hushpick_lab::flaws::{self, Flaw};
-use hushpick_lab::{attacks, columns, costs, sets, traffic};
+use hushpick_lab::{attacks, columns, costs, traffic};
 
 use crate::audit::{failing, report, tiny};
 use crate::*;
@@ -24,31 +24,35 @@ fn the_three_scorings_cost_what_the_manual_says() {
 
 #[test]
 fn the_closed_forms_equal_real_runs() {
-    let lists = || (0..=5).flat_map(|size| sets::subsets(5, size));
-    for (client, server) in lists().flat_map(|one| lists().map(move |two| (one.clone(), two))) {
+    let methods = Method::ALL.iter().filter(|method| method.family().splits());
+    for (&method, (client, server)) in
+        methods.flat_map(|method| std::iter::repeat(method).zip(every_pair_of_lists(5)))
+    {
         let swept = scenario(&[2, 3, 2, 1, 3], &client, &server, |settings| {
-            (settings.method, settings.databases) = (Method::Sweep, 3)
+            (settings.method, settings.databases) = (method, 3)
         });
         let run = Recording::new(&swept, &mut ChaCha::from_seed(1));
         let known = run.view(usize::MAX, Viewpoint::Client).client.unwrap().known;
         let learned: Vec<_> = (0..).zip(known).filter_map(|(at, is)| Some((at, is?))).collect();
-        let formula = costs::method_cost(&swept, Method::Sweep);
+        let formula = costs::method_cost(&swept, method);
         assert_eq!((formula.cost, formula.learned), (run.outcome().cost, learned));
     }
 }
 
 #[test]
 fn the_trade_is_stated_in_real_figures() {
-    let trade = costs::Trade::of(&movie(|_| {}));
-    assert_eq!((trade.bits, trade.swept, trade.rounds, trade.scores), (12, 6, 2, 4));
+    let trade = costs::Trade::of(&movie(|_| {}), Method::Sweep);
+    assert_eq!((trade.bits, trade.covered, trade.rounds, trade.scores), (12, 6, 2, 4));
     assert_eq!(format!("{:.1} {:.1}", trade.paper_down, trade.paper_up), "13.9 111.5");
+    assert!((trade.list_bits - 56f64.log2()).abs() < 1e-9);
     let everything = Vec::from_iter(0..30);
     for databases in [2, 3, 5] {
         let wide = scenario(&[1; 30], &[0, 1, 2], &[1], |settings| settings.databases = databases);
         let thefts = attacks::stage_cheat(&wide, 1, &everything).unwrap();
         let read: usize = thefts.iter().map(|theft| theft.read.len()).sum();
         assert!(read < 30);
-        assert_eq!(costs::Trade::of(&wide).paper_stolen, read);
+        let sums = thefts.len() as f64 * wide.field().bits_per_symbol();
+        assert_eq!(costs::Trade::of(&wide, Method::Sweep).paper_budget, sums);
     }
 }
 
@@ -133,7 +137,7 @@ fn sweep_passes_unpadded_where_sequential_fails() {
         let [sweep, sequential] =
             [Method::Sweep, Method::Sequential].map(|method| tiny(method, databases, false));
         assert_eq!(failing(&sequential, None), [ClientPrivate, ClientPrivateBeyondScore]);
-        assert_eq!(failing(&sweep, None), [ClientPrivate]);
+        assert_eq!(failing(&sweep, None), [ClientPrivate, ServerPrivateFromCheats]);
     }
 }
 
@@ -142,7 +146,10 @@ fn what_a_database_does_learn_is_the_winning_score() {
     let report = report(&tiny(Method::Sweep, 2, false), None);
     assert_eq!((report.choices, report.runs), (64, 64 * 64));
     let conditions: Vec<_> = report.verdicts.iter().map(|verdict| verdict.condition).collect();
-    assert_eq!(conditions, [Correct, ServerPrivate, ClientPrivate, ClientPrivateBeyondScore]);
+    assert_eq!(
+        conditions,
+        [Correct, ServerPrivate, ClientPrivate, ClientPrivateBeyondScore, ServerPrivateFromCheats]
+    );
     let example = report.verdicts[2].counterexample.as_ref().unwrap();
     let rounds = example.hidden_sets.each_ref().map(|client| {
         theory::sweep_rounds(&scenario(&[2, 2, 1], client, &example.own_set, |_| {}))
@@ -155,11 +162,17 @@ fn what_a_database_does_learn_is_the_winning_score() {
 fn sweep_survives_all_but_one_database_and_no_more() {
     let broken = [ClientPrivate, ClientPrivateBeyondScore];
     let three = tiny(Method::Sweep, 3, false);
-    assert_eq!(failing(&three, Some(Flaw::AllButOneCollude)), [ClientPrivate]);
-    let all = report(&three, Some(Flaw::AllCollude)).verdicts.pop().unwrap();
+    assert_eq!(
+        failing(&three, Some(Flaw::AllButOneCollude)),
+        [ClientPrivate, ServerPrivateFromCheats]
+    );
+    let all = report(&three, Some(Flaw::AllCollude)).verdicts.remove(3);
     assert_eq!(all.condition, ClientPrivateBeyondScore);
     assert_eq!(all.counterexample.unwrap().observer, Observer::All);
-    assert_eq!(failing(&tiny(Method::Sweep, 2, false), Some(Flaw::Collusion)), broken);
+    assert_eq!(
+        failing(&tiny(Method::Sweep, 2, false), Some(Flaw::Collusion)),
+        [&broken[..], &[ServerPrivateFromCheats]].concat()
+    );
     assert_eq!(failing(&tiny(Method::Sequential, 3, true), Some(Flaw::AllButOneCollude)), broken);
 }
 
@@ -171,6 +184,7 @@ fn each_flaw_in_a_sweep_s_randomness_fails_its_own_condition() {
         (Flaw::NoBlinding, [ClientPrivate, ClientPrivateBeyondScore]),
         (Flaw::ReusedBlinding, [ClientPrivate, ClientPrivateBeyondScore]),
     ] {
+        let conditions = [&conditions[..], &[ServerPrivateFromCheats]].concat();
         assert_eq!(failing(&tiny(Method::Sweep, 2, false), Some(flaw)), conditions, "{flaw:?}");
     }
     assert_eq!(size(&tiny(Method::Sweep, 64, false)), None);

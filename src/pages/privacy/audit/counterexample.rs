@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
-use hushpick::{Method, Scenario};
+use hushpick::Scenario;
 use hushpick_files::text::{count, grouped};
 use hushpick_lab::audit::{Counterexample, Observer, Seen};
-use hushpick_lab::public_classes;
 use yew::prelude::*;
 
 use crate::pages::wording::{Paragraph, in_full};
@@ -15,21 +14,21 @@ use crate::ui::vectors::{Entry, Group, Vector, Vectors};
 pub struct Props {
     pub scenario: Rc<Scenario>,
     pub example: Counterexample,
-    pub choices: u64,
 }
 
 #[component]
-pub fn Evidence(Props { scenario, example, choices }: &Props) -> Html {
-    let (catalog, sweeps) = (scenario.catalog(), scenario.settings().method == Method::Sweep);
-    let classes = public_classes(scenario);
+pub fn Witness(Props { scenario, example }: &Props) -> Html {
+    let catalog = scenario.catalog();
+    // Where each round covers public items, an answer and a mask have a bit for each of them.
+    let rounds = scenario.settings().public_rounds(catalog);
+    let is_bitwise = !rounds.is_empty();
     let at = |heading: &str, items: &[usize], symbols: &[u16]| {
         let entry = |item| Some(Entry::plain(symbols[items.iter().position(|&at| at == item)?]));
         Vector::new(heading, (0..catalog.len()).map(|item| entry(item).unwrap_or_default()))
     };
     let group = |Seen { round, database, query, answer }: &Seen| {
-        let vectors = if sweeps {
-            let class = &classes[usize::from(*round) - 1];
-            vec![at("query", class, query), at("answer", class, answer)]
+        let vectors = if let Some(items) = rounds.get(usize::from(*round) - 1) {
+            vec![at("query", items, query), at("answer", items, answer)]
         } else {
             let query = Vector::new("query", query.iter().map(Entry::plain));
             vec![query.with_foot([Entry::plain(answer[0])])]
@@ -38,46 +37,52 @@ pub fn Evidence(Props { scenario, example, choices }: &Props) -> Html {
     };
     let (masks, mut groups) =
         (&example.view.masks, Vec::from_iter(example.view.messages.iter().map(group)));
-    if sweeps && !masks.is_empty() {
-        let vectors = masks.chunks(catalog.len()).map(|bits| at("mask", &classes.concat(), bits));
+    if is_bitwise && !masks.is_empty() {
+        let vectors = masks.chunks(catalog.len()).map(|bits| at("[@mask]", &rounds.concat(), bits));
         groups.insert(0, Group::new("Dealt", vectors));
     }
-    let foot = Vec::from_iter((!sweeps).then(|| "answer".to_owned()));
+    let foot = Vec::from_iter((!is_bitwise).then(|| "answer".to_owned()));
     html! {
         <>
-            <Paragraph text={sentence(example, *choices)} catalog={catalog.clone()} />
+            <Paragraph text={sentence(example)} catalog={catalog.clone()} />
             if groups.is_empty() {
                 <p class="muted">{ "No query at all." }</p>
             } else {
                 <Vectors label="The view" catalog={catalog.clone()} {groups} {foot} />
             }
-            if !sweeps && !masks.is_empty() {
-                <p class="muted">
-                    { format!("The masks: {}.", Vec::from_iter(masks.iter().map(u16::to_string)).join(", ")) }
-                </p>
+            if !is_bitwise {
+                { listed("The masks", masks) }
             }
+            { listed("The coins of the seal", &example.view.coins) }
         </>
     }
 }
 
-fn sentence(example: &Counterexample, choices: u64) -> String {
+fn listed(name: &str, symbols: &[u16]) -> Html {
+    let symbols = Vec::from_iter(symbols.iter().map(u16::to_string)).join(", ");
+    html! { if !symbols.is_empty() { <p class="muted">{ format!("{name}: {symbols}.") }</p> } }
+}
+
+fn sentence(example: &Counterexample) -> String {
     let observer = match example.observer {
-        Observer::Client => "the client".into(),
+        Observer::Client | Observer::Cheat => "the client".into(),
         Observer::Database(database) => format!("database {database}"),
         Observer::FirstTwo => "databases 1 and 2 together".into(),
         Observer::AllBut(honest) => format!("all databases but number {honest}, together"),
         Observer::All => "all databases together".into(),
     };
-    let (own, hidden) = if example.observer == Observer::Client {
-        ("client", "server")
-    } else {
-        ("server", "client")
+    let (own, hidden) = match example.observer {
+        Observer::Client => ("the client have", "server"),
+        Observer::Cheat => ("the client send queries that add up to", "server"),
+        Observer::Database(_) | Observer::FirstTwo | Observer::AllBut(_) | Observer::All => {
+            ("the server have", "client")
+        }
     };
     let [first, second] = example.hidden_sets.each_ref().map(|list| in_full(list));
     format!(
-        "Let the {own} have {}. Below is one view of {observer}. Over all {} choices of randomness, it occurs [!{}] if the {hidden} has {first}, but [!{}] if it has {second}.",
+        "Let {own} {}. Below is one view of {observer}. Over all {} choices of randomness, it occurs [!{}] if the {hidden} has {first}, but [!{}] if it has {second}.",
         in_full(&example.own_set),
-        grouped(choices),
+        grouped(example.choices),
         count(example.counts[0], "time"),
         count(example.counts[1], "time")
     )

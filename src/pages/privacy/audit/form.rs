@@ -1,14 +1,16 @@
 //! What to audit.
 
+use std::rc::Rc;
+
+use hushpick::method::Collusion;
 use hushpick::{CatalogBuilder, Draft, Method, Scenario};
 use hushpick_lab::flaws::Flaw;
 use yew::prelude::*;
 
-use crate::ui::methods;
-use crate::ui::{Checkbox, Pick};
+use crate::ui::{Checkbox, Pick, methods};
 
 const TINY: [(&str, f64); 3] = [("Amélie", 2.0), ("Brazil", 2.0), ("Casablanca", 1.0)];
-const FLAWS: [(Option<Flaw>, &str); 8] = [
+const FLAWS: [(Option<Flaw>, &str); 9] = [
     (None, "nothing"),
     (Some(Flaw::Collusion), "two databases collude"),
     (Some(Flaw::AllButOneCollude), "all databases but one collude"),
@@ -17,6 +19,7 @@ const FLAWS: [(Option<Flaw>, &str); 8] = [
     (Some(Flaw::NoBlinding), "no noise"),
     (Some(Flaw::ReusedMask), "the mask is reused"),
     (Some(Flaw::NoMask), "no mask"),
+    (Some(Flaw::NoSeal), "no seal"),
 ];
 
 /// All but `flaw` apply to the tiny instance alone.
@@ -32,8 +35,8 @@ pub struct Choices {
 
 impl Choices {
     pub fn starting_from(method: Method) -> Self {
-        // Sweep's point is what all but one of several databases cannot do.
-        let databases = if method == Method::Sweep { 3 } else { 2 };
+        // It takes three databases to show what all but one of them cannot do.
+        let databases = if method.facts().collusion == Collusion::All { 3 } else { 2 };
         Self { is_tiny: true, method, order: 3, databases, padded: false, flaw: None }
     }
 
@@ -52,13 +55,16 @@ impl Choices {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// The instance that the choices lead to.
+    pub scenario: Rc<Scenario>,
     pub choices: Choices,
     pub onchange: Callback<Choices>,
 }
 
 #[component]
-pub fn Form(Props { choices, onchange }: &Props) -> Html {
-    let now = *choices;
+pub fn Form(Props { scenario, choices, onchange }: &Props) -> Html {
+    let (now, uses) = (*choices, &choices.method.facts().uses);
+    let flaws = FLAWS.iter().filter(|(flaw, _)| flaw.is_none_or(|flaw| flaw.applies_to(scenario)));
     let instances = [(true, "3 films, scored 2, 2 and 1"), (false, "this scenario")];
     html! {
         <div class="controls">
@@ -82,13 +88,15 @@ pub fn Form(Props { choices, onchange }: &Props) -> Html {
                     onchange={onchange.reform(move |databases| Choices { databases, ..now })}
                 />
             }
-            if now.is_tiny && now.method != Method::Sweep {
+            if now.is_tiny && uses.field {
                 <Pick<u32>
                     label="Field size"
                     options={Vec::from([3, 5].map(|order: u32| (order, format!("q = {order}"))))}
                     chosen={now.order}
                     onchange={onchange.reform(move |order| Choices { order, ..now })}
                 />
+            }
+            if now.is_tiny && uses.padded {
                 <Checkbox
                     label="Padded"
                     checked={now.padded}
@@ -97,7 +105,7 @@ pub fn Form(Props { choices, onchange }: &Props) -> Html {
             }
             <Pick<Option<Flaw>>
                 label="Break"
-                options={Vec::from(FLAWS.map(|(flaw, name)| (flaw, name.to_owned())))}
+                options={Vec::from_iter(flaws.map(|&(flaw, name)| (flaw, name.to_owned())))}
                 chosen={now.flaw}
                 onchange={onchange.reform(move |flaw| Choices { flaw, ..now })}
             />

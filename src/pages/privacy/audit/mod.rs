@@ -1,21 +1,21 @@
 //! Check it yourself: the exact audit, in a worker.
 
-mod advice;
 mod counterexample;
 mod form;
 mod verdicts;
 
 use std::rc::Rc;
 
-use hushpick::{Method, Scenario};
+use hushpick::Scenario;
 use hushpick_files::text::grouped;
-use hushpick_lab::audit;
+use hushpick_lab::audit::{self, Report, Verdict};
+use hushpick_lab::flaws::Flaw;
 use yew::prelude::*;
 
+use super::family;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
 use crate::pages::wording::{Paragraph, ScenarioProps};
-use crate::ui::methods::price;
-use crate::ui::{Card, JobStatus};
+use crate::ui::{Card, JobStatus, methods};
 use form::{Choices, Form};
 use verdicts::Verdicts;
 
@@ -24,9 +24,10 @@ const LEAD: &str = "On a tiny case nothing need be taken on trust. This runs the
 #[component]
 pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let (chosen, started) = (use_state(|| None), use_state(|| None::<Job>));
-    let choices = chosen.unwrap_or(Choices::starting_from(scenario.settings().method));
+    let mut choices = chosen.unwrap_or(Choices::starting_from(scenario.settings().method));
     let scenario =
         if choices.is_tiny { Rc::new(choices.tiny_instance()) } else { scenario.clone() };
+    choices.flaw = choices.flaw.filter(|flaw| flaw.applies_to(&scenario));
     let job = Job::Audit { scenario: Wire(scenario.clone()), flaw: choices.flaw };
     // A verdict is shown only beside the settings that it is about.
     let status = use_job((started.as_ref() == Some(&job)).then(|| job.clone().into()));
@@ -36,7 +37,7 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     html! {
         <Card id="audit" question="Check it yourself">
             <Paragraph class="lead" text={LEAD} />
-            <Form {choices} onchange={move |new| chosen.set(Some(new))} />
+            <Form scenario={&scenario} {choices} onchange={move |new| chosen.set(Some(new))} />
             if let Some((each, _)) = audit::size(&scenario) {
                 <div class="controls">
                     <button
@@ -56,7 +57,7 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             }
             <div class="stack" aria-live="polite">
                 if let Some(Output::Audit(Some(report))) = status.output() {
-                    if let Some(text) = advice::on(report, &scenario, choices.flaw) {
+                    if let Some(text) = advice(report, &scenario, choices.flaw) {
                         <Paragraph class="limit advice" {text} />
                     }
                     <Verdicts
@@ -65,11 +66,8 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     />
                 }
             </div>
-            if scenario.settings().method == Method::Sweep {
-                <Paragraph
-                    class="muted"
-                    text={format!("Sweep is our extension, and the check assumes an honest client. {}", price(Method::Sweep))}
-                />
+            if let Some(text) = methods::caveat(scenario.settings().method) {
+                <Paragraph class="muted" {text} />
             }
         </Card>
     }
@@ -78,9 +76,25 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
 fn lists_tried(scenario: &Scenario) -> String {
     let (client, server) = (scenario.client().len(), scenario.server().len());
     let pairs = format!("Every client list of {client} with every server list of {server}");
-    match (scenario.settings().method, scenario.settings().threshold) {
-        (Method::Sweep, _) => "Every pair of lists, of any size".into(),
-        (Method::Threshold, Some(threshold)) => format!("{pairs}, at a threshold of {threshold}"),
-        _ => pairs,
+    let uses = &scenario.settings().method.facts().uses;
+    match scenario.settings().threshold.filter(|_| uses.threshold) {
+        _ if !uses.sizes => "Every pair of lists, of any size".into(),
+        Some(threshold) => format!("{pairs}, at a threshold of {threshold}"),
+        None => pairs,
     }
+}
+
+/// What a report means, and what to try next.
+fn advice(report: &Report, scenario: &Scenario, flaw: Option<Flaw>) -> Option<&'static str> {
+    let settings = scenario.settings();
+    if flaw == Some(Flaw::AllButOneCollude) && settings.databases == 2 {
+        return Some(
+            "With two databases, all but one is a single database, so [!nobody colluded]. Check it again with 3.",
+        );
+    }
+    let is_broken = |verdict: &&Verdict| {
+        verdict.failures > 0 && !verdict.condition.is_waived_by(settings.method)
+    };
+    let failed = report.verdicts.iter().find(is_broken).map(|verdict| verdict.condition);
+    (family::of(scenario).advice)(scenario, flaw, failed)
 }

@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use hushpick::method::ClientLearns;
 use hushpick::{Method, Scenario};
 use hushpick_files::text::{count, grouped};
 use hushpick_lab::audit::{Condition, Report, Verdict};
 use yew::prelude::*;
 
-use super::counterexample::Evidence;
+use super::counterexample::Witness;
 use crate::pages::wording::Paragraph;
 use crate::ui::Details;
 
@@ -31,9 +32,7 @@ pub fn Verdicts(Props { scenario, report }: &Props) -> Html {
                 <div class="stack">
                     <Paragraph text={format!("{claim} {tally}")} />
                     if let Some(example) = verdict.counterexample.clone() {
-                        <Details summary="Counterexample">
-                            <Evidence {scenario} {example} choices={report.choices} />
-                        </Details>
+                        <Details summary="Counterexample"><Witness {scenario} {example} /></Details>
                     }
                 </div>
             </li>
@@ -46,16 +45,21 @@ pub fn Verdicts(Props { scenario, report }: &Props) -> Html {
 fn claim(condition: Condition, method: Method) -> (&'static str, &'static str) {
     match condition {
         Condition::Correct => ("correct", "Every run gives the right result."),
-        Condition::ServerPrivate if method == Method::Threshold => (
-            "server-private",
-            "The client learns nothing of the server's list but the result and how many items are shared.",
-        ),
-        Condition::ServerPrivate => {
-            ("server-private", "The client learns nothing of the server's list but the result.")
+        Condition::ServerPrivate
+            if method.facts().client_learns == ClientLearns::CountThenIntersection =>
+        {
+            (
+                "server-private",
+                "An honest client learns nothing of the server's list but the result and how many items are shared.",
+            )
         }
+        Condition::ServerPrivate => (
+            "server-private",
+            "An honest client learns nothing of the server's list but the result.",
+        ),
         Condition::ServerPrivateBeyondIntersection => (
             "intersection-only",
-            "The client learns nothing but which items are shared, which is all that [naive] promises.",
+            "An honest client learns nothing but which items are shared, which is all that [naive] promises.",
         ),
         Condition::ClientPrivate => (
             "client-private",
@@ -64,6 +68,10 @@ fn claim(condition: Condition, method: Method) -> (&'static str, &'static str) {
         Condition::ClientPrivateBeyondScore => (
             "score-only",
             "The databases learn nothing of the client's list but the winning score, which the result implies.",
+        ),
+        Condition::ServerPrivateFromCheats => (
+            "cheat-proof",
+            "A client that sends any queries at all learns only the result for the list that they add up to.",
         ),
     }
 }

@@ -7,7 +7,8 @@ use hushpick_lab::flaws::{self, Flaw};
 use hushpick_lab::{leak::Evidence, variant};
 use hushpick_recorder::{Delivery, Recording, Viewpoint};
 
-use super::exposure::{Exposure, Outcome, left_out};
+use crate::pages::privacy::cast::Attackers;
+use crate::pages::privacy::exposure::{Exposure, Outcome, left_out};
 use crate::pages::wording::in_full;
 use crate::state::presets::noun_for;
 use crate::ui::vectors::{Entry, Group, Vector};
@@ -37,11 +38,11 @@ fn against_the_client(recording: &Recording, flaw: Flaw) -> Exposure {
     let (differences, trick) = match flaw {
         Flaw::Collusion => (
             attacks::collude(&view(1), &view(2), field),
-            "Databases 1 and 2 lay their queries side by side and subtract. The noise cancels, and what is left is the client's question.",
+            "Databases 1 and 2 lay their queries side by side and subtract. The [@noise] cancels, and what is left is the client's [@question].",
         ),
         _ => (
             attacks::compare_own_queries(&view(2), field),
-            "The client uses the same noise throughout. Database 2 needs no partner: it subtracts its first query from its later ones. The noise cancels, leaving the difference of two questions.",
+            "The client uses the same [@noise] throughout. Database 2 needs no partner: it subtracts its first query from its later ones. The noise cancels, leaving the difference of two [@question:questions].",
         ),
     };
     let group = |Difference { first, second, symbols }: &Difference| {
@@ -73,6 +74,7 @@ fn against_the_client(recording: &Recording, flaw: Flaw) -> Exposure {
         trick: trick.into(),
         outcome,
         groups: differences.iter().take(WORKINGS_SHOWN).map(group).collect(),
+        attackers: Attackers::Databases(if flaw == Flaw::Collusion { 1..=2 } else { 2..=2 }),
         foot: None,
         notes: left_out(differences.len(), WORKINGS_SHOWN),
     }
@@ -86,18 +88,19 @@ fn against_the_server(recording: &Recording, flaw: Flaw) -> Exposure {
     let (equations, trick) = match flaw {
         Flaw::NoMask => (
             attacks::equations_without_mask(&view),
-            format!("With no mask, database 1's answer is just the noise, added up over the server's {noun}s. The client knows the noise, so each such answer is one more equation about the server's whole list."),
+            format!("With no [@mask], database 1's answer is just the [@noise], added up over the server's {noun}s. The client knows the noise, so each such answer is one more equation about the server's whole list."),
         ),
         _ => (
             attacks::equations_with_one_mask(&view, field),
-            "With one mask throughout, it cancels between any two of database 1's answers. Each difference is one more equation about the server's whole list.".into(),
+            "With one [@mask] throughout, it cancels between any two of database 1's answers. Each difference is one more equation about the server's whole list.".into(),
         ),
     };
     let vector = |Equation { mask, coefficients, value }: &Equation| {
         let less = if flaw == Flaw::NoMask { "" } else { "\u{a0}−\u{a0}[h_1]" };
         Vector::plain(format!("[h_{mask}]{less}"), coefficients).with_foot([Entry::plain(value)])
     };
-    let mut groups = vec![Group::new("Noise", equations.iter().take(WORKINGS_SHOWN).map(vector))];
+    let mut groups =
+        vec![Group::new("[@noise:Noise]", equations.iter().take(WORKINGS_SHOWN).map(vector))];
     let lists = attacks::sets_that_fit(&evidence, &equations, field);
     if let Some(lists) = &lists {
         let in_all = |item| {
@@ -108,11 +111,11 @@ fn against_the_server(recording: &Recording, flaw: Flaw) -> Exposure {
         let honest = Vector::known("honest run", &evidence.statuses());
         groups.push(Group::new("Server has?", [honest, Vector::known("now", &now)]));
     }
-    groups.retain(|group| !group.vectors.is_empty());
     Exposure {
         trick,
         outcome: narrowing(evidence.possible(), lists.as_deref()),
         groups,
+        attackers: Attackers::Client,
         foot: Some(format!("sum over the server's list, [mod] {}", field.order())),
         notes: left_out(equations.len(), WORKINGS_SHOWN),
     }

@@ -1,8 +1,9 @@
-//! What one broken assumption brings out.
+//! What a cheat or a broken assumption brings out.
 
 use hushpick::Catalog;
 use yew::prelude::*;
 
+use super::cast::Attackers;
 use crate::pages::wording::Paragraph;
 use crate::ui::Prose;
 use crate::ui::vectors::{Group, Vectors};
@@ -10,14 +11,22 @@ use crate::ui::vectors::{Group, Vectors};
 /// All text is [`Prose`] markup.
 #[derive(Default, PartialEq)]
 pub struct Exposure {
+    pub attackers: Attackers,
     /// How the attack works.
     pub trick: String,
     /// What it exposed, or why it exposed nothing.
     pub outcome: Outcome,
+    /// Columns with an entry for each item, in item order.
     pub groups: Vec<Group>,
     /// The heading of the table's last line, if it has one.
     pub foot: Option<String>,
     pub notes: Vec<String>,
+}
+
+impl Exposure {
+    pub fn succeeds(&self) -> bool {
+        matches!(self.outcome, Outcome::Exposed(_))
+    }
 }
 
 #[derive(PartialEq)]
@@ -34,33 +43,53 @@ impl Default for Outcome {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// The test id of the outcome.
+    pub id: &'static str,
     pub catalog: Catalog,
     pub exposure: Exposure,
+    /// The order of the table's rows, if it is not item order.
+    #[prop_or_default]
+    pub rows: Option<Vec<usize>>,
+    /// Controls for the attack.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 #[component]
-pub fn Exposed(Props { catalog, exposure }: &Props) -> Html {
+pub fn Exposed(Props { id, catalog, exposure, rows, children }: &Props) -> Html {
     let (class, text) = match &exposure.outcome {
         Outcome::Exposed(what) => ("exposed", format!("[!Exposed:] {what}")),
         Outcome::Nothing(why) => ("limit", why.clone()),
     };
+    let mut groups = exposure.groups.clone();
+    groups.retain(|group| !group.vectors.is_empty());
+    if let Some(rows) = rows {
+        for vector in groups.iter_mut().flat_map(|group| &mut group.vectors) {
+            vector.entries = rows.iter().map(|&item| vector.entries[item].clone()).collect();
+        }
+    }
+    let outcome = html! {
+        <p {class} data-testid={*id} role="status"><Prose {text} catalog={catalog.clone()} /></p>
+    };
+    // The outcome's length changes with each press, so above a table of switches it would move them.
+    let is_steered = *children != Html::default();
     html! {
         <>
             <Paragraph class="lead" text={exposure.trick.clone()} />
-            <p {class} data-testid="exposed" role="status">
-                <Prose {text} catalog={catalog.clone()} />
-            </p>
-            if !exposure.groups.is_empty() {
+            if is_steered { { children.clone() } } else { { outcome.clone() } }
+            if !groups.is_empty() {
                 <Vectors
                     label="What the attacker works out"
                     catalog={catalog.clone()}
-                    groups={exposure.groups.clone()}
+                    items={rows.clone()}
+                    {groups}
                     foot={Vec::from_iter(exposure.foot.clone())}
                 />
             }
-            for note in &exposure.notes {
-                <Paragraph class="muted" text={note.clone()} />
+            if is_steered {
+                { outcome }
             }
+            for note in &exposure.notes { <Paragraph class="muted" text={note.clone()} /> }
         </>
     }
 }

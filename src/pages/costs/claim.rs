@@ -1,0 +1,105 @@
+//! The paper's claim on this scenario: less leaked, for no more download.
+
+use std::rc::Rc;
+
+use hushpick::{Method, Scenario};
+use hushpick_files::text::{count, grouped};
+use hushpick_lab::costs::{Approach, under_method};
+use yew::prelude::*;
+
+use super::download::{Download, MOST_MARKS};
+use crate::pages::wording::{Paragraph, ScenarioProps, Winners};
+use crate::state::MAX_STAGE_ITEMS;
+use crate::state::presets::noun_for;
+use crate::ui::chart::number;
+use crate::ui::vectors::Entry;
+use crate::ui::{Card, Legend, Title, item_list};
+
+const SECRETS_NAMED: usize = 4;
+
+#[component]
+pub fn Claim(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+    let (best, all) = (Approach::best_first(scenario), Approach::asking_about_all(scenario));
+    let (catalog, noun) = (scenario.catalog(), noun_for(scenario.catalog()));
+    let is_small = catalog.len() <= MAX_STAGE_ITEMS;
+    let lead = format!(
+        "The paper claims [!less leaked, for no more download]. The [@client] could ask privately about all of its {noun}s. Instead it goes best first, and stops at the first match."
+    );
+    let side = |id: &'static str, heading: &'static str, method: Method, own: &Approach| {
+        let chip = |&item: &usize| {
+            let look = match (fact(own, item), fact(&best, item)) {
+                (None, _) => "kept",
+                (Some(_), None) => "leaked",
+                (Some(_), Some(_)) => "settled",
+            };
+            html! {
+                <li class={look}>
+                    { Entry::Known(fact(own, item)).view() }
+                    <Title text={catalog.label(item).to_owned()} />
+                </li>
+            }
+        };
+        html! {
+            <div class="approach" data-testid={id}>
+                <h3>{ heading }<span class="muted">{ format!(" {}", method.name()) }</span></h3>
+                <Download scenario={Rc::new(under_method(scenario, method))} />
+                <p class="settles">
+                    <strong translate="no">{ grouped(own.learned.len() as u64) }</strong>
+                    { format!(" of {} revealed as shared (✓) or not (✗)", count(all.learned.len(), noun)) }
+                </p>
+                if is_small {
+                    <ul class="chips">{ for scenario.classes().concat().iter().map(chip) }</ul>
+                }
+            </div>
+        }
+    };
+    html! {
+        <Card id="claim" question="What does going best first save?">
+            <Paragraph class="lead" text={lead} />
+            <div class="columns">
+                { side("best-first", "Best first", Method::Sequential, &best) }
+                { side("asking-all", "Asking about all", Method::Naive, &all) }
+            </div>
+            if (1..=MOST_MARKS).contains(&best.download) { <Legend /> }
+            <Paragraph class="lead" text={saving(&best, &all)} catalog={catalog.clone()} />
+            if is_small { <Winners {scenario} /> }
+            <Paragraph class="muted" text={in_bits(scenario, &best, &all)} />
+        </Card>
+    }
+}
+
+fn fact(approach: &Approach, item: usize) -> Option<bool> {
+    let place = approach.learned.binary_search_by_key(&item, |fact| fact.0).ok()?;
+    Some(approach.learned[place].1)
+}
+
+fn saving(best: &Approach, all: &Approach) -> String {
+    let download = match all.download - best.download {
+        0 => "just as many numbers".into(),
+        saved => count(saved, "fewer number"),
+    };
+    let items = all.learned.iter().map(|fact| fact.0);
+    let leak = match &Vec::from_iter(items.filter(|&item| fact(best, item).is_none()))[..] {
+        [] => "It has to go through the client's whole list, so it keeps nothing back.".into(),
+        kept => format!("It never asks whether the server has {}.", item_list(kept, SECRETS_NAMED)),
+    };
+    format!("Here, going best first downloads [!{download}]. {leak}")
+}
+
+fn in_bits(scenario: &Scenario, best: &Approach, all: &Approach) -> String {
+    let winner = if all.bits_down < best.bits_down {
+        ", so [!in bits, naive wins]: each of its numbers is a single bit"
+    } else {
+        ""
+    };
+    let padding = if under_method(scenario, Method::Sequential).settings().pads() {
+        " Padding is on, and it fills the download up to naive's."
+    } else {
+        ""
+    };
+    format!(
+        "Counted in bits, the two downloads are {} and {}{winner}.{padding}",
+        number(best.bits_down),
+        number(all.bits_down)
+    )
+}
