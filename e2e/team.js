@@ -2,7 +2,10 @@
 // others only from a picture of their screen or from the code on it.
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { PHONE, test as base, button, expect, link, open, press } from "./fixtures.js";
+import { PHONE, test as base, button, expect, field, link, open, press } from "./fixtures.js";
+
+// A name for the test's own server that is not loopback's, as a lecturer's laptop has on a local network.
+export const CLASS_HOST = "laptop.test";
 
 export const task = (page) => page.getByTestId("task");
 export const entry = (page) => page.getByRole("textbox", { name: /type/ });
@@ -29,17 +32,42 @@ export async function advance(page, act) {
 
 export const onward = (page) => advance(page, () => page.locator("button.onward").click());
 
+export const cover = (page) => page.getByRole("button", { name: /^Tap to uncover/ });
+
+export async function uncover(page) {
+  await task(page).waitFor();
+  if (await cover(page).count()) await cover(page).click();
+}
+
+export const winners = (page) => page.getByTestId("result").locator(".title").allTextContents();
+
 export async function invite(page, scenario) {
   await open(page, link(scenario));
   await page.getByRole("link", { name: "Together" }).click();
-  return page.getByLabel("Link", { exact: true }).inputValue();
+  await field(page, "Databases").fill(String(scenario.databases ?? 2));
+  return field(page, "Link").inputValue();
 }
 
-export async function sit(page, invitation, seat) {
+export const offer = (page, seat) => page.getByRole("button", { name: new RegExp(`^${seat} `) });
+
+// Without `people`, the team has someone for every seat.
+export async function sit(page, invitation, seat, people) {
   await page.goto(invitation);
-  await page.getByRole("button", { name: new RegExp(`^${seat} `) }).click();
+  if (people) await press(page, String(people));
+  await offer(page, seat).click();
   await expect(page.getByTestId("role")).toContainText(seat, { ignoreCase: true });
   return page;
+}
+
+// The seats after the client's, each with its databases, in a team of `people` with this many databases.
+function shares(people, databases) {
+  const all = Array.from({ length: databases }, (_, place) => place + 1);
+  if (people === 2) return [["Server and all databases", all]];
+  if (people !== 3) return [["Server", []], ...all.map((number) => [`Database ${number}`, [number]])];
+  return [
+    ["Server and Database 1", [1]],
+    [databases === 2 ? "Database 2" : "Databases 2 and 3", all.slice(1)],
+  ];
 }
 
 export async function tick(page, scenario, party) {
@@ -52,25 +80,27 @@ export async function tick(page, scenario, party) {
 
 export class Team {
   // `by` is "camera" or "keyboard". `watch` is called with every new screen.
-  constructor(scenario, { by = "keyboard", watch = async () => {} } = {}) {
-    Object.assign(this, { scenario, by, watch, databases: [], carried: [], taps: 0 });
+  constructor(scenario, { by = "keyboard", people, watch = async () => {}, seat = sit } = {}) {
+    Object.assign(this, { scenario, by, people, watch, seat, databases: [], carried: [], taps: 0 });
   }
 
+  // A page for each person.
   get seats() {
-    return [this.client, this.server, ...this.databases];
+    return [...new Set([this.client, this.server, ...this.databases])];
   }
 
   async sit(invitation, newPage) {
     const seated = async (seat) => {
-      const page = await sit(await newPage(), invitation, seat);
+      const page = await this.seat(await newPage(), invitation, seat, this.people);
       await this.watch(page);
       this.taps++;
       return page;
     };
     this.client = await seated("Client");
-    this.server = await seated("Server");
-    for (let number = 1; number <= (this.scenario.databases ?? 2); number++) {
-      this.databases.push(await seated(`Database ${number}`));
+    for (const [seat, numbers] of shares(this.people, this.scenario.databases ?? 2)) {
+      const page = await seated(seat);
+      this.server ??= page;
+      this.databases.push(...numbers.map(() => page));
     }
     return this;
   }
@@ -103,57 +133,94 @@ export class Team {
 
   async deal() {
     await this.choose();
-    for (const page of [this.client, ...this.databases]) {
+    for (const page of [this.client, ...this.databases].filter((page) => page !== this.server)) {
       await this.carry(this.server, page);
       await this.tap(this.server);
     }
+    await brief(this.client);
     return this;
   }
 
   // One query and its answer.
-  async ask(work = (database) => press(database, "Do it for me")) {
+  async ask(work = forMe) {
+    await brief(this.client);
     const database = this.databases[(await task(this.client).textContent()).match(/Database\s(\d+) only/)[1] - 1];
     await this.carry(this.client, database);
+    await uncover(database);
     await this.tap(database, () => work(database));
     await this.carry(database, this.client);
   }
 
-  async finish(work) {
+  async finish(work = forMe) {
     for (let now; !/whole team/.test((now = await task(this.client).textContent()));) {
-      await (/query/.test(now) ? this.ask(work) : this.tap(this.client));
+      await (/answers say/.test(now) ? this.tap(this.client, () => review(this.client, work)) : this.ask(work));
     }
     for (const page of this.seats.slice(1)) await this.carry(this.client, page);
     await this.tap(this.client);
   }
 }
 
-// Reads a database's screen, and does the sum as it says.
+// Takes a client past the private screen before its first query.
+export async function brief(client) {
+  if (!/ask first/.test(await task(client).textContent())) return;
+  await uncover(client);
+  await onward(client);
+}
+
+// Takes a client through the answers of a round.
+export async function review(client, work = forMe) {
+  await uncover(client);
+  while (await button(client, "Do it for me").count()) {
+    const form = await client.locator(".entry-form").elementHandle();
+    await work(client);
+    await client.waitForFunction((old) => !old.isConnected, form);
+  }
+  await client.locator("button.onward").click();
+}
+
+export async function forMe(page) {
+  await uncover(page);
+  await press(page, "Do it for me");
+}
+
+// Reads a database's or a client's screen, and does the calculation as it says.
 export async function byHand(page) {
-  const held = await page.locator(".tick").evaluateAll((ticks) => ticks.map((box) => box.matches(".held")));
-  const numbers = async (name) =>
-    (await page.getByRole("group", { name, exact: true }).locator(".cell").allTextContents()).map(Number);
-  const method = await page.getByText(/^(Add up the numbers|Go down the rows)/).textContent();
+  const method = await page.getByTestId("method").textContent();
+  const numbers = async (scope, selector) => (await scope.locator(selector).allTextContents()).map(Number);
+  if (/subtract the answers/.test(method)) {
+    const [asked, noise] = await numbers(page.getByTestId("subtraction"), "b");
+    return enter(page, String(asked - noise + (asked < noise ? Number(method.match(/add (\d+)/)[1]) : 0)));
+  }
+  const columns = await page.locator(".column:not(.ticks), .tile").all();
+  const cells = await Promise.all(columns.map((column) => column.locator(".cell").evaluateAll(unlessStruck)));
   if (/digit for each/.test(method)) {
-    const [query, mask] = [await numbers("query"), await numbers("mask")];
-    return enter(page, mask.map((bit, row) => (held[row] ? bit ^ query[row] : bit)).join(""));
+    return enter(page, cells[0].map((_, row) => cells.reduce((bit, column) => bit ^ column[row], 0)).join(""));
   }
   const [mask, order] = method.match(/\d+/g).map(Number);
-  const query = (await page.getByTestId("database").locator(".cell").allTextContents()).map(Number);
-  return enter(page, String(query.reduce((sum, symbol, row) => sum + (held[row] ? symbol : 0), mask) % order));
+  return enter(page, String(cells[0].reduce((sum, symbol) => sum + symbol, mask) % order));
+}
+
+const unlessStruck = (cells) => cells.map((cell) => (cell.matches(".struck") ? 0 : Number(cell.textContent)));
+
+export function lowerShield() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(".tap-shield { display: none }");
+  document.adoptedStyleSheets = [sheet];
 }
 
 // `phone` gives a page on a new device. Any of them fails the test by an uncaught error, or by
-// asking for anything but the site's own files.
+// asking for anything but the site's own files. Only with `shielded` does it pause on each new screen.
 export const test = base.extend({
   phone: async ({ browser, site }, use) => {
     const [contexts, faults] = [[], []];
-    await use(async (options = {}) => {
+    await use(async ({ shielded, ...options } = {}) => {
       const context = await browser.newContext({ ...PHONE, deviceScaleFactor: 2, reducedMotion: "reduce", ...options });
       contexts.push(context);
+      if (!shielded) await context.addInitScript(lowerShield);
       context.on("weberror", (error) => faults.push(error.error().message));
       context.on("request", (request) => {
-        const isOwnFile =
-          request.url().startsWith(site.url) && /^[\w.-]*(#|$)/.test(request.url().slice(site.url.length));
+        const url = request.url().replace(CLASS_HOST, "127.0.0.1");
+        const isOwnFile = url.startsWith(site.url) && /^[\w.-]*(#|$)/.test(url.slice(site.url.length));
         if (/^http/.test(request.url()) && !(isOwnFile && request.method() === "GET")) faults.push(request.url());
       });
       return context.newPage();

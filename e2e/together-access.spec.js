@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, overflow, preset } from "./fixtures.js";
-import { Team, advance, codeOn, enter, invite, onward, task, test } from "./team.js";
+import { Team, advance, codeOn, enter, invite, onward, task, test, uncover } from "./team.js";
 
 const TITLES = [
   "Dr. Strangelove or: How I Learned to Stop Worrying and Love the Bomb",
@@ -44,6 +44,7 @@ for (const [colorScheme, method] of [
         .replace(/Database \d,/, "");
       if (seen.has(screen)) return;
       seen.add(screen);
+      await uncover(page);
       const drawer = page.getByRole("button", { name: /^Private/ });
       if (await drawer.count()) await drawer.click();
       await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
@@ -62,7 +63,10 @@ for (const [colorScheme, method] of [
     await audit(team.client);
     await team.finish();
     const [first, second] = team.databases;
-    for (const database of team.databases) await onward(database);
+    for (const database of team.databases) {
+      await uncover(database);
+      await onward(database);
+    }
     await audit(first);
     await team.carry(first, second);
     expect(seen.size).toBeGreaterThan(15);
@@ -96,10 +100,12 @@ test("the keyboard alone takes a seat, ticks, joins and leaves, under forced col
     await advance(seat, () => choose(seat, "Done: 1 ticked"));
     await expect(task(seat)).toBeFocused();
   }
-  await expect(server.locator(".qr")).toHaveCSS("background-color", "rgb(255, 255, 255)");
-  await expect(server.locator(".qr")).toHaveCSS("fill", "rgb(0, 0, 0)");
+  await expect(server.locator(".qr path").first()).toHaveCSS("fill", "rgb(255, 255, 255)");
+  await expect(server.locator(".qr path").last()).toHaveCSS("fill", "rgb(0, 0, 0)");
   await reach(client, "textbox", /type/);
   await client.keyboard.type(`${await codeOn(server)}\n`);
+  await choose(client, /^Tap to uncover/);
+  await choose(client, "Show the first query");
   await expect(task(client)).toHaveText("Show this query to Database 1 only");
   await choose(client, "Leave this seat");
   await choose(client, "Leave and wipe");

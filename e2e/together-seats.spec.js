@@ -1,6 +1,7 @@
 // Seats through reloads, tabs and mistakes.
 import { expect, preset, press } from "./fixtures.js";
-import { Team, advance, codeOn, enter, entry, invite, onward, photograph, sit, task, test, tick } from "./team.js";
+import { Team, advance, brief, codeOn, enter, entry, forMe, invite, onward, photograph } from "./team.js";
+import { review, sit, task, test, tick } from "./team.js";
 
 const SCENARIO = preset("movie", { databases: 2 });
 const alert = (page) => page.getByRole("alert");
@@ -14,6 +15,7 @@ async function inNewTab(page, address) {
 
 async function leave(page) {
   await press(page, "Leave this seat");
+  await expect(page.getByRole("dialog")).toContainText("Links that you scanned stay in the browser's history");
   await press(page, "Leave and wipe");
   await expect(task(page)).toHaveText("Choose your seat");
 }
@@ -24,6 +26,7 @@ async function rivalOf(team, invitation, phone) {
   await tick(rival, SCENARIO, "Client");
   await onward(rival);
   await advance(rival, () => enter(rival, team.carried[0].code));
+  await brief(rival);
   return rival;
 }
 
@@ -53,7 +56,7 @@ test("a slip, another team's, another seat's and an old message are each named",
   await refused(team.client, team.client.goto(team.carried[1].address), "for Database 1, and you are the client");
   await team.ask();
   await team.ask();
-  await onward(team.client);
+  await advance(team.client, () => review(team.client));
   await team.ask();
   await refused(first, enter(first, code), "This is an old message");
   await refused(team.client, team.client.goto(team.carried[4].address), "This is an old message");
@@ -75,7 +78,7 @@ test("a seat survives reloads, and a scan that opens a new tab carries on", asyn
   await expect(task(old)).toContainText("work out your answer");
   expect(new URL(tab.url()).hash).toBe("#/together");
   await old.close();
-  await advance(tab, () => press(tab, "Do it for me"));
+  await advance(tab, () => forMe(tab));
   team.databases[0] = tab;
   await team.carry(tab, team.client);
 
@@ -148,7 +151,7 @@ for (const locks of ["with", "without"]) {
     const time = Date.now() + 500;
     await Promise.all(tabs.map((tab) => tab.evaluate(submitAt, time)));
     await expect.poll(async () => (await alert(tabs[0]).count()) + (await alert(tabs[1]).count())).toBe(1);
-    await advance(tabs[0], () => press(tabs[0], "Do it for me"));
+    await advance(tabs[0], () => forMe(tabs[0]));
     await expect.poll(() => codeOn(tabs[1])).toBe(await codeOn(tabs[0]));
     const stored = await database.evaluate(() => JSON.parse(localStorage["hushpick.together.v1.db1"]));
     expect(stored.seat.party.database.queries).toHaveLength(1);
@@ -197,7 +200,7 @@ test("nothing is answered or seated that cannot be stored", async ({ page, phone
   await expect(alert(blocked)).toContainText("would not store your seat");
 });
 
-test("a team plays again under a new number, and its old messages are named", async ({ page, phone }) => {
+test("a team starts again under a new number, and its old messages are named", async ({ page, phone }) => {
   const team = await dealt(await invite(page, SCENARIO), phone);
   await team.ask();
   const [database] = team.databases;

@@ -83,6 +83,17 @@ pub fn repair(address: &str) {
     drop(history().replace_state_with_url(&JsValue::NULL, "", Some(address)));
 }
 
+/// Adds an entry for a move that the address does not show. Back and Forward then lead to entries
+/// whose [`mark`] is `from` or `to`.
+pub fn add_marked(from: &str, to: &str) {
+    drop(history().replace_state(&from.into(), ""));
+    drop(history().push_state(&to.into(), ""));
+}
+
+pub fn mark() -> Option<String> {
+    history().state().ok()?.as_string()
+}
+
 pub fn show(new: String, entry: Entry) {
     WRITER.with_borrow_mut(|writer| {
         if entry == Entry::New {

@@ -1,5 +1,6 @@
 use yew::prelude::*;
 
+use crate::ui::phone_address::{self, PhoneAddress};
 use crate::ui::{CopyLink, Prose, QrCode};
 
 #[derive(PartialEq, Properties)]
@@ -11,7 +12,8 @@ pub struct Props {
 
 #[component]
 pub fn Share(Props { address, holds_lists }: &Props) -> Html {
-    let Some(address) = address.clone().map(AttrValue::from) else {
+    let typed = use_state(phone_address::remembered);
+    let Some(address) = address.as_ref().map(|own| phone_address::for_phones(own, &typed)) else {
         return html! {
             <p class="limit">
                 { "This scenario is over 1 MiB, the limit for a link. Save it under Files and share the file." }
@@ -31,11 +33,7 @@ pub fn Share(Props { address, holds_lists }: &Props) -> Html {
                 <CopyLink
                     address={&address}
                 />
-                if address.starts_with("file:") {
-                    <p class="muted">
-                        { "This link points at a file on this computer. Elsewhere, put the part from # on after the address of any copy of Hushpick." }
-                    </p>
-                }
+                <PhoneAddress subject="link" {typed} />
             </div>
             <QrCode {address} />
         </div>

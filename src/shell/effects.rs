@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::browser::history::{self, Entry};
 use crate::browser::{self, screen};
-use crate::state::{Action, Control, Mode, State, link_data};
+use crate::state::{Action, Control, Mode, Page, State, link_data};
 
 const MILLISECONDS_PER_STEP: f64 = 3200.0;
 
@@ -46,7 +46,10 @@ pub fn use_screen(state: &State) {
     use_effect_with((state.mode, state.page), move |&(mode, page)| {
         let classes = document_element().class_list();
         drop(classes.toggle_with_force("presenting", mode == Mode::Presenting));
-        document().set_title(&format!("{} · Hushpick", page.name()));
+        // Together names its tabs after their seats.
+        if page != Page::Together {
+            document().set_title(&format!("{} · Hushpick", page.name()));
+        }
         // The control that caused this may be gone, and Space should now step, not press it again.
         if started.replace(true) {
             browser::find("main").inspect(screen::focus);

@@ -5,6 +5,7 @@ use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
+use super::phone_address;
 use crate::browser;
 
 const QUIET_ZONE: i32 = 4;
@@ -38,8 +39,10 @@ pub fn CopyLink(Props { address }: &Props) -> Html {
     }
 }
 
+/// Its white is drawn, since a browser's forced dark mode darkens a background but not a picture.
 #[component]
 pub fn QrCode(Props { address }: &Props) -> Html {
+    let address = phone_address::for_phones(address, &phone_address::remembered());
     let Ok(code) = qrcodegen::QrCode::encode_binary(address.as_bytes(), QrCodeEcc::Low) else {
         return html! { <p class="limit">{ "This link is too long for a QR code." }</p> };
     };
@@ -55,7 +58,8 @@ pub fn QrCode(Props { address }: &Props) -> Html {
             aria-label="QR code of the link"
             viewBox={format!("-{QUIET_ZONE} -{QUIET_ZONE} {side} {side}")}
         >
-            <path d={outline} />
+            <path fill="#fff" d={format!("M-{QUIET_ZONE} -{QUIET_ZONE}h{side}v{side}h-{side}z")} />
+            <path fill="#000" d={outline} />
         </svg>
     }
 }

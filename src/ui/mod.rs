@@ -13,6 +13,7 @@ mod link;
 mod marks;
 pub mod methods;
 mod overlays;
+pub mod phone_address;
 mod pick;
 mod prose;
 mod run_map;

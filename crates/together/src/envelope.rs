@@ -5,7 +5,7 @@ use sha2::{Digest, Sha256};
 
 use crate::Problem;
 
-pub const VERSION: u8 = 1;
+const VERSIONS: std::ops::RangeInclusive<u8> = 1..=2;
 /// No invitation or message comes near it.
 const MOST_CHARACTERS: usize = 100_000;
 
@@ -16,12 +16,13 @@ pub fn digest(parts: &[&[u8]]) -> u32 {
 }
 
 /// The check also covers `beside`, which travels in the same link.
-pub fn seal(body: &[u8], beside: &str) -> String {
-    let check = digest(&[&[VERSION], body, beside.as_bytes()]);
-    URL_SAFE_NO_PAD.encode([&[VERSION], body, &check.to_le_bytes()].concat())
+pub fn wrap(version: u8, body: &[u8], beside: &str) -> String {
+    let check = digest(&[&[version], body, beside.as_bytes()]);
+    URL_SAFE_NO_PAD.encode([&[version], body, &check.to_le_bytes()].concat())
 }
 
-pub fn open(text: &str, beside: &str) -> Result<Vec<u8>, Problem> {
+/// The version and the body.
+pub fn open(text: &str, beside: &str) -> Result<(u8, Vec<u8>), Problem> {
     let decoded = (text.len() <= MOST_CHARACTERS).then(|| URL_SAFE_NO_PAD.decode(text).ok());
     let bytes = decoded.flatten().ok_or(Problem::DamagedLink)?;
     let (checked, check) = bytes.split_last_chunk().ok_or(Problem::DamagedLink)?;
@@ -29,7 +30,7 @@ pub fn open(text: &str, beside: &str) -> Result<Vec<u8>, Problem> {
         return Err(Problem::DamagedLink);
     }
     match checked.split_first() {
-        Some((&VERSION, body)) => Ok(body.to_vec()),
+        Some((&version, body)) if VERSIONS.contains(&version) => Ok((version, body.to_vec())),
         _ => Err(Problem::OtherVersion),
     }
 }

@@ -1,11 +1,13 @@
-//! What every team is given: the public items and settings, and nothing of anyone's list.
+//! What every team is given: the public items and settings, and nobody's ticks.
 
 use std::rc::Rc;
 
-use hushpick::{Catalog, CatalogBuilder, Field, Method, Scenario, Settings, Terms, wire};
+use hushpick::method::Collusion;
+use hushpick::{Catalog, CatalogBuilder, Field, Scenario, Settings, Terms, wire};
 use miniz_oxide::{deflate::compress_to_vec, inflate::decompress_to_vec_with_limit};
 use serde::{Deserialize, Serialize};
 
+use crate::family::{self, Rules};
 use crate::{Problem, envelope};
 
 /// The title, then the names, captions and scores. Like beside like deflates best.
@@ -24,19 +26,21 @@ struct Contents {
     title: Option<String>,
     catalog: Catalog,
     terms: Terms,
+    rules: Rules,
 }
 
 impl Invitation {
     const MOST_ITEMS: usize = 64;
 
-    /// The public part of a scenario. Students tick their own lists, so any size up to K is
+    /// The public part of a scenario, with this many databases. Students tick their own lists, so any size up to K is
     /// allowed for, no overlap is assumed, and a q too small for that gives way to the default.
-    pub fn new(scenario: &Scenario) -> Result<Self, Problem> {
+    pub fn new(scenario: &Scenario, databases: usize) -> Result<Self, Problem> {
         let catalog = scenario.catalog();
         if !(1..=Self::MOST_ITEMS).contains(&catalog.len()) {
             return Err(Problem::ItemCount { found: catalog.len(), most: Self::MOST_ITEMS });
         }
         let mut settings = scenario.settings().clone();
+        settings.databases = databases;
         let terms = open_terms(catalog, &settings).or_else(|_| {
             settings.field = None;
             open_terms(catalog, &settings)
@@ -49,12 +53,14 @@ impl Invitation {
         );
         let items = postcard::to_allocvec(&columns).ok().filter(|bytes| bytes.len() <= MOST_BYTES);
         let items = compress_to_vec(&items.ok_or(Problem::TitlesTooLong)?, 9);
-        Self::read(&envelope::seal(&[wire::Message::Terms(terms).to_bytes(), items].concat(), ""))
+        let version = family::rules(&terms, catalog).version;
+        let body = [wire::Message::Terms(terms).to_bytes(), items].concat();
+        Self::read(&envelope::wrap(version, &body, ""))
     }
 
     /// Reads what [`text`](Self::text) gave.
     pub fn read(text: &str) -> Result<Self, Problem> {
-        let body = envelope::open(text, "")?;
+        let (_, body) = envelope::open(text, "")?;
         Contents::read(text, &body).map(Rc::new).map(Self).ok_or(Problem::DamagedLink)
     }
 
@@ -66,6 +72,11 @@ impl Invitation {
     /// How messages refer to it.
     pub fn id(&self) -> u32 {
         envelope::digest(&[self.text().as_bytes()])
+    }
+
+    /// Four digits by which people can see that they scanned the same one.
+    pub fn number(&self) -> u32 {
+        1000 + self.id() % 9000
     }
 
     pub fn title(&self) -> Option<&str> {
@@ -92,17 +103,21 @@ impl Invitation {
         self.settings().databases
     }
 
-    pub fn sweeps(&self) -> bool {
-        self.settings().method == Method::Sweep
+    /// How many databases must put their queries side by side to read the client's question.
+    pub fn colluders(&self) -> usize {
+        match self.settings().method.facts().collusion {
+            Collusion::Two => 2,
+            Collusion::All => self.databases(),
+        }
     }
 
     /// For each mask in turn, the items that a query under it has a number for.
-    pub fn rows(&self) -> Vec<Vec<usize>> {
-        let items = 0..self.catalog().len();
-        if self.sweeps() {
-            return self.catalog().classes(self.settings().goal, items);
-        }
-        vec![items.clone().collect(); items.len().div_ceil(self.databases() - 1)]
+    pub fn rows(&self) -> &[Vec<usize>] {
+        &self.rules().rows
+    }
+
+    pub(crate) fn rules(&self) -> &Rules {
+        &self.0.rules
     }
 }
 
@@ -127,7 +142,8 @@ impl Contents {
         let catalog = builder.build().ok()?;
         let fits = (1..=Invitation::MOST_ITEMS).contains(&catalog.len())
             && open_terms(&catalog, terms.settings()).ok()? == terms;
-        fits.then(|| Self { text: text.into(), title, catalog, terms })
+        let rules = fits.then(|| family::rules(&terms, &catalog))?;
+        Some(Self { text: text.into(), title, catalog, terms, rules })
     }
 }
 

@@ -29,8 +29,16 @@ pub enum Problem {
     #[error("That looks like the code of {}, and you are waiting for {}. Or a character is missing or added.", found.noun(), expected.noun())]
     OtherKind { found: Kind, expected: Kind },
 
-    #[error("This message belongs to another invitation. Your whole team must scan the same one.")]
+    #[error(
+        "You and your teammate sat down under different invitations. Compare the invitation numbers at the foot of your screens. Whoever's is not the lecturer's scans the lecturer's invitation again, and takes their seat there."
+    )]
     OtherInvitation,
+    #[error(
+        "You are playing alone, so this seat takes no messages. To join a team, leave it and choose the team's size."
+    )]
+    Alone,
+    #[error("This browser holds the client's seat, and the client must not see a deal.")]
+    OwnDeal,
     #[error("This is from another team or another run: it is {theirs}'s, and you are in {ours}.")]
     OtherTeam {
         theirs: Team,
@@ -104,7 +112,7 @@ pub enum Problem {
 fn foreign_code(expected: Kind) -> &'static str {
     match expected {
         Kind::Welcome | Kind::Deal => {
-            "This is not the server's code for this invitation. Get the server's code first, and check that you both scanned the same invitation."
+            "If that is the server's code, typed in full, then you and the server sat down under different invitations. Compare the invitation numbers at the foot of your screens. Whoever's is not the lecturer's scans the lecturer's invitation again."
         }
         _ => {
             "This code is from another team or another run, unless it has several slips. Check that their screen shows your team's number."
@@ -129,6 +137,18 @@ pub enum Mistake {
         "Not yet. The ticked rows add up to {total}. Add the mask, then take the remainder after dividing by {order}."
     )]
     Sum { total: u64, order: u32 },
+    #[error("Nearly: that is below zero, so add {0} to wrap around.")]
+    Negative(u32),
+    #[error(
+        "Not yet: that is the other way round. Take Database 1's answer away from the other one."
+    )]
+    Backwards,
+    #[error(
+        "Not yet: that adds the answers. Subtract them, so that the noise and the mask cancel."
+    )]
+    Added,
+    #[error("Not yet. Take {noise} away from {asked}. If that is below zero, add {order}.")]
+    Difference { asked: u32, noise: u32, order: u32 },
     #[error("Type one digit for each row, each 0 or 1: {0} in all.")]
     NotBits(usize),
     #[error("Not yet: look again at row {0}.")]

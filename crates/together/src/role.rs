@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     Client,
     Server,
@@ -15,6 +15,11 @@ impl Role {
     /// The seats of a team with this many databases.
     pub fn all(databases: usize) -> impl Iterator<Item = Self> {
         [Self::Client, Self::Server].into_iter().chain((1..=databases).map(Self::Database))
+    }
+
+    /// The seat that the server's page of this number is for.
+    pub fn dealt_on(page: usize) -> Self {
+        if page == 0 { Self::Client } else { Self::Database(page) }
     }
 
     /// Its name in storage.
@@ -69,7 +74,7 @@ impl fmt::Display for Team {
 
 /// All that a short code leaves unsaid and its reader must already know.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Run {
+pub(crate) struct RunId {
     pub team: Team,
     /// The client's mark, or 0 where that is not known.
     pub client: u8,

@@ -1,28 +1,37 @@
 //! A message on its way out.
 
-use hushpick_together::{Invitation, Link, Message, code};
+use hushpick_together::{Invitation, Note, NoteLink, code};
 use yew::prelude::*;
 
 use super::links;
 use crate::browser::history;
+use crate::ui::phone_address::{self, PhoneAddress};
 use crate::ui::{CopyLink, QrCode};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub invitation: Invitation,
-    pub message: Message,
+    pub note: Note,
 }
 
 /// The same message three ways: to scan, to type and to send.
 #[component]
-pub fn Handout(Props { invitation, message }: &Props) -> Html {
-    let link = Link::new(invitation, message.clone());
-    let address = AttrValue::from(history::address_with(&links::to_message(&link)));
+pub fn Handout(Props { invitation, note }: &Props) -> Html {
+    let link = NoteLink::new(invitation, note.clone());
+    let (own, typed) =
+        (history::address_with(&links::to_message(&link)), use_state(phone_address::remembered));
+    let address = phone_address::for_phones(&own, &typed);
+    let is_stranded = !phone_address::page_is_reachable() && address == own;
     html! {
         <div class="handout">
             <QrCode address={&address} />
             <ShortCode code={link.code} />
-            <details><summary>{ "As a link" }</summary><CopyLink {address} /></details>
+            <details>
+                <summary>
+                    { if is_stranded { "As a link, which phones cannot open" } else { "As a link" } }
+                </summary>
+                <div class="stack"><CopyLink {address} /><PhoneAddress subject="link" {typed} /></div>
+            </details>
         </div>
     }
 }

@@ -2,18 +2,19 @@
 
 use std::rc::Rc;
 
-use hushpick::{Goal, Scenario};
+use hushpick::{Goal, Scenario, Settings};
 use hushpick_files::text::{count, score};
-use hushpick_together::reach::{self, Reach};
-use hushpick_together::{Invitation, Seat};
+use hushpick_together::{Desk, Invitation};
 use yew::prelude::*;
 
-use super::links;
-use super::lobby::{Alone, CarryOn, aim};
-use super::opening::Place;
+use super::carry_on::CarryOn;
+use super::opening::{Hint, Place};
+use super::step::use_tab_title;
+use super::{links, sittings, store};
 use crate::browser::history;
 use crate::state::{Page, presets};
-use crate::ui::{CopyLink, Problem, Prose, QrCode, Title, methods, text_of};
+use crate::ui::phone_address::{self, PhoneAddress};
+use crate::ui::{CopyLink, Problem, Prose, QrCode, Stepper, Title, methods};
 
 /// Past this many characters, a QR code has more than a hundred squares a side.
 const DENSE: usize = 900;
@@ -21,148 +22,146 @@ const DENSE: usize = 900;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub scenario: Rc<Scenario>,
-    /// Those that this browser holds.
-    pub seats: Vec<Seat>,
+    /// Those at which someone sits in this browser.
+    pub desks: Vec<Desk>,
     pub ongo: Callback<Place>,
 }
 
 #[component]
-pub fn Invite(Props { scenario, seats, ongo }: &Props) -> Html {
-    let made = use_memo(scenario.clone(), |scenario| Invitation::new(scenario));
-    let hosted = use_state(String::new);
-    let change = html! {
-        <a href={Page::Run.route()}>{ "Change the items or settings on the Run page" }</a>
-    };
+pub fn Invite(Props { scenario, desks, ongo }: &Props) -> Html {
+    let (databases, typed) =
+        (use_state(store::invited_databases), use_state(phone_address::remembered));
+    let made = use_memo((scenario.clone(), *databases), |(scenario, databases)| {
+        Invitation::new(scenario, *databases)
+    });
+    use_tab_title(Page::Together.name().into());
     let invitation = match &*made {
         Ok(invitation) => invitation,
         Err(problem) => {
             return html! {
                 <section class="step">
-                    <CarryOn seats={seats.clone()} {ongo} />
+                    <CarryOn desks={desks.clone()} {ongo} />
                     <h2>{ "Run it between your phones" }</h2>
                     <Problem message={problem.to_string()} />
-                    <p>{ change }</p>
+                    <p>{ to_settings() }</p>
                 </section>
             };
         }
     };
-    let (fragment, base) = (links::to_invitation(invitation), hosted.trim());
-    let is_hosted = reach::of(base) == Reach::Anyone;
-    let address = AttrValue::from(match base.split('#').next().filter(|_| is_hosted) {
-        Some(base) => format!("{base}{fragment}"),
-        None => history::address_with(&fragment),
-    });
-    let oninput = {
-        let hosted = hosted.setter();
-        move |event: InputEvent| hosted.set(text_of(&event))
+    let link = history::address_with(&links::to_invitation(invitation));
+    let address = phone_address::for_phones(&link, &typed);
+    let to_lobby = |hint: Hint| {
+        let lobby = Place::Lobby(invitation.clone(), hint);
+        ongo.reform(move |_: MouseEvent| lobby.clone())
     };
-    let sit = {
-        let invitation = invitation.clone();
-        ongo.reform(move |_| Place::Lobby(invitation.clone()))
+    let onchange = {
+        let databases = databases.setter();
+        move |number| {
+            store::invite_databases(number);
+            databases.set(number);
+        }
     };
-    let (catalog, databases) = (invitation.catalog(), invitation.databases());
+    let is_reachable = phone_address::page_is_reachable();
+    let alone = html! {
+        <div class="controls alone backstage">
+            <button type="button" class="primary" onclick={to_lobby(Hint::People(1))}>
+                { "Play alone" }
+            </button>
+            <p>{ "You take one seat, and this device plays the others." }</p>
+        </div>
+    };
     html! {
         <section class="invite">
             <div class="stack">
-                <CarryOn seats={seats.clone()} {ongo} />
+                if !is_reachable { { alone.clone() } }
+                <CarryOn desks={desks.clone()} {ongo} />
                 <h2>{ "Run it between your phones" }</h2>
                 <ol class="orders">
                     <li>
                         <Prose
-                            text={format!("Get into [!teams of {}]: a client, a server and {}.", databases + 2, count(databases, "database"))}
+                            text={format!("Get into [!teams of {}]. Smaller teams work too.", *databases + 2)}
                         />
                     </li>
                     <li>
-                        <Prose
-                            text="[!Everyone scans this code] with their phone's camera, and takes a different seat."
-                        />
+                        <Prose text="[!Everyone scans this code] with the Camera app." />
+                        <small>
+                            { "On an iPhone, do not use the scanner in Control Centre: it forgets your seat." }
+                        </small>
                     </li>
-                    <li>
-                        { "Do what your screen says. You carry every message yourselves: nothing goes over the network." }
-                    </li>
+                    <li>{ "Take a different seat each, and do what your screen says." }</li>
                 </ol>
-                <p>
-                    { format!("Each team finds {} without the client and the server seeing each other's lists.", aim(invitation)) }
+                <p class="aim">
+                    { format!("Each team finds {} without the client and the server seeing each other's lists. You carry every message yourselves.", sittings::aim(invitation)) }
                 </p>
-                if let Some(cause) = unreachable(&history::address()) {
-                    <div
-                        class={classes!("stack", "reach", if is_hosted { "limit" } else { "problem" })}
-                        data-testid="reach"
-                    >
-                        <p role="status">
-                            if is_hosted {
-                                { "The code now opens that copy. Scan it once yourself to be sure." }
-                            } else {
-                                <strong>{ "Phones cannot open this invitation: " }</strong>
-                                { cause }
-                                { " Put the dist folder from scripts/build on any static web host, and give its address here. Or try it alone, in windows on this computer." }
-                            }
-                        </p>
-                        <input
-                            type="url"
-                            aria-label="Web address of a hosted Hushpick"
-                            placeholder="https://example.org/hushpick/"
-                            value={(*hosted).clone()}
-                            {oninput}
-                        />
-                        if !base.is_empty() && !is_hosted {
-                            <p>
-                                { "That is not an address that phones can open. It must start with https:// or http://, and name another computer." }
-                            </p>
-                        }
-                    </div>
-                }
-                <div
-                    class="stack public"
-                >
-                    <h3>
-                        if let Some(title) = invitation.title() {
-                            <Title text={title.to_owned()} />
-                            { ": " }
-                        }
-                        { format!("{} and their scores", count(catalog.len(), presets::noun_for(catalog))) }
-                    </h3>
+                <PhoneAddress subject="invitation" typed={typed.clone()} />
+                if is_reachable { { alone } }
+                <div class="controls databases backstage">
+                    <Stepper
+                        name="Databases"
+                        label="Databases"
+                        value={*databases}
+                        allowed={Settings::DATABASES}
+                        {onchange}
+                    />
                     <p class="muted">
-                        <Prose text={terms(scenario, invitation)} />
-                        { " " }
-                        { change }
-                        { "." }
+                        { "Each is one more seat. In a short run, a third database may get no query." }
                     </p>
-                    <ul translate="no">
-                        for item in 0..catalog.len() {
-                            <li>
-                                <bdi>{ catalog.label(item) }</bdi>
-                                { " " }
-                                <span class="muted">{ score(catalog.score(item)) }</span>
-                            </li>
-                        }
-                    </ul>
                 </div>
+                { contents(scenario, invitation) }
             </div>
             <div class="stack ticket">
                 <QrCode address={&address} />
+                <p class="number">{ format!("Invitation {}", invitation.number()) }</p>
                 if address.len() > DENSE {
                     <p class="limit">
                         { "So many titles are too much to scan from across a room. Post the link on your course page or in its chat." }
                     </p>
                 }
-                <CopyLink
-                    {address}
-                />
-                <button type="button" onclick={sit}>{ "Take a seat on this device" }</button>
-                <Alone invitation={invitation.clone()} />
+                <div
+                    class="stack backstage"
+                >
+                    <CopyLink {address} />
+                    <button type="button" onclick={to_lobby(Hint::None)}>
+                        { "Take a seat on this device" }
+                    </button>
+                </div>
             </div>
         </section>
     }
 }
 
-fn unreachable(address: &str) -> Option<&'static str> {
-    match reach::of(address) {
-        Reach::Anyone => None,
-        Reach::Loopback => {
-            Some("its address means \"this computer\", which on a phone is the phone.")
-        }
-        Reach::File => Some("this page is a file on this computer."),
+fn to_settings() -> Html {
+    html! { <a href={Page::Run.route()}>{ "Change the items or settings on the Run page" }</a> }
+}
+
+/// All that the invitation tells whoever scans it.
+fn contents(scenario: &Scenario, invitation: &Invitation) -> Html {
+    let catalog = invitation.catalog();
+    html! {
+        <div class="stack public backstage">
+            <h3>
+                if let Some(title) = invitation.title() { <Title text={title.to_owned()} />{ ": " } }
+                { format!("{} and their scores", count(catalog.len(), presets::noun_for(catalog))) }
+            </h3>
+            <ul translate="no">
+                for item in 0..catalog.len() {
+                    <li>
+                        <bdi>{ catalog.label(item) }</bdi>
+                        { " " }
+                        <span class="muted">{ score(catalog.score(item)) }</span>
+                    </li>
+                }
+            </ul>
+            <p class="muted" data-testid="contents">
+                { "The invitation holds these and the settings, and nobody's ticks. If the titles came from an imported list, they can show what was on that list." }
+            </p>
+            <p class="muted">
+                <Prose text={terms(scenario, invitation)} />
+                { " " }
+                { to_settings() }
+                { "." }
+            </p>
+        </div>
     }
 }
 
@@ -170,18 +169,21 @@ fn unreachable(address: &str) -> Option<&'static str> {
 fn terms(scenario: &Scenario, invitation: &Invitation) -> String {
     let (given, settings, order) =
         (scenario.settings(), invitation.settings(), invitation.field().order());
+    let uses = &settings.method.facts().uses;
     let mut text = format!(
-        "The invitation holds these and the settings, and no list. Method: {}{}. {} ",
+        "Method: {}{}. {}",
         methods::label(settings.method),
         if settings.padded { ", padded" } else { "" },
         methods::about(settings.method)
     );
-    if settings.threshold.is_none() {
-        text +=
-            if settings.goal == Goal::Max { "Highest score wins. " } else { "Lowest score wins. " };
+    if uses.goal {
+        let best = if settings.goal == Goal::Max { "highest" } else { "lowest" };
+        text += &format!(" The {best} score wins.");
     }
-    text += &format!("Numbers wrap around at [q] = {order}.");
-    if let Some(asked) = given.field.filter(|&asked| asked != order && !invitation.sweeps()) {
+    if uses.field {
+        text += &format!(" Numbers wrap around at [q] = {order}.");
+    }
+    if let Some(asked) = given.field.filter(|&asked| asked != order && uses.field) {
         text +=
             &format!(" Your {asked} is too small for the longest list that a student could tick.");
     }

@@ -1,6 +1,6 @@
 //! Invitations and messages as fragments of an address.
 
-use hushpick_together::{Carried, Invitation, Link, Problem};
+use hushpick_together::{Carried, Invitation, NoteLink, Problem};
 
 use crate::state::{Address, Page, address};
 
@@ -8,7 +8,7 @@ pub fn to_invitation(invitation: &Invitation) -> String {
     address::fragment(Page::Together, [("i", invitation.text().to_owned())])
 }
 
-pub fn to_message(link: &Link) -> String {
+pub fn to_message(link: &NoteLink) -> String {
     address::fragment(Page::Together, [("c", link.code.clone()), ("m", link.data())])
 }
 
@@ -16,9 +16,9 @@ pub fn invitation_in(address: &Address) -> Option<Result<Invitation, Problem>> {
     address.value("i").map(Invitation::read)
 }
 
-pub fn message_in(address: &Address) -> Option<Result<Link, Problem>> {
+pub fn message_in(address: &Address) -> Option<Result<NoteLink, Problem>> {
     let (code, data) = (address.value("c"), address.value("m"));
-    code.or(data).map(|_| Link::read(code.unwrap_or_default(), data.unwrap_or_default()))
+    code.or(data).map(|_| NoteLink::read(code.unwrap_or_default(), data.unwrap_or_default()))
 }
 
 /// A code as typed, or a link as pasted.

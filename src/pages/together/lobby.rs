@@ -1,137 +1,158 @@
 //! What a student sees on scanning the invitation.
 
-use hushpick_files::text::count;
-use hushpick_together::{Action, Invitation, Role, Seat};
+use hushpick_together::{Action, Desk, Device, Invitation, Sitting};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::opening::Place;
+use super::carry_on::CarryOn;
+use super::opening::{Hint, Place};
 use super::step::Step;
-use super::{links, store};
-use crate::browser::history;
-use crate::state::presets;
-use crate::ui::{Problem, Title};
+use super::{sittings, store};
+use crate::ui::{Face, Modal, Problem, Prose, Title};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub invitation: Invitation,
-    /// Those that this browser holds.
-    pub seats: Vec<Seat>,
+    pub hint: Hint,
+    pub device: Device,
     pub ongo: Callback<Place>,
 }
 
 #[component]
-pub fn Lobby(Props { invitation, seats, ongo }: &Props) -> Html {
-    let refusal = use_state(|| None);
-    let take = |role: Role| {
-        let (action, ongo, refusal) =
-            (Action::Take(role, invitation.clone()), ongo.clone(), refusal.setter());
-        move |_| {
-            let (action, ongo, refusal) = (action.clone(), ongo.clone(), refusal.clone());
+pub fn Lobby(Props { invitation, hint, device, ongo }: &Props) -> Html {
+    let held = Vec::from_iter(device.under(invitation.id()).map(|desk| desk.1.clone()));
+    let (databases, seats) = (invitation.databases(), invitation.databases() + 2);
+    let people = use_state(|| match hint {
+        Hint::People(people) | Hint::Played(Sitting { people, .. }) => *people,
+        Hint::None => held.iter().find_map(Desk::sitting).map_or(seats, |held| held.people),
+    });
+    let (refusal, doubt) = (use_state(|| None), use_state(|| None));
+    let act = {
+        let (ongo, refusal, doubt) = (ongo.clone(), refusal.setter(), doubt.setter());
+        Callback::from(move |(sitting, action): (Sitting, Action)| {
+            let (ongo, refusal) = (ongo.clone(), refusal.clone());
+            doubt.set(None);
             spawn_local(async move {
-                match store::apply(role, &action).await {
-                    Ok(_) => ongo.emit(Place::Seated(role)),
+                match store::apply(sitting.role, &action).await {
+                    Ok(acted) => ongo.emit(Place::Seated(acted.role)),
                     Err(problem) => refusal.set(Some(problem)),
                 }
             });
-        }
+        })
     };
-    let (held, others): (Vec<Seat>, Vec<Seat>) =
-        seats.iter().cloned().partition(|seat| seat.invitation() == invitation);
-    let (databases, noun) = (invitation.databases(), presets::noun_for(invitation.catalog()));
-    let offer = |role: Role| {
-        let (class, job) = match role {
-            Role::Client => ("client", format!("Secretly ticks the {noun}s they want, then asks.")),
-            Role::Server => (
-                "server",
-                format!("Secretly ticks the {noun}s they have, then gives each database a copy."),
-            ),
-            Role::Database(_) => {
-                ("server", "Does sums for the client, and tells no one else.".into())
-            }
+    let pressed = |sitting: Sitting, take: fn(Sitting, Invitation) -> Action| {
+        let action = take(sitting, invitation.clone());
+        act.reform(move |_: MouseEvent| (sitting, action.clone()))
+    };
+    let unfinished = Vec::from_iter(held.iter().filter(|desk| !desk.is_over()));
+    let suggested = if let Hint::Played(last) = hint { Some(last.next(databases)) } else { None };
+    let offer = |sitting: Sitting| {
+        let doubt = doubt.setter();
+        let onclick = match unfinished.is_empty() {
+            true => pressed(sitting, Action::Take),
+            false => Callback::from(move |_| doubt.set(Some(sitting))),
         };
-        let replaces = others.iter().any(|seat| seat.role() == role);
+        let earlier = device.desk(sitting.role).and_then(Desk::invitation);
         html! {
-            <button type="button" class={classes!("offer", class)} onclick={take(role)}>
-                <strong>{ role.title() }</strong>
+            <button
+                type="button"
+                class={classes!("offer", sittings::side(sitting.role))}
+                {onclick}
+            >
+                <Face who={sittings::face(sitting.role)} />
+                <strong>{ sittings::title(sitting, invitation) }</strong>
                 { " " }
-                <span>{ job }</span>
-                if replaces {
+                <span>{ sittings::job(sitting, invitation) }</span>
+                if suggested == Some(sitting) { <em>{ " Suggested for you" }</em> }
+                if earlier.is_some_and(|earlier| earlier != invitation) {
                     <span class="muted">{ " Wipes your seat from an earlier invitation." }</span>
                 }
             </button>
         }
     };
-    let free = Role::all(databases).filter(|&role| held.iter().all(|seat| seat.role() != role));
+    let size = |number: usize| {
+        let (is_chosen, people) = (*people == number, people.setter());
+        html! {
+            <button
+                type="button"
+                aria-pressed={is_chosen.to_string()}
+                onclick={move |_| people.set(number)}
+            >
+                { if number > seats { format!("{number}+") } else { number.to_string() } }
+            </button>
+        }
+    };
+    let question = doubt.map(|sitting| {
+        let names = Vec::from_iter(unfinished.iter().map(|desk| sittings::played_at(desk)));
+        let close = {
+            let doubt = doubt.setter();
+            Callback::from(move |()| doubt.set(None))
+        };
+        html! {
+            <Modal title="Give up your seat?" onclose={close}>
+                <div class="stack">
+                    <p>
+                        { format!("In this browser you are already {}. A seat that you give up is wiped, and its team cannot finish that run.", names.join(", and ")) }
+                    </p>
+                    <button type="button" class="primary" onclick={pressed(sitting, Action::Take)}>
+                        { format!("Give it up, and be {}", sittings::name(sitting, invitation)) }
+                    </button>
+                    if device.clashes(sitting, invitation).is_empty() {
+                        <button type="button" onclick={pressed(sitting, Action::TakeAlso)}>
+                            { "Keep it: I play several seats, each in its own window" }
+                        </button>
+                    }
+                </div>
+            </Modal>
+        }
+    });
+    let mut free = Sitting::all(*people, databases);
+    free.retain(|&sitting| held.iter().all(|desk| desk.sitting() != Some(sitting)));
     html! {
         <Step title="Choose your seat">
-            <CarryOn seats={held.clone()} {ongo} />
-            <p>
-                if let Some(title) = invitation.title() { <Title text={title.to_owned()} />{ ". " } }
-                { format!("Get into a team of {}, and agree who takes which seat: ", databases + 2) }
-                { format!("one client, one server and {}. ", count(databases, "database")) }
-                { format!("You will find {} without the client and the server seeing each other's lists.", aim(invitation)) }
-            </p>
+            <CarryOn desks={held.clone()} {ongo} />
+            if let (Hint::Played(last), Some(next)) = (hint, suggested) {
+                <p data-testid="swap">
+                    { format!("Your old seat is wiped. You were {}, so swap: try being {}.", sittings::name(*last, invitation), sittings::name(next, invitation)) }
+                </p>
+            } else {
+                <p>
+                    if let Some(title) = invitation.title() {
+                        <Title text={title.to_owned()} />
+                        { ". " }
+                    }
+                    { format!("You will find {} without the client and the server seeing each other's lists.", sittings::aim(invitation)) }
+                </p>
+            }
+            <h3 id="team-size">{ "How many people are in your team?" }</h3>
+            <div class="controls sizes" role="group" aria-labelledby="team-size">
+                { for (1..=seats + 1).map(size) }
+            </div>
+            <p role="status">{ advice(*people, seats) }</p>
             if let Some(problem) = &*refusal { <Problem message={problem.to_string()} /> }
-            <div class="offers">{ for free.map(offer) }</div>
-            <Alone invitation={invitation.clone()} />
+            <div class="offers">{ for free.into_iter().map(offer) }</div>
+            if let Some(text) = sittings::privacy_cost(*people, invitation) {
+                <p class="limit" data-testid="cost"><Prose {text} /></p>
+            }
+            <p
+                class="muted"
+            >
+                { format!("This is invitation {}. If you scanned it from an iPhone's Control Centre, scan it again with the Camera app, or your seat will be lost.", invitation.number()) }
+            </p>
             <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>
                 { "Make an invitation of your own" }
             </button>
+            { question }
         </Step>
     }
 }
 
-/// What a run finds, to go within a sentence.
-pub fn aim(invitation: &Invitation) -> String {
-    let noun = presets::noun_for(invitation.catalog());
-    match invitation.settings().threshold {
-        Some(least) => format!("the {noun}s on both lists, if there are at least {least},"),
-        None => format!("the best {noun}s on both lists"),
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct AloneProps {
-    pub invitation: Invitation,
-}
-
-#[component]
-pub fn Alone(AloneProps { invitation }: &AloneProps) -> Html {
-    let href = history::address_with(&links::to_invitation(invitation));
-    html! {
-        <p class="muted">
-            { "Trying it alone? " }
-            <a {href} target="_blank" rel="noopener">{ "Open another window" }</a>
-            { " for each seat, and type the codes from one into the next." }
-        </p>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct CarryOnProps {
-    pub seats: Vec<Seat>,
-    pub ongo: Callback<Place>,
-}
-
-/// The way back to seats that this browser already holds.
-#[component]
-pub fn CarryOn(CarryOnProps { seats, ongo }: &CarryOnProps) -> Html {
-    let button = |seat: &Seat| {
-        let (role, team) = (seat.role(), seat.team().map(|team| format!(" in {team}")));
-        html! {
-            <button
-                type="button"
-                class="primary"
-                onclick={ongo.reform(move |_| Place::Seated(role))}
-            >
-                { format!("Carry on as {role}{}", team.unwrap_or_default()) }
-            </button>
-        }
-    };
-    html! {
-        if !seats.is_empty() {
-            <div class="controls carry-on">{ for seats.iter().map(button) }</div>
-        }
+fn advice(people: usize, seats: usize) -> String {
+    match people {
+        1 => "Choose a seat. This device plays the others, with a hidden random list.".into(),
+        _ if people > seats => format!(
+            "There are {seats} seats. Let two people share a phone, or split into smaller teams."
+        ),
+        _ => "Everyone chooses the same number, and then a different seat:".into(),
     }
 }

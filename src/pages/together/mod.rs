@@ -1,11 +1,13 @@
 //! A real run, with each party on its own device. `hushpick_together` has all that needs no browser.
 
+mod carry_on;
 mod handout;
 mod invite;
 mod links;
 mod lobby;
 mod opening;
 mod seat;
+mod sittings;
 mod step;
 mod store;
 mod stray;
@@ -15,6 +17,7 @@ use std::rc::Rc;
 use hushpick::Scenario;
 use yew::prelude::*;
 
+use crate::browser::history;
 use crate::state::Address;
 use crate::ui::{Problem, use_window_event};
 use opening::{Opening, Place};
@@ -40,8 +43,16 @@ fn Visit(Props { scenario, arrival, .. }: &Props) -> Html {
     let opening = use_state(|| Opening::of(arrival));
     let ongo = {
         let opening = opening.setter();
-        Callback::from(move |place| opening.set(Opening::at(place)))
+        Callback::from(move |place| opening.set(Opening::moved_to(place)))
     };
+    use_window_event("popstate", {
+        let opening = opening.setter();
+        move |_| {
+            if let Some(binding) = history::mark() {
+                opening.set(Opening::at(Place::bound_by(&binding)));
+            }
+        }
+    });
     // Storage alone says where a seat stands. A tab that slept may have missed its events.
     let redraw = use_force_update();
     let onchange = Callback::from(move |()| redraw.force_update());
@@ -51,14 +62,21 @@ fn Visit(Props { scenario, arrival, .. }: &Props) -> Html {
     use_window_event("pageshow", on_event(onchange.clone()));
 
     let Opening { place, link, problem } = (*opening).clone();
+    let device = store::device();
+    let desks = Vec::from_iter(device.seated().map(|desk| desk.1.clone()));
     let content = match place {
-        Place::Inviting => html! { <Invite {scenario} seats={store::seats()} {ongo} /> },
-        Place::Lobby(invitation) => html! { <Lobby {invitation} seats={store::seats()} {ongo} /> },
-        Place::Stray => html! { <Stray {link} seats={store::seats()} {ongo} /> },
-        Place::Seated(role) => match store::seat(role) {
-            Some(seat) => html! { <SeatPage {seat} {link} {onchange} {ongo} /> },
-            None => html! { <Stray wiped=true seats={store::seats()} {ongo} /> },
-        },
+        Place::Inviting => html! { <Invite {scenario} {desks} {ongo} /> },
+        Place::Lobby(invitation, hint) => html! { <Lobby {invitation} {hint} {device} {ongo} /> },
+        Place::Stray => html! { <Stray {link} {desks} {ongo} /> },
+        Place::Seated(role) => {
+            match device.desk(role).and_then(|desk| Some((desk, desk.sitting()?))) {
+                Some((desk, sitting)) => {
+                    let desk = Rc::new(desk.clone());
+                    html! { <SeatPage key={role.key()} {desk} {sitting} {link} {onchange} {ongo} /> }
+                }
+                None => html! { <Stray wiped=true {desks} {ongo} /> },
+            }
+        }
     };
     html! {
         <div class="together">

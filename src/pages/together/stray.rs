@@ -1,10 +1,10 @@
 //! Where a window has no seat to show.
 
-use hushpick_together::{Link, Seat};
+use hushpick_together::{Desk, NoteLink};
 use yew::prelude::*;
 
+use super::carry_on::CarryOn;
 use super::handout::ShortCode;
-use super::lobby::CarryOn;
 use super::opening::Place;
 use super::step::Step;
 
@@ -12,16 +12,16 @@ use super::step::Step;
 pub struct Props {
     /// The message that found no seat, unless it could not be read.
     #[prop_or_default]
-    pub link: Option<Link>,
+    pub link: Option<NoteLink>,
     /// Whether the window had a seat until just now.
     #[prop_or_default]
     pub wiped: bool,
-    pub seats: Vec<Seat>,
+    pub desks: Vec<Desk>,
     pub ongo: Callback<Place>,
 }
 
 #[component]
-pub fn Stray(Props { link, wiped, seats, ongo }: &Props) -> Html {
+pub fn Stray(Props { link, wiped, desks, ongo }: &Props) -> Html {
     let title = match (link, wiped) {
         (Some(_), _) => "Type this code at your seat",
         (None, true) => "This seat has been left and wiped",
@@ -29,19 +29,22 @@ pub fn Stray(Props { link, wiped, seats, ongo }: &Props) -> Html {
     };
     html! {
         <Step key={title} {title}>
-            if let Some(Link { message, code, .. }) = link {
+            if let Some(NoteLink { note, code, .. }) = link {
                 <p>
-                    { format!("This is {} for {} in {}. ", message.name(), message.reader(), message.team) }
-                    { "This browser has no seat for that invitation: your camera may have opened a different browser from the one that you sat down in. Go back to that one, and type:" }
+                    { format!("This is {} for {} in {}. ", note.name(), note.reader(), note.team) }
+                    { "This browser holds no seat. If you sat down in another browser, go there and type:" }
                 </p>
                 <ShortCode code={code.clone()} />
+                <p>
+                    { "If you sat down through the scanner in an iPhone's Control Centre, that seat is gone. Scan the invitation with the Camera app and take the seat again. If you had already had a deal or asked a query, the server must start again." }
+                </p>
             }
             <p
                 class="muted"
             >
                 { "No seat yet? Scan your lecturer's invitation first, and choose one." }
             </p>
-            <CarryOn seats={seats.clone()} {ongo} />
+            <CarryOn desks={desks.clone()} {ongo} />
             <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>
                 { "Make an invitation of your own" }
             </button>

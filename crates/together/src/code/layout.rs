@@ -3,10 +3,12 @@
 //! confused, while another run's code has one chance in 2^tag of passing for a given address.
 
 use super::spelling::{self, BITS};
-use crate::role::Run;
+use crate::role::RunId;
 use crate::{Invitation, Kind, Team, envelope};
 
-/// The least bits that a tag has beyond those of the address. An answer must fit four characters.
+/// Codes have no room to state it, so it is part of their hash.
+const VERSION: u8 = 1;
+/// The least bits that a tag has beyond those of the address. An answer has fewer, to stay short.
 const SPARE_BITS: usize = 11;
 const SPARE_BITS_OF_AN_ANSWER: usize = 7;
 
@@ -23,15 +25,15 @@ impl Layout {
     pub fn new(invitation: &Invitation, kind: Kind) -> Self {
         let (rows, width) = (invitation.rows(), invitation.field().width());
         let (items, databases) = (invitation.catalog().len(), invitation.databases());
-        // Under `sweep` rounds differ in length, and the shorter are filled with zeros.
+        // Where rounds differ in length, the shorter are filled with zeros.
         let query = vec![width; rows.iter().map(Vec::len).max().unwrap_or(0)];
-        let (masks, answer) =
-            if invitation.sweeps() { (items, query.len()) } else { (rows.len(), 1) };
+        let (secrets, answer) =
+            (invitation.terms().secret_symbols(), invitation.rules().answer_length);
         let exchanges = databases * rows.len();
         let (widths, addresses) = match kind {
             Kind::Welcome => (vec![Team::BITS], 1),
             Kind::Deal => {
-                ([vec![Team::BITS], vec![1; items], vec![width; masks]].concat(), databases)
+                ([vec![Team::BITS], vec![1; items], vec![width; secrets]].concat(), databases)
             }
             Kind::Query => ([vec![u8::BITS], query].concat(), exchanges),
             Kind::Answer => (vec![width; answer], exchanges),
@@ -49,7 +51,7 @@ impl Layout {
         spelling::length((self.widths.iter().sum::<u32>() as usize + self.tag_bits) / BITS)
     }
 
-    pub fn pack(&self, run: Run, mut numbers: Vec<u32>, address: usize) -> Vec<u8> {
+    pub fn pack(&self, run: RunId, mut numbers: Vec<u32>, address: usize) -> Vec<u8> {
         numbers.resize(self.widths.len(), 0);
         numbers.push(self.hash(run, &numbers).wrapping_add(address as u32));
         let bits_of =
@@ -59,7 +61,7 @@ impl Layout {
     }
 
     /// The numbers and the address, if the tag is one of this run's.
-    pub fn unpack(&self, run: Run, digits: &[u8]) -> Option<(Vec<u32>, usize)> {
+    pub fn unpack(&self, run: RunId, digits: &[u8]) -> Option<(Vec<u32>, usize)> {
         let bits_of = |&digit: &u8| (0..BITS).rev().map(move |at| u32::from(digit) >> at & 1);
         let mut bits = digits.iter().flat_map(bits_of);
         let next = |width| number_from(bits.by_ref().take(width as usize));
@@ -72,13 +74,13 @@ impl Layout {
         self.widths.iter().copied().chain([self.tag_bits as u32])
     }
 
-    fn hash(&self, run: Run, numbers: &[u32]) -> u32 {
+    fn hash(&self, run: RunId, numbers: &[u32]) -> u32 {
         // What a reader cannot know yet is among the numbers.
         let team = if self.kind.opens_run() { 0 } else { run.team.0 };
         let client = if self.kind == Kind::Answer { run.client } else { 0 };
         let words = [self.invitation, team].into_iter().chain(numbers.iter().copied());
         let words = Vec::from_iter(words.flat_map(u32::to_le_bytes));
-        envelope::digest(&[&[envelope::VERSION, self.kind as u8, client], &words])
+        envelope::digest(&[&[VERSION, self.kind as u8, client], &words])
     }
 }
 

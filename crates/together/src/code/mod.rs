@@ -5,8 +5,8 @@ mod spelling;
 
 use hushpick::{Answer, Query, Replica};
 
-use crate::role::Run;
-use crate::{Body, Invitation, Kind, Message, Problem, Team};
+use crate::role::RunId;
+use crate::{Body, Invitation, Kind, Note, Problem, Team};
 use layout::Layout;
 
 /// How many characters such a code has.
@@ -26,15 +26,15 @@ pub(crate) fn is_well_spelled(code: &str) -> bool {
     digits.is_some_and(|digits| !digits.is_empty() && spelling::spell(&digits) == code)
 }
 
-pub(crate) fn write(invitation: &Invitation, message: &Message) -> String {
+pub(crate) fn write(invitation: &Invitation, note: &Note) -> String {
     let catalog = invitation.catalog();
     let ticks =
         |set: &[usize]| Vec::from_iter((0..catalog.len()).map(|at| set.contains(&at).into()));
-    let (numbers, mask) = match &message.body {
-        Body::Welcome => (vec![message.team.0], 1),
+    let (numbers, mask) = match &note.body {
+        Body::Welcome => (vec![note.team.0], 1),
         Body::Deal(replica) => {
             let list = replica.set(catalog).unwrap_or_default();
-            ([vec![message.team.0], ticks(&list), replica.masks()].concat(), 1)
+            ([vec![note.team.0], ticks(&list), replica.secrets()].concat(), 1)
         }
         Body::Query { client, query, .. } => {
             ([u32::from(*client)].into_iter().chain(query.symbols()).collect(), query.mask())
@@ -44,18 +44,18 @@ pub(crate) fn write(invitation: &Invitation, message: &Message) -> String {
         Body::Leak { query, .. } => (query.symbols().collect(), query.mask()),
     };
     let address =
-        mask.saturating_sub(1) * invitation.databases() + message.database().saturating_sub(1);
-    let run = Run { team: message.team, client: message.client() };
-    spelling::spell(&Layout::new(invitation, message.kind()).pack(run, numbers, address))
+        mask.saturating_sub(1) * invitation.databases() + note.database().saturating_sub(1);
+    let run = RunId { team: note.team, client: note.client() };
+    spelling::spell(&Layout::new(invitation, note.kind()).pack(run, numbers, address))
 }
 
 /// Every message of these runs that the text could be, the likeliest first. There is at least one.
 pub(crate) fn read(
     invitation: &Invitation,
     expected: Kind,
-    runs: &[Run],
+    runs: &[RunId],
     text: &str,
-) -> Result<Vec<Message>, Problem> {
+) -> Result<Vec<Note>, Problem> {
     let characters = spelling::characters(text)?;
     let (found, wanted) = (characters.len(), length(invitation, expected));
     let wrong_length = Problem::Length { found, expected, wanted };
@@ -66,23 +66,27 @@ pub(crate) fn read(
     kinds.sort_by_key(|&kind| !is_awaited(kind));
     let digits = match spelling::verify(&characters) {
         Ok(digits) if !kinds.is_empty() => digits,
+        // Whoever has not joined yet may sit under another invitation, whose codes differ in length.
+        Ok(digits) if expected.opens_run() && !digits.is_empty() => {
+            return Err(Problem::ForeignCode { expected });
+        }
         Err(line) if kinds.iter().copied().any(is_awaited) => {
             return Err(Problem::Slip { line: (found > spelling::LINE).then_some(line) });
         }
         _ => return Err(wrong_length),
     };
-    let mut messages = Vec::new();
+    let mut notes = Vec::new();
     for &kind in &kinds {
         let layout = Layout::new(invitation, kind);
-        let any_run = [Run { team: Team(0), client: 0 }];
+        let any_run = [RunId { team: Team(0), client: 0 }];
         for &run in if kind.opens_run() { &any_run[..] } else { runs } {
             let unpacked = layout.unpack(run, &digits);
-            messages.extend(unpacked.and_then(|parts| interpret(invitation, kind, run, parts)));
+            notes.extend(unpacked.and_then(|parts| interpret(invitation, kind, run, parts)));
         }
     }
     match kinds[0] {
-        _ if !messages.is_empty() => Ok(messages),
-        kind if is_awaited(kind) => Err(Problem::ForeignCode { expected }),
+        _ if !notes.is_empty() => Ok(notes),
+        kind if is_awaited(kind) || expected.opens_run() => Err(Problem::ForeignCode { expected }),
         found => Err(Problem::OtherKind { found, expected }),
     }
 }
@@ -90,9 +94,9 @@ pub(crate) fn read(
 fn interpret(
     invitation: &Invitation,
     kind: Kind,
-    Run { team, client }: Run,
+    RunId { team, client }: RunId,
     (numbers, address): (Vec<u32>, usize),
-) -> Option<Message> {
+) -> Option<Note> {
     let (catalog, databases) = (invitation.catalog(), invitation.databases());
     let (mask, database) = (address / databases + 1, address % databases + 1);
     let team = if kind.opens_run() { Team(numbers[0]) } else { team };
@@ -106,10 +110,10 @@ fn interpret(
     let body = match kind {
         Kind::Welcome => Body::Welcome,
         Kind::Deal => {
-            let (ticks, masks) = numbers[1..].split_at(catalog.len());
+            let (ticks, secrets) = numbers[1..].split_at(catalog.len());
             let (terms, list) = (invitation.terms(), ticked(ticks));
             let replica =
-                Replica::from_parts(terms, team.0.into(), database, catalog, &list, masks.into());
+                Replica::from_parts(terms, team.0.into(), database, catalog, &list, secrets.into());
             Body::Deal(replica.ok()?)
         }
         Kind::Query => {
@@ -122,5 +126,5 @@ fn interpret(
         Kind::Result => Body::Result(ticked(&numbers)),
         Kind::Leak => Body::Leak { database, query: Query::new(mask, symbols(&numbers)?) },
     };
-    Some(Message { team, body })
+    Some(Note { team, body })
 }

@@ -1,11 +1,15 @@
 //! Five bits a character, in Crockford's base 32, with a check character at the end of each line.
 
+use hushpick_files::text::as_ascii;
+
 use crate::Problem;
 
 const ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 /// What may be typed for a character that looks the same, on a Latin or a Cyrillic keyboard.
 const LOOK_ALIKES: [(&str, &str); 3] =
     [("OILU", "011V"), ("АВЕКМНОРСТУХ", "ABEKMH0PCTYX"), ("авекмнорстух", "ABEKMH0PCTYX")];
+/// What may stand between characters, among them the unseen marks of right-to-left keyboards.
+const GAPS: &str = "-–—ー.,。、،\u{200b}\u{200e}\u{200f}\u{61c}";
 pub const BITS: usize = 5;
 /// With its check.
 pub const LINE: usize = 12;
@@ -37,8 +41,8 @@ pub fn characters(text: &str) -> Result<Vec<u8>, Problem> {
         let place = ALPHABET.iter().position(|&letter| char::from(letter) == meant);
         place.map(|place| place as u8).ok_or(Problem::Character(typed))
     };
-    let is_gap = |typed: &char| typed.is_whitespace() || "-–—.,\u{200b}".contains(*typed);
-    text.chars().filter(|typed| !is_gap(typed)).map(digit).collect()
+    let is_gap = |typed: &char| typed.is_whitespace() || GAPS.contains(*typed);
+    as_ascii(text).chars().filter(|typed| !is_gap(typed)).map(digit).collect()
 }
 
 /// The digits without their checks, or the first line, from 1, that has a slip.

@@ -4,11 +4,11 @@
 use hushpick::{Answer, ChaCha, Client};
 use serde::{Deserialize, Serialize};
 
-use super::Progress;
-use crate::role::Run;
-use crate::{Body, Entropy, Invitation, Message, Problem, Team};
+use super::Inquiry;
+use crate::role::RunId;
+use crate::{Body, Entropy, Invitation, Note, Problem, Team};
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct ClientSeat {
     pub list: Vec<usize>,
     key: Option<[u8; 32]>,
@@ -20,23 +20,25 @@ pub struct ClientSeat {
     page: usize,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum ClientScreen {
     /// It needs the server's team code.
     Join,
-    /// It shows a query, which is [`Progress::awaited`], and needs its answer.
+    /// It shows a query, which is [`Inquiry::awaited`], and needs its answer.
     Ask {
-        message: Message,
-        progress: Progress,
+        note: Note,
+        inquiry: Inquiry,
     },
     /// It reads in private what the last round told it.
-    Review(Progress),
+    Review(Inquiry),
     Announce {
-        message: Message,
-        progress: Progress,
+        note: Note,
+        inquiry: Inquiry,
     },
-    End(Progress),
+    End(Inquiry),
 }
+
+secret!(ClientSeat, ClientScreen);
 
 impl ClientSeat {
     pub fn with(list: Vec<usize>) -> Self {
@@ -47,8 +49,8 @@ impl ClientSeat {
         self.key.is_some()
     }
 
-    pub fn run(&self) -> Option<Run> {
-        self.team.map(|team| Run { team, client: self.mark })
+    pub fn run(&self) -> Option<RunId> {
+        self.team.map(|team| RunId { team, client: self.mark })
     }
 
     pub fn has_spent(&self) -> bool {
@@ -60,10 +62,11 @@ impl ClientSeat {
         entropy(std::slice::from_mut(&mut self.mark));
     }
 
-    fn progress(&self, invitation: &Invitation) -> Result<Progress, Problem> {
+    fn inquiry(&self, invitation: &Invitation) -> Result<Inquiry, Problem> {
         let noise = ChaCha::from_key(self.key.ok_or(Problem::OutOfTurn)?);
         let client = Client::new(invitation.terms(), invitation.catalog(), &self.list, noise);
-        Progress::replay(client.map_err(|_| Problem::Unfit)?, &self.list, &self.answers)
+        let client = client.map_err(|_| Problem::Unfit)?;
+        Inquiry::replay(client, invitation.rows(), &self.list, &self.answers)
     }
 
     /// `None` until the list is fixed.
@@ -71,36 +74,36 @@ impl ClientSeat {
         let (Some(_), Some(team)) = (self.key, self.team) else {
             return Ok(self.key.map(|_| ClientScreen::Join));
         };
-        let progress = self.progress(invitation)?;
-        let rounds = progress.rounds.len();
-        Ok(Some(match (progress.awaited(), &progress.outcome) {
-            _ if self.page < rounds => ClientScreen::Review(progress),
+        let inquiry = self.inquiry(invitation)?;
+        let rounds = inquiry.rounds.len();
+        Ok(Some(match (inquiry.awaited(), &inquiry.outcome) {
+            _ if self.page < rounds => ClientScreen::Review(inquiry),
             (Some(sent), _) => {
                 let (database, query) = (sent.database, sent.query.clone());
                 let body = Body::Query { database, client: self.mark, query };
-                ClientScreen::Ask { message: Message { team, body }, progress }
+                ClientScreen::Ask { note: Note { team, body }, inquiry }
             }
             (None, Some(outcome)) if self.page == rounds => {
                 let body = Body::Result(outcome.solution.clone());
-                ClientScreen::Announce { message: Message { team, body }, progress }
+                ClientScreen::Announce { note: Note { team, body }, inquiry }
             }
-            _ => ClientScreen::End(progress),
+            _ => ClientScreen::End(inquiry),
         }))
     }
 
     pub fn turn(&mut self, invitation: &Invitation, page: usize) -> Result<(), Problem> {
-        let progress = self.progress(invitation)?;
-        self.page = page.min(progress.rounds.len() + usize::from(progress.outcome.is_some()));
+        let inquiry = self.inquiry(invitation)?;
+        self.page = page.min(inquiry.rounds.len() + usize::from(inquiry.outcome.is_some()));
         Ok(())
     }
 
-    pub fn accept(&mut self, invitation: &Invitation, message: &Message) -> Result<(), Problem> {
-        match &message.body {
-            Body::Welcome => self.team = Some(message.team),
+    pub fn accept(&mut self, invitation: &Invitation, note: &Note) -> Result<(), Problem> {
+        match &note.body {
+            Body::Welcome => self.team = Some(note.team),
             Body::Answer { client, .. } if *client != self.mark => {
                 return Err(Problem::OtherClient);
             }
-            Body::Answer { answer, .. } => self.take_answer(invitation, message, answer)?,
+            Body::Answer { answer, .. } => self.take_answer(invitation, note, answer)?,
             _ => return Err(Problem::Unfit),
         }
         Ok(())
@@ -109,18 +112,18 @@ impl ClientSeat {
     fn take_answer(
         &mut self,
         invitation: &Invitation,
-        message: &Message,
+        note: &Note,
         answer: &Answer,
     ) -> Result<(), Problem> {
-        let (sent, held) = (self.progress(invitation)?.sent, self.answers.len());
-        let address = (message.database(), answer.mask());
+        let (sent, held) = (self.inquiry(invitation)?.sent, self.answers.len());
+        let address = (note.database(), answer.mask());
         match sent.iter().position(|sent| (sent.database, sent.query.mask()) == address) {
             Some(place) if place == held => {}
-            Some(place) if place + 1 == held => return Err(Problem::Repeated(message.name())),
-            Some(place) if place < held => return Err(Problem::Old(message.name())),
+            Some(place) if place + 1 == held => return Err(Problem::Repeated(note.name())),
+            Some(place) if place < held => return Err(Problem::Old(note.name())),
             _ => return Err(Problem::OutOfTurn),
         }
         self.answers.push(answer.symbols().collect());
-        self.progress(invitation).map(drop)
+        self.inquiry(invitation).map(drop)
     }
 }

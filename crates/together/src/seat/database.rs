@@ -6,14 +6,15 @@ use serde::{Deserialize, Serialize};
 
 use super::server::take_result;
 use super::{Comparison, Sum};
-use crate::role::Run;
-use crate::{Body, Invitation, Kind, Message, Problem, Team};
+use crate::role::RunId;
+use crate::{Body, Invitation, Kind, Note, Problem, Team};
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct DatabaseSeat {
     number: usize,
     team: Option<Team>,
     list: Vec<usize>,
+    /// Its masks, and after them any other secrets of the deal.
     masks: Vec<u32>,
     /// The mark on the first query.
     client: u8,
@@ -26,7 +27,7 @@ pub struct DatabaseSeat {
     leaks: Vec<(usize, usize, Vec<u32>)>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum DatabaseScreen {
     /// It needs the server's deal.
     Join,
@@ -36,7 +37,7 @@ pub enum DatabaseScreen {
     },
     Work(Sum),
     Answer {
-        message: Message,
+        note: Note,
         sum: Sum,
         by_hand: bool,
     },
@@ -44,10 +45,12 @@ pub enum DatabaseScreen {
         list: Vec<usize>,
         result: Vec<usize>,
         /// Each of its sums, with its query as a message for another database.
-        sums: Vec<(Sum, Message)>,
+        sums: Vec<(Sum, Note)>,
         comparison: Option<Comparison>,
     },
 }
+
+secret!(DatabaseSeat, DatabaseScreen);
 
 impl DatabaseSeat {
     pub fn new(number: usize) -> Self {
@@ -58,8 +61,8 @@ impl DatabaseSeat {
         self.number
     }
 
-    pub fn run(&self) -> Option<Run> {
-        self.team.map(|team| Run { team, client: self.client })
+    pub fn run(&self) -> Option<RunId> {
+        self.team.map(|team| RunId { team, client: self.client })
     }
 
     pub fn has_spent(&self) -> bool {
@@ -90,7 +93,7 @@ impl DatabaseSeat {
             let reply = database.respond(&Query::new(number, query.clone()));
             sums.push(Sum {
                 held: rows.iter().map(|item| self.list.contains(item)).collect(),
-                rows,
+                rows: rows.clone(),
                 query: query.clone(),
                 mask: database.replica().mask(number).unwrap_or_default(),
                 answer: reply.map_err(|_| Problem::Unfit)?.0,
@@ -104,10 +107,10 @@ impl DatabaseSeat {
         let (database, list) = (self.number, self.list.clone());
         let mut sums = self.replay(invitation)?.1;
         if let Some(result) = self.result.clone() {
-            let comparison = Comparison::latest(invitation, database, &sums, &self.leaks);
+            let comparison = self.latest_comparison(invitation);
             let with_leak = |sum: Sum| {
                 let query = Query::new(sum.answer.mask(), sum.query.clone());
-                (sum, Message { team, body: Body::Leak { database, query } })
+                (sum, Note { team, body: Body::Leak { database, query } })
             };
             let sums = sums.into_iter().map(with_leak).collect();
             return Ok(DatabaseScreen::End { list, result, sums, comparison });
@@ -118,9 +121,17 @@ impl DatabaseSeat {
             (Some(sum), Some(by_hand)) => {
                 let body =
                     Body::Answer { database, client: self.client, answer: sum.answer.clone() };
-                DatabaseScreen::Answer { message: Message { team, body }, sum, by_hand }
+                DatabaseScreen::Answer { note: Note { team, body }, sum, by_hand }
             }
         })
+    }
+
+    fn latest_comparison(&self, invitation: &Invitation) -> Option<Comparison> {
+        let mask = self.leaks.last()?.1;
+        let own = (self.number, self.queries.get(mask.checked_sub(1)?)?.clone());
+        let others = self.leaks.iter().rev().filter(|leak| leak.1 == mask);
+        let others = others.take(invitation.colluders() - 1).map(|leak| (leak.0, leak.2.clone()));
+        Comparison::of(invitation, mask, others.chain([own]).collect())
     }
 
     pub fn work(
@@ -131,20 +142,21 @@ impl DatabaseSeat {
     ) -> Result<(), Problem> {
         let sum = self.replay(invitation)?.1.pop().filter(|sum| sum.query == query);
         let sum = sum.ok_or(Problem::Moved)?;
-        attempt.map_or(Ok(()), |attempt| sum.check(invitation, attempt))?;
+        let mark = |attempt| (invitation.rules().mark_sum)(&sum, invitation.field(), attempt);
+        attempt.map_or(Ok(()), mark)?;
         self.worked = Some(attempt.is_some());
         Ok(())
     }
 
-    pub fn accept(&mut self, invitation: &Invitation, message: &Message) -> Result<(), Problem> {
-        match &message.body {
+    pub fn accept(&mut self, invitation: &Invitation, note: &Note) -> Result<(), Problem> {
+        match &note.body {
             Body::Deal(replica) if replica.seat().terms == *invitation.terms() => {
                 self.list = replica.set(invitation.catalog()).map_err(|_| Problem::Unfit)?;
-                (self.team, self.masks) = (Some(message.team), replica.masks());
+                (self.team, self.masks) = (Some(note.team), replica.secrets());
                 self.replay(invitation).map(drop)
             }
-            Body::Query { query, .. } => self.take_query(invitation, message, query),
-            Body::Result(_) => take_result(&mut self.result, &self.list, message),
+            Body::Query { query, .. } => self.take_query(invitation, note, query),
+            Body::Result(_) => take_result(&mut self.result, &self.list, note),
             Body::Leak { database, query } => self.take_leak(invitation, *database, query),
             _ => Err(Problem::Unfit),
         }
@@ -153,7 +165,7 @@ impl DatabaseSeat {
     fn take_query(
         &mut self,
         invitation: &Invitation,
-        message: &Message,
+        note: &Note,
         query: &Query,
     ) -> Result<(), Problem> {
         let (mask, taken) = (query.mask(), self.queries.len());
@@ -163,19 +175,19 @@ impl DatabaseSeat {
             Err(_) => return Err(Problem::Unfit),
         };
         let is_over = self.has_result();
-        if self.has_spent() && message.client() != self.client {
+        if self.has_spent() && note.client() != self.client {
             return Err(Problem::OtherClient);
         } else if !is_new && mask == taken && !is_over {
-            return Err(Problem::Repeated(message.name()));
+            return Err(Problem::Repeated(note.name()));
         } else if !is_new {
-            return Err(Problem::Old(message.name()));
+            return Err(Problem::Old(note.name()));
         } else if is_over {
             return Err(Problem::RunOver);
         } else if mask != taken + 1 {
             return Err(Problem::OutOfTurn);
         }
         self.queries.push(query.symbols().collect());
-        (self.client, self.worked) = (message.client(), None);
+        (self.client, self.worked) = (note.client(), None);
         Ok(())
     }
 

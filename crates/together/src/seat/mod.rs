@@ -4,7 +4,7 @@
 mod client;
 mod comparison;
 mod database;
-mod progress;
+mod inquiry;
 mod server;
 mod sum;
 
@@ -13,30 +13,30 @@ use serde::{Deserialize, Serialize};
 pub use client::ClientScreen;
 pub use comparison::Comparison;
 pub use database::DatabaseScreen;
-pub use progress::{Finding, Progress, Sent};
-pub use server::ServerScreen;
-pub use sum::Sum;
+pub use inquiry::{Finding, Inquiry, Sent};
+pub use server::{ServerScreen, shown_by_result};
+pub use sum::{Combination, Sum};
 
-use crate::role::Run;
-use crate::{Entropy, Invitation, Kind, Message, Problem, Role, Team};
+use crate::role::RunId;
+use crate::{Entropy, Invitation, Kind, Note, Problem, Role, Team};
 use {client::ClientSeat, database::DatabaseSeat, server::ServerSeat};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Seat {
+pub struct TeamSeat {
     invitation: Invitation,
-    party: Party,
+    party: Occupant,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-enum Party {
+enum Occupant {
     Client(ClientSeat),
     Server(ServerSeat),
     Database(DatabaseSeat),
 }
 
 /// What a seat is to do now, with all that it may see for that.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Screen {
     /// The client or the server ticks its list.
     Choose(Vec<usize>),
@@ -45,17 +45,28 @@ pub enum Screen {
     Database(DatabaseScreen),
 }
 
-impl Seat {
-    pub(crate) fn new(role: Role, invitation: &Invitation) -> Result<Self, Problem> {
+secret!(Screen);
+
+impl Screen {
+    /// Whether the seat has nothing left to do.
+    pub fn is_end(&self) -> bool {
+        matches!(
+            self,
+            Self::Client(ClientScreen::End(_))
+                | Self::Server(ServerScreen::End { .. })
+                | Self::Database(DatabaseScreen::End { .. })
+        )
+    }
+}
+
+impl TeamSeat {
+    pub(crate) fn new(role: Role, invitation: &Invitation) -> Self {
         let party = match role {
-            _ if !Role::all(invitation.databases()).any(|seat| seat == role) => {
-                return Err(Problem::Unfit);
-            }
-            Role::Client => Party::Client(ClientSeat::default()),
-            Role::Server => Party::Server(ServerSeat::default()),
-            Role::Database(number) => Party::Database(DatabaseSeat::new(number)),
+            Role::Client => Occupant::Client(ClientSeat::default()),
+            Role::Server => Occupant::Server(ServerSeat::default()),
+            Role::Database(number) => Occupant::Database(DatabaseSeat::new(number)),
         };
-        Ok(Self { invitation: invitation.clone(), party })
+        Self { invitation: invitation.clone(), party }
     }
 
     pub fn invitation(&self) -> &Invitation {
@@ -64,9 +75,9 @@ impl Seat {
 
     pub fn role(&self) -> Role {
         match &self.party {
-            Party::Client(_) => Role::Client,
-            Party::Server(_) => Role::Server,
-            Party::Database(database) => Role::Database(database.number()),
+            Occupant::Client(_) => Role::Client,
+            Occupant::Server(_) => Role::Server,
+            Occupant::Database(database) => Role::Database(database.number()),
         }
     }
 
@@ -78,72 +89,82 @@ impl Seat {
     pub fn screen(&self) -> Result<Screen, Problem> {
         let invitation = &self.invitation;
         Ok(match &self.party {
-            Party::Client(client) => match client.screen(invitation)? {
+            Occupant::Client(client) => match client.screen(invitation)? {
                 Some(screen) => Screen::Client(screen),
                 None => Screen::Choose(client.list.clone()),
             },
-            Party::Server(server) => match server.screen(invitation)? {
+            Occupant::Server(server) => match server.screen(invitation)? {
                 Some(screen) => Screen::Server(screen),
                 None => Screen::Choose(server.list.clone()),
             },
-            Party::Database(database) => Screen::Database(database.screen(invitation)?),
+            Occupant::Database(database) => Screen::Database(database.screen(invitation)?),
         })
     }
 
     /// The kind of message that it is most likely to be handed next.
     pub(crate) fn expects(&self) -> Kind {
         match &self.party {
-            Party::Client(_) if self.run().is_none() => Kind::Welcome,
-            Party::Client(_) => Kind::Answer,
-            Party::Server(_) => Kind::Result,
-            Party::Database(database) => database.expects(),
+            Occupant::Client(_) if self.run().is_none() => Kind::Welcome,
+            Occupant::Client(_) => Kind::Answer,
+            Occupant::Server(_) => Kind::Result,
+            Occupant::Database(database) => database.expects(),
         }
     }
 
     /// Whether it has been handed the result.
     pub(crate) fn has_result(&self) -> bool {
         match &self.party {
-            Party::Client(_) => false,
-            Party::Server(server) => server.has_result(),
-            Party::Database(database) => database.has_result(),
+            Occupant::Client(_) => false,
+            Occupant::Server(server) => server.has_result(),
+            Occupant::Database(database) => database.has_result(),
         }
     }
 
-    pub(crate) fn run(&self) -> Option<Run> {
+    pub(crate) fn run(&self) -> Option<RunId> {
         match &self.party {
-            Party::Client(client) => client.run(),
-            Party::Server(server) => server.run(),
-            Party::Database(database) => database.run(),
+            Occupant::Client(client) => client.run(),
+            Occupant::Server(server) => server.run(),
+            Occupant::Database(database) => database.run(),
         }
     }
 
     pub(crate) fn has_spent(&self) -> bool {
         match &self.party {
-            Party::Client(client) => client.has_spent(),
-            Party::Server(_) => true,
-            Party::Database(database) => database.has_spent(),
+            Occupant::Client(client) => client.has_spent(),
+            Occupant::Server(_) => true,
+            Occupant::Database(database) => database.has_spent(),
         }
     }
 
     /// The list, while it may still change.
     fn open_list(&mut self) -> Result<&mut Vec<usize>, Problem> {
         match &mut self.party {
-            Party::Client(client) if !client.is_fixed() => Ok(&mut client.list),
-            Party::Server(server) if server.run().is_none() => Ok(&mut server.list),
+            Occupant::Client(client) if !client.is_fixed() => Ok(&mut client.list),
+            Occupant::Server(server) if server.run().is_none() => Ok(&mut server.list),
             _ => Err(Problem::Moved),
         }
     }
 
     pub(crate) fn tick(&mut self, item: usize) -> Result<(), Problem> {
-        if item >= self.invitation.catalog().len() {
-            return Err(Problem::Moved);
+        let items = self.invitation.catalog().len();
+        toggle(self.open_list()?, item, items)
+    }
+
+    pub(crate) fn guess(&mut self, item: usize) -> Result<(), Problem> {
+        match &mut self.party {
+            Occupant::Server(server) if !server.has_result() => {
+                toggle(&mut server.guess, item, self.invitation.catalog().len())
+            }
+            _ => Err(Problem::Moved),
         }
-        let list = self.open_list()?;
-        match list.binary_search(&item) {
-            Ok(place) => _ = list.remove(place),
-            Err(place) => list.insert(place, item),
+    }
+
+    /// What a server has for each of the other seats.
+    pub(crate) fn deals(&self) -> Result<Vec<Note>, Problem> {
+        match &self.party {
+            Occupant::Server(server) => server.deals(&self.invitation),
+            _ => Err(Problem::Moved),
         }
-        Ok(())
     }
 
     pub(crate) fn fix(&mut self, entropy: Entropy<'_>) -> Result<(), Problem> {
@@ -154,34 +175,34 @@ impl Seat {
             Err(_) => return Ok(()),
         }
         match &mut self.party {
-            Party::Client(client) => client.fix(entropy),
-            Party::Server(server) => server.fix(entropy),
-            Party::Database(_) => {}
+            Occupant::Client(client) => client.fix(entropy),
+            Occupant::Server(server) => server.fix(entropy),
+            Occupant::Database(_) => {}
         }
         Ok(())
     }
 
     pub(crate) fn turn(&mut self, page: usize) -> Result<(), Problem> {
         match &mut self.party {
-            Party::Client(client) => client.turn(&self.invitation, page),
-            Party::Server(server) => server.turn(page),
-            Party::Database(_) => Err(Problem::Moved),
+            Occupant::Client(client) => client.turn(&self.invitation, page),
+            Occupant::Server(server) => server.turn(page),
+            Occupant::Database(_) => Err(Problem::Moved),
         }
     }
 
     pub(crate) fn work(&mut self, query: &[u32], attempt: Option<&str>) -> Result<(), Problem> {
         match &mut self.party {
-            Party::Database(database) => database.work(&self.invitation, query, attempt),
+            Occupant::Database(database) => database.work(&self.invitation, query, attempt),
             _ => Err(Problem::Moved),
         }
     }
 
     /// The message is known to be for this run and this seat.
-    pub(crate) fn accept(&mut self, message: &Message) -> Result<(), Problem> {
+    pub(crate) fn accept(&mut self, note: &Note) -> Result<(), Problem> {
         match &mut self.party {
-            Party::Client(client) => client.accept(&self.invitation, message),
-            Party::Server(server) => server.accept(message),
-            Party::Database(database) => database.accept(&self.invitation, message),
+            Occupant::Client(client) => client.accept(&self.invitation, note),
+            Occupant::Server(server) => server.accept(note),
+            Occupant::Database(database) => database.accept(&self.invitation, note),
         }
     }
 
@@ -189,10 +210,23 @@ impl Seat {
     pub(crate) fn restart(&mut self) -> bool {
         let was_open = self.open_list().is_ok();
         match &mut self.party {
-            Party::Client(client) => *client = ClientSeat::with(std::mem::take(&mut client.list)),
-            Party::Server(server) => *server = ServerSeat::with(std::mem::take(&mut server.list)),
-            Party::Database(database) => *database = DatabaseSeat::new(database.number()),
+            Occupant::Client(client) => {
+                *client = ClientSeat::with(std::mem::take(&mut client.list))
+            }
+            Occupant::Server(server) => {
+                *server = ServerSeat::with(std::mem::take(&mut server.list))
+            }
+            Occupant::Database(database) => *database = DatabaseSeat::new(database.number()),
         }
         !was_open && self.open_list().is_ok()
     }
+}
+
+fn toggle(list: &mut Vec<usize>, item: usize, items: usize) -> Result<(), Problem> {
+    match list.binary_search(&item) {
+        _ if item >= items => return Err(Problem::Moved),
+        Ok(place) => _ = list.remove(place),
+        Err(place) => list.insert(place, item),
+    }
+    Ok(())
 }

@@ -5,7 +5,7 @@ use hushpick_together::Body;
 use super::*;
 
 /// A table where Database 1 has answered, and the first query of a second client in its team.
-fn with_a_rival(by: By) -> (Table, Link, Link) {
+fn with_a_rival(by: By) -> (Table, NoteLink, NoteLink) {
     let mut table = Table::dealt(&movie(|_| {}), 1, by);
     let mut rival = Table::new(&movie(|_| {}), 2);
     rival.hand(&table.dealt_to(Role::Client), Role::Client, by).unwrap();
@@ -28,22 +28,27 @@ fn a_mask_is_spent_as_its_query_arrives_and_only_that_query_is_worked() {
     let mut table = Table::dealt(&movie(|_| {}), 1, By::Link);
     table.hand(&first, DB1, By::Link).unwrap();
     assert_eq!(table.hand(&second, DB1, By::Link), Err(Problem::MaskSpent(1)));
-    let Body::Query { query, .. } = second.message.body else { panic!() };
+    let Body::Query { query, .. } = second.note.body else { panic!() };
     let stale = Action::Work { query: query.symbols().collect(), attempt: None };
     assert_eq!(table.act(DB1, stale), Err(Problem::Moved));
 }
 
 #[test]
 fn a_used_deal_cannot_be_taken_again_however_the_seat_was_left() {
-    let other = Invitation::new(&movie_by(Method::Naive, 2)).unwrap();
-    for exit in [Action::Leave, Action::Restart, Action::Take(DB1, other)] {
+    let other = invite(&movie_by(Method::Naive, 2));
+    for exit in [
+        Action::Leave,
+        Action::Restart,
+        Action::PlayAgain,
+        Action::Take(Sitting::in_full_team(DB1, 2), other),
+    ] {
         let (mut table, ..) = with_a_rival(By::Link);
         let deal = table.dealt_to(DB1);
         assert!(matches!(table.hand(&deal, DB1, By::Link), Err(Problem::Repeated(_))));
         table.act(DB1, exit).unwrap();
         table.sit(DB1);
         for by in WAYS {
-            let spent = Err(Problem::DealSpent(deal.message.team));
+            let spent = Err(Problem::DealSpent(deal.note.team));
             assert_eq!(table.hand(&deal, DB1, by), spent);
             assert_eq!(table.act(DB1, Action::Switch(carried(&deal, by))), spent);
         }
@@ -67,7 +72,7 @@ fn a_client_that_starts_again_has_fresh_noise() {
     table.act(Role::Client, Action::Restart).unwrap();
     table.fix(Role::Client, &[]);
     table.hand(&welcome, Role::Client, By::Link).unwrap();
-    let noise = |link: Link| match link.message.body {
+    let noise = |link: NoteLink| match link.note.body {
         Body::Query { query, .. } => query,
         other => panic!("{other:?}"),
     };
@@ -77,8 +82,7 @@ fn a_client_that_starts_again_has_fresh_noise() {
 #[test]
 fn a_wiped_seat_keeps_only_public_numbers() {
     let mut table = Table::dealt(&movie(|_| {}), 1, By::Link);
-    let Message { team, body: Body::Query { client, .. } } =
-        table.finish(By::Link).remove(0).message
+    let Note { team, body: Body::Query { client, .. } } = table.finish(By::Link).remove(0).note
     else {
         panic!()
     };
@@ -89,5 +93,21 @@ fn a_wiped_seat_keeps_only_public_numbers() {
             table.stored(role),
             format!(r#"{{"seat":null,"past":[{{"run":{run},"spent":true}}]}}"#)
         );
+    }
+}
+
+#[test]
+fn a_used_deal_is_refused_however_the_seats_are_shared_out_next_time() {
+    const DB3: Role = Role::Database(3);
+    for (first, then) in [(3, 5), (5, 3)] {
+        let mut table = Table::of(first, &movie(|_| {}), 1);
+        table.deal(By::Link);
+        let deal = table.dealt_to(DB3);
+        table.finish(By::Link);
+        table.act(DB3, Action::PlayAgain).unwrap();
+        let (mut phone, sitting) = (table.phone(DB3).clone(), Sitting::all(then, 3)[then - 1]);
+        phone.act(sitting.role, Action::Take(sitting, table.invitation.clone())).unwrap();
+        let again = phone.act(sitting.role, Action::Receive(carried(&deal, By::Code)));
+        assert_eq!(again, Err(Problem::DealSpent(deal.note.team)));
     }
 }

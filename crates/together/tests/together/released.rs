@@ -2,8 +2,6 @@
 //! the storage of all seats at three moments: while dealing, with a query still to be worked, and
 //! with a round still to be read.
 
-use std::collections::BTreeMap;
-
 use hushpick_together::Kind;
 use serde::Deserialize;
 
@@ -38,7 +36,7 @@ struct Moment {
 fn catch_up(table: &mut Table) {
     for role in Role::all(table.invitation.databases()) {
         let action = match table.screen(role) {
-            Screen::Client(ClientScreen::Review(progress)) => Action::Turn(progress.rounds.len()),
+            Screen::Client(ClientScreen::Review(inquiry)) => Action::Turn(inquiry.rounds.len()),
             Screen::Database(DatabaseScreen::Work(sum)) => {
                 Action::Work { query: sum.query, attempt: None }
             }
@@ -52,17 +50,19 @@ fn carry_on(sample: &Sample, moment: &Moment, by: By) {
     let invitation = Invitation::read(sample.invitation.split_once("i=").unwrap().1).unwrap();
     let roles = Vec::from_iter(Role::all(invitation.databases()));
     let stored = |role: &Role| &moment.storage[&format!("hushpick.together.v1.{}", role.key())];
-    let desks = roles.iter().map(|role| serde_json::from_str(stored(role)).unwrap()).collect();
-    let mut table = Table { invitation, desks, random: 0 };
-    roles.iter().for_each(|role| assert_eq!(&table.stored(*role), stored(role)));
+    let mut table = Table::seated(invitation, usize::MAX, 0);
+    for (Sitting { role, .. }, phone) in &mut table.phones {
+        phone.storage.insert(*role, stored(role).clone());
+        assert_eq!(&serde_json::to_string(&phone.desk(*role)).unwrap(), stored(role));
+    }
     for Carriage { to, link } in &sample.notes[moment.carried..] {
         let (code, data) = link.split_once("c=").unwrap().1.split_once("&m=").unwrap();
-        let released = Link::read(code, data).unwrap();
+        let released = NoteLink::read(code, data).unwrap();
         let to = *roles.iter().find(|role| role.key() == *to).unwrap();
         catch_up(&mut table);
-        let today = match released.message.kind() {
+        let today = match released.note.kind() {
             Kind::Deal => table.dealt_to(to),
-            Kind::Answer => table.shown(Role::Database(released.message.database())),
+            Kind::Answer => table.shown(Role::Database(released.note.database())),
             _ => table.shown(Role::Client),
         };
         assert_eq!((today.code.as_str(), today.data().as_str()), (code, data));

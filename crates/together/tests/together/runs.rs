@@ -1,5 +1,5 @@
 use hushpick::{CatalogBuilder, Draft, Goal, theory};
-use hushpick_together::{Comparison, Mistake};
+use hushpick_together::{Comparison, shown_by_result};
 
 use super::*;
 
@@ -7,22 +7,26 @@ fn check(scenario: &Scenario, by: By) {
     let mut table = Table::dealt(scenario, 1, by);
     table.finish(by);
     let (solution, label) = (theory::solution(scenario), format!("{:?}", scenario.settings()));
-    let Screen::Client(ClientScreen::Announce { progress, .. }) = table.screen(Role::Client) else {
+    let Screen::Client(ClientScreen::Announce { inquiry, .. }) = table.screen(Role::Client) else {
         panic!("{label}")
     };
-    assert_eq!(progress.outcome.as_ref().unwrap().solution, solution, "{label}");
+    assert_eq!(inquiry.outcome.as_ref().unwrap().solution, solution, "{label}");
     for item in 0..scenario.catalog().len() {
         let truth = scenario.server().contains(&item);
-        assert!(progress.knows(item).is_none_or(|known| known == truth), "{label}");
-        assert!(progress.knows(item).is_some() || !solution.contains(&item), "{label}");
+        assert!(inquiry.knows(item).is_none_or(|known| known == truth), "{label}");
+        assert!(inquiry.knows(item).is_some() || !solution.contains(&item), "{label}");
     }
     for role in Role::all(scenario.settings().databases).skip(1) {
-        let (Screen::Server(ServerScreen::End { result, list })
+        let (Screen::Server(ServerScreen::End { result, list, .. })
         | Screen::Database(DatabaseScreen::End { result, list, .. })) = table.screen(role)
         else {
             panic!("{label}")
         };
         assert_eq!((&result, &list[..]), (&solution, scenario.server()), "{label}");
+    }
+    let shown = shown_by_result(&table.invitation, scenario.server(), &solution);
+    for (item, wanted) in shown.into_iter().enumerate() {
+        assert!(wanted.is_none_or(|wanted| wanted == scenario.client().contains(&item)), "{label}");
     }
 }
 
@@ -50,6 +54,7 @@ fn the_largest_invitations_run_by_typing_alone() {
         (Method::Sequential, 2, None),
         (Method::Packed, 64, Some((1 << 31) - 1)),
         (Method::Sweep, 16, None),
+        (Method::Sealed, 3, None),
     ] {
         (draft.settings.method, draft.settings.databases, draft.settings.field) =
             (method, databases, field);
@@ -60,7 +65,7 @@ fn the_largest_invitations_run_by_typing_alone() {
 #[test]
 fn the_movie_example_takes_the_paper_s_five_queries() {
     let links = Table::dealt(&movie(|_| {}), 1, By::Link).finish(By::Link);
-    let asked = Vec::from_iter(links.iter().step_by(2).map(|link| link.message.database()));
+    let asked = Vec::from_iter(links.iter().step_by(2).map(|link| link.note.database()));
     assert_eq!(asked, [1, 2, 3, 1, 2, 0]);
 }
 
@@ -80,45 +85,19 @@ fn an_empty_list_is_not_fixed_and_a_fixed_one_does_not_change() {
 }
 
 #[test]
-fn a_sum_by_hand_is_marked_with_a_reason() {
-    let mut reasons = Vec::new();
-    for seed in 0..12 {
-        let mut table = Table::dealt(&movie(|_| {}), seed, By::Link);
-        table.hand(&table.shown(Role::Client), DB1, By::Link).unwrap();
-        let Sum { query, mask, .. } = table.sum(DB1);
-        let total: u32 = [1, 2, 3, 6, 7].map(|item| query[item]).iter().sum();
-        let right = (total + mask[0]) % 5;
-        let mut attempt = |text: String| {
-            table.act(DB1, Action::Work { query: query.clone(), attempt: Some(text) }).err()
-        };
-        assert_eq!(attempt("two".into()), Some(Mistake::NotANumber.into()));
-        assert_eq!(attempt((right + 5).to_string()), Some(Mistake::NotReduced(5).into()));
-        for wrong in (0..5).filter(|&wrong| wrong != right) {
-            let mistake = match wrong {
-                _ if wrong == total % 5 => Mistake::NoMask,
-                _ if wrong == (query.iter().sum::<u32>() + mask[0]) % 5 => Mistake::AllRows,
-                _ => Mistake::Sum { total: total.into(), order: 5 },
-            };
-            assert_eq!(attempt(wrong.to_string()), Some(mistake.clone().into()));
-            reasons.push(mistake);
-        }
-        assert_eq!(attempt(format!(" {right} ")), None);
-    }
-    assert!(reasons.contains(&Mistake::NoMask) && reasons.contains(&Mistake::AllRows));
-}
-
-#[test]
-fn a_sweep_by_hand_is_marked_row_by_row() {
-    let mut table = Table::dealt(&movie_by(Method::Sweep, 2), 1, By::Link);
-    table.hand(&table.shown(Role::Client), DB1, By::Link).unwrap();
-    let Sum { query, mask, rows, .. } = table.sum(DB1);
-    assert_eq!(rows, [1, 4, 7]);
-    let [first, second, third] = [query[0] ^ mask[0], mask[1], query[2] ^ mask[2]];
-    let mut attempt =
-        |text| table.act(DB1, Action::Work { query: query.clone(), attempt: Some(text) }).err();
-    assert_eq!(attempt("012".into()), Some(Mistake::NotBits(3).into()));
-    assert_eq!(attempt(format!("{first}{}{third}", 1 - second)), Some(Mistake::Row(2).into()));
-    assert_eq!(attempt(format!("{first} {second} {third}")), None);
+fn the_server_guesses_until_the_result_settles_some_rows() {
+    let mut table = Table::dealt(&movie(|_| {}), 1, By::Link);
+    [6, 1, 0, 1].into_iter().for_each(|item| table.act(Role::Server, Action::Guess(item)).unwrap());
+    table.finish(By::Link);
+    assert_eq!(table.act(Role::Server, Action::Guess(2)), Err(Problem::Moved));
+    let Screen::Server(ServerScreen::End { list, result, guess }) = table.screen(Role::Server)
+    else {
+        panic!()
+    };
+    assert_eq!(guess, [0, 6]);
+    let (yes, no) = (Some(true), Some(false));
+    let shown = shown_by_result(&table.invitation, &list, &result);
+    assert_eq!(shown, [None, no, yes, None, None, None, yes, no]);
 }
 
 fn compare(

@@ -1,7 +1,7 @@
 //! Messages that reach the wrong team, the wrong seat, or come at the wrong time.
 
 use hushpick::Answer;
-use hushpick_together::{Body, Kind, seat_for};
+use hushpick_together::{Body, Kind};
 
 use super::*;
 
@@ -10,9 +10,9 @@ fn another_team_s_messages_are_named() {
     let scenario = movie(|_| {});
     let (mut ours, mut theirs) =
         (Table::dealt(&scenario, 1, By::Link), Table::dealt(&scenario, 2, By::Link));
-    let (own_team, deal) = (ours.shown(Role::Client).message.team, theirs.dealt_to(DB1));
+    let (own_team, deal) = (ours.shown(Role::Client).note.team, theirs.dealt_to(DB1));
     let other_team =
-        |invites| Problem::OtherTeam { theirs: deal.message.team, ours: own_team, invites };
+        |invites| Problem::OtherTeam { theirs: deal.note.team, ours: own_team, invites };
     let links = theirs.finish(By::Link);
     for (link, to, expected) in [
         (&links[0], DB1, Kind::Query),
@@ -90,9 +90,9 @@ fn a_message_from_an_earlier_run_is_named() {
         for (link, to) in
             [(&deal, DB1), (&links[0], DB1), (&links[1], Role::Client), (&links[10], Role::Server)]
         {
-            assert_eq!(table.hand(link, to, by), Err(Problem::EarlierRun(deal.message.team)));
+            assert_eq!(table.hand(link, to, by), Err(Problem::EarlierRun(deal.note.team)));
         }
-        assert_eq!(table.finish(by)[10].message.body, links[10].message.body);
+        assert_eq!(table.finish(by)[10].note.body, links[10].note.body);
     }
 }
 
@@ -105,7 +105,7 @@ fn a_seat_that_joined_the_wrong_team_can_switch() {
         let own = carried(&ours.dealt_to(role), By::Code);
         ours.act(role, Action::Switch(own)).unwrap();
     }
-    assert_eq!(ours.finish(By::Code)[10].message.body, Body::Result(vec![2, 6]));
+    assert_eq!(ours.finish(By::Code)[10].note.body, Body::Result(vec![2, 6]));
 }
 
 #[test]
@@ -113,25 +113,20 @@ fn lies_that_can_be_seen_are_refused() {
     let mut table = Table::dealt(&movie(|_| {}), 1, By::Link);
     let (_, first) = table.ask(By::Link);
     table.hand(&first, Role::Client, By::Link).unwrap();
-    let Message { team, body: Body::Answer { client, answer, .. } } = first.message else {
-        panic!()
-    };
+    let Note { team, body: Body::Answer { client, answer, .. } } = first.note else { panic!() };
     // Four of three films cannot be shared.
     let answer = Answer::new(1, answer.symbols().map(|symbol| (symbol + 4) % 5).collect());
-    let lie = table.link(Message { team, body: Body::Answer { database: 2, client, answer } });
+    let lie = table.link(Note { team, body: Body::Answer { database: 2, client, answer } });
     assert_eq!(table.hand(&lie, Role::Client, By::Code), Err(Problem::Impossible));
-    let lie = table.link(Message { team, body: Body::Result(vec![0]) });
+    let lie = table.link(Note { team, body: Body::Result(vec![0]) });
     assert_eq!(table.hand(&lie, Role::Server, By::Code), Err(Problem::FalseResult));
 }
 
 #[test]
-fn a_link_finds_its_seat_among_those_of_one_browser() {
-    let mut table = Table::dealt(&movie(|_| {}), 1, By::Link);
-    let seats = Vec::from_iter(table.desks.iter().map(|desk| desk.seat().unwrap().clone()));
-    let links = table.finish(By::Link);
-    assert_eq!(seat_for(&links[2], &seats), Some(DB2));
-    assert_eq!(seat_for(&links[3], &seats), Some(Role::Client));
-    assert_eq!(seat_for(&links[10], &seats), Some(Role::Server));
-    assert_eq!(seat_for(&links[2], &seats[..1]), Some(Role::Client));
-    assert_eq!(seat_for(&Link { invitation: 0, ..links[2].clone() }, &seats), None);
+fn a_deal_of_another_length_is_named_as_another_invitation_s() {
+    let deal = Table::new(&movie(|_| {}), 1).dealt_to(DB1);
+    for other in [movie_by(Method::Naive, 2), movie(|settings| settings.field = Some(101))] {
+        let problem = Table::new(&other, 1).hand(&deal, DB1, By::Code).unwrap_err();
+        assert!(problem.to_string().contains("different invitations"), "{problem}");
+    }
 }

@@ -1,10 +1,10 @@
 //! The stage as one party sees it.
 
 use hushpick::{Catalog, CatalogBuilder, Party};
-use hushpick_together::{Invitation, Sum};
+use hushpick_together::{Inquiry, Invitation, Sum};
 use yew::prelude::*;
 
-use crate::stage::{Cell, Column, Items, Panel, Stage, Ticks, Tile, TileState, Tone};
+use crate::stage::{Cell, Column, Items, Panel, Stage, Ticks, Tone};
 
 /// Only these rows, as a catalogue of their own.
 pub fn excerpt(catalog: &Catalog, rows: &[usize]) -> Catalog {
@@ -19,17 +19,45 @@ pub fn plain(symbols: impl IntoIterator<Item = u32>) -> Vec<Cell> {
     symbols.into_iter().map(|symbol| Cell::new(symbol, Tone::Plain)).collect()
 }
 
+/// A list as words, where ticks would be taken for the viewer's own.
+pub fn yes_or_no(catalog: &Catalog, list: &[usize]) -> Vec<Cell> {
+    let cell = |item| match list.contains(&item) {
+        true => Cell::new("yes", Tone::Strong),
+        false => Cell::new("no", Tone::Faint),
+    };
+    (0..catalog.len()).map(cell).collect()
+}
+
+/// The rows of a database's sum.
+pub struct SumRows {
+    pub catalog: Catalog,
+    pub ticked: Vec<usize>,
+    /// Struck out where the server lacks the item.
+    pub query: Vec<Cell>,
+}
+
+impl SumRows {
+    pub fn of(invitation: &Invitation, sum: &Sum) -> Self {
+        let cell = |(symbol, &held): (&u32, &bool)| {
+            Cell::new(symbol, if held { Tone::Strong } else { Tone::Struck })
+        };
+        Self {
+            catalog: excerpt(invitation.catalog(), &sum.rows),
+            ticked: (0..sum.rows.len()).filter(|&row| sum.held[row]).collect(),
+            query: sum.query.iter().zip(&sum.held).map(cell).collect(),
+        }
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct ListProps {
     pub catalog: Catalog,
     pub party: Party,
     pub list: Vec<usize>,
     #[prop_or_default]
-    pub ontoggle: Option<Callback<usize>>,
-    #[prop_or_default]
-    pub marked: Vec<usize>,
-    #[prop_or_default]
     pub winners: Vec<usize>,
+    #[prop_or(true)]
+    pub with_scores: bool,
     /// More columns.
     #[prop_or_default]
     pub children: Html,
@@ -37,73 +65,66 @@ pub struct ListProps {
 
 #[component]
 pub fn ListBoard(props: &ListProps) -> Html {
-    let ListProps { catalog, party, list, ontoggle, marked, winners, children } = props;
+    let ListProps { catalog, party, list, winners, with_scores, children } = props;
     html! {
-        <Stage
-            catalog={catalog.clone()}
-            marked={marked.clone()}
-            winners={winners.clone()}
-            with_sums=false
-        >
-            <Items catalog={catalog.clone()} />
+        <Stage catalog={catalog.clone()} winners={winners.clone()} with_sums=false>
+            <Items catalog={catalog.clone()} with_scores={*with_scores} />
             <Panel party={*party}>
-                <Ticks
-                    party={*party}
-                    catalog={catalog.clone()}
-                    set={list.clone()}
-                    ontoggle={ontoggle.clone()}
-                />
+                <Ticks party={*party} catalog={catalog.clone()} set={list.clone()} />
                 { children.clone() }
             </Panel>
         </Stage>
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct SumProps {
-    pub invitation: Invitation,
-    pub database: usize,
-    pub sum: Sum,
-    /// Whether to fill in the answer.
-    pub worked: bool,
+/// The client's list with what it knows of each item, and then `more` columns.
+pub fn knowledge(invitation: &Invitation, inquiry: &Inquiry, more: Html) -> Html {
+    let catalog = invitation.catalog().clone();
+    let mark = |item| match inquiry.list.contains(&item) {
+        true => Cell::mark(inquiry.knows(item)),
+        false => Cell::default(),
+    };
+    let cells = Vec::from_iter((0..catalog.len()).map(mark));
+    let winners = Vec::from_iter(inquiry.outcome.iter().flat_map(|end| end.solution.clone()));
+    html! {
+        <ListBoard {catalog} party={Party::Client} list={inquiry.list.clone()} {winners}>
+            <Column class="learned" name="shared?" {cells} />
+            { more }
+        </ListBoard>
+    }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct VectorProps {
+    pub invitation: Invitation,
+    /// Who is looking.
+    pub party: Party,
+    pub rows: Vec<usize>,
+    /// Each with the number of its database.
+    pub vectors: Vec<(usize, Vec<u32>)>,
+    #[prop_or_default]
+    pub marked: Vec<usize>,
+    /// More columns.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// Several databases' queries or answers, side by side.
 #[component]
-pub fn SumBoard(SumProps { invitation, database, sum, worked }: &SumProps) -> Html {
-    let catalog = excerpt(invitation.catalog(), &sum.rows);
-    let ticked = Vec::from_iter((0..sum.rows.len()).filter(|&row| sum.held[row]));
-    let cell = |(symbol, &held): (&u32, &bool)| {
-        Cell::new(symbol, if held { Tone::Strong } else { Tone::Struck })
-    };
-    let cells = Vec::from_iter(sum.query.iter().zip(&sum.held).map(cell));
-    let answer = Vec::from_iter(sum.answer.symbols());
-    let once_worked = |value: u64| if *worked { value.to_string() } else { "?".into() };
-    let sweeps = invitation.sweeps();
+pub fn VectorBoard(props: &VectorProps) -> Html {
+    let VectorProps { invitation, party, rows, vectors, marked, children } = props;
+    let catalog = excerpt(invitation.catalog(), rows);
     html! {
-        <Stage catalog={catalog.clone()} with_sums={!sweeps}>
-            <Items catalog={catalog.clone()} with_scores=false />
-            <Panel party={Party::Server}>
-                <Ticks
-                    party={Party::Server}
-                    {catalog}
-                    set={ticked}
-                    sums={if sweeps { [""; 3] } else { ["sum", "+ mask", "answer"] }}
-                />
-                if sweeps {
-                    <Column name="query" {cells} />
-                    <Column name="mask" cells={plain(sum.mask.clone())} />
-                    if *worked { <Column class="learned" name="answer" cells={plain(answer)} /> }
-                } else {
-                    <Tile
-                        number={*database}
-                        state={TileState::Acting}
-                        status="query"
-                        {cells}
-                        sum={once_worked(sum.total())}
-                        mask={sum.mask[0].to_string()}
-                        answer={once_worked(answer[0].into())}
-                    />
+        <Stage catalog={catalog.clone()} marked={marked.clone()} with_sums=false>
+            <Items {catalog} with_scores=false />
+            <Panel
+                party={*party}
+                name={if *party == Party::Client { "Answers" } else { "Queries" }}
+            >
+                for (database, vector) in vectors {
+                    <Column name={format!("DB {database}")} cells={plain(vector.clone())} />
                 }
+                { children.clone() }
             </Panel>
         </Stage>
     }

@@ -1,11 +1,11 @@
-use hushpick::Party;
 use hushpick_together::{Action, Role};
 use yew::prelude::*;
 
 use super::Handle;
-use super::boards::ListBoard;
-use crate::pages::together::step::Step;
+use super::tick_list::TickList;
+use crate::pages::together::{sittings, step::Step};
 use crate::state::presets;
+use crate::ui::Prose;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -16,26 +16,28 @@ pub struct Props {
 /// The client or the server ticks its own list.
 #[component]
 pub fn Choose(Props { handle, list }: &Props) -> Html {
-    let catalog = handle.invitation.catalog().clone();
-    let (party, verb, promise) = match handle.role {
-        Role::Client => (Party::Client, "want", "Your list never leaves this device."),
-        _ => (Party::Server, "have", "Your databases will get your list. The client will not."),
+    let (catalog, is_client) = (handle.invitation.catalog().clone(), handle.role == Role::Client);
+    let (claim, verb) = if is_client { ("Client has", "want") } else { ("Server has", "have") };
+    let advice = match (handle.desk.is_alone(), is_client) {
+        (true, true) => "The device has ticked the server's list, and keeps it hidden.",
+        (true, false) => "The device has ticked the client's list, and keeps it hidden.",
+        (false, true) => "Keep your screen to yourself.",
+        (false, false) => "Keep your screen from the client. Only your databases get your list.",
     };
+    let cost = handle.desk.sitting().filter(|_| is_client);
+    let cost = cost.and_then(|sitting| sittings::privacy_cost(sitting.people, &handle.invitation));
     html! {
         <Step title={format!("Tick the {}s that you {verb}", presets::noun_for(&catalog))}>
-            <p>
-                { format!("Keep your screen to yourself. {promise} Ticking about half works well.") }
-            </p>
-            <ListBoard
+            <p>{ format!("{advice} Ticking about half works well.") }</p>
+            if let Some(text) = cost { <p class="limit"><Prose {text} /></p> }
+            <TickList
                 {catalog}
-                {party}
-                list={list.clone()}
+                {claim}
+                ticked={list.clone()}
                 ontoggle={handle.onpress.reform(Action::Tick)}
             />
             <div class="pinned">
-                <button type="button" class="primary onward" onclick={handle.pressed(Action::Fix)}>
-                    { format!("Done: {} ticked", list.len()) }
-                </button>
+                { handle.onward(Action::Fix, format!("Done: {} ticked", list.len())) }
             </div>
         </Step>
     }

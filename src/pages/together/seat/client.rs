@@ -1,16 +1,17 @@
-use hushpick::{Party, Probe};
+use hushpick::Party;
 use hushpick_files::text::count;
-use hushpick_together::{Action, ClientScreen, Invitation, Kind, Progress, Sent};
+use hushpick_together::{Action, ClientScreen, Inquiry, Invitation, Kind, Note, Sent};
 use yew::prelude::*;
 
-use super::boards::{ListBoard, excerpt, plain};
+use super::boards::{ListBoard, excerpt, knowledge, yes_or_no};
 use super::entry::Receive;
 use super::learned::Winners;
-use super::private::Private;
+use super::private::{Cover, Private};
+use super::review::Review;
 use super::{Handle, findings};
 use crate::pages::together::{handout::Handout, step::Step};
-use crate::stage::{Cell, Column, Tone, weights_of};
-use crate::ui::Prose;
+use crate::stage::Column;
+use crate::ui::{Legend, Prose, RunMap};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -21,19 +22,9 @@ pub struct Props {
 #[component]
 pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
     let invitation = &handle.invitation;
-    let result = |progress: &Progress| {
-        progress.outcome.iter().flat_map(|end| end.solution.clone()).collect::<Vec<_>>()
-    };
-    let onward = |page: usize, label: &str| {
-        html! {
-            <button
-                type="button"
-                class="primary onward"
-                onclick={handle.pressed(Action::Turn(page))}
-            >
-                { label.to_owned() }
-            </button>
-        }
+    let winners = |inquiry: &Inquiry| {
+        let result = Vec::from_iter(inquiry.outcome.iter().flat_map(|end| end.solution.clone()));
+        html! { <Winners invitation={invitation.clone()} {result} /> }
     };
     match screen {
         ClientScreen::Join => html! {
@@ -46,155 +37,186 @@ pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
                     what="Scan [!the server's screen]"
                     kinds={&[Kind::Welcome][..]}
                 />
-                <button type="button" onclick={handle.pressed(Action::Restart)}>
-                    { "Back to my list" }
-                </button>
+                { handle.button(Action::Restart, "Back to my list") }
             </Step>
         },
-        ClientScreen::Ask { message, progress } => {
-            let (database, place) = (
-                message.database(),
-                progress.sent.iter().filter(|sent| sent.answer.is_some()).count(),
-            );
+        ClientScreen::Ask { note, inquiry } => {
+            let place = inquiry.sent.iter().filter(|sent| sent.answer.is_some()).count();
             html! {
-                <Step key={place} title={format!("Show this query to Database {database} only")}>
-                    if place == 0 { <p>{ "They need their deal from the server first." }</p> }
-                    <Handout invitation={invitation.clone()} message={message.clone()} />
-                    <Receive
-                        handle={handle.clone()}
-                        what={format!("Then scan [!Database {database}'s answer]")}
-                        kinds={&[Kind::Answer][..]}
-                    />
-                    if let Some(sent) = progress.awaited() {
-                        <Private label="what this query hides">
-                            { workings(invitation, progress, sent) }
-                        </Private>
-                    }
-                </Step>
+                <Ask
+                    key={format!("{} {place}", note.team)}
+                    handle={handle.clone()}
+                    note={note.clone()}
+                    inquiry={inquiry.clone()}
+                    is_first={place == 0}
+                />
             }
         }
-        ClientScreen::Review(progress) => {
-            let (round, catalog) = (progress.rounds.len(), invitation.catalog());
-            html! {
-                <Step key={format!("review {round}")} title="In private: what the answers say">
-                    <ul class="findings" data-testid="findings">
-                        for text in findings::of_last_round(invitation, progress) {
-                            <li><Prose {text} catalog={catalog.clone()} /></li>
-                        }
-                    </ul>
-                    { knowledge(invitation, progress, result(progress)) }
-                    <div class="pinned">
-                        { onward(round, if progress.outcome.is_some() { "Announce the result" } else { "Ask the next question" }) }
-                    </div>
-                </Step>
-            }
-        }
-        ClientScreen::Announce { message, progress } => html! {
+        ClientScreen::Review(inquiry) => html! {
+            <Step key={inquiry.rounds.len()} title="In private: what the answers say">
+                <Cover handle={handle.clone()} label="your question and your list">
+                    <Review handle={handle.clone()} inquiry={inquiry.clone()} />
+                </Cover>
+            </Step>
+        },
+        ClientScreen::Announce { inquiry, .. } if handle.desk.is_alone() => html! {
+            <Step key="announce" title="Announce the result">
+                { winners(inquiry) }
+                { handle.onward(Action::Pass, "Tell the server and the databases") }
+            </Step>
+        },
+        ClientScreen::Announce { note, inquiry } => html! {
             <Step key="announce" title="Show the result to your whole team">
-                <p>{ "The server and every database scan this, or type its code." }</p>
-                <Handout invitation={invitation.clone()} message={message.clone()} />
-                { onward(progress.rounds.len() + 1, "They all have it. See what I learned") }
-                <Winners invitation={invitation.clone()} result={result(progress)} />
+                <p>{ "Everyone else scans this, or types its code." }</p>
+                <Handout invitation={invitation.clone()} note={note.clone()} />
+                { handle.onward(Action::Turn(inquiry.rounds.len() + 1), "They all have it. See what I learned") }
+                { winners(inquiry) }
             </Step>
         },
-        ClientScreen::End(progress) => html! {
+        ClientScreen::End(inquiry) => html! {
             <Step key="end" title="What you learned">
-                <Winners invitation={invitation.clone()} result={result(progress)} />
-                <p data-testid="learned"><Prose text={summary(invitation, progress)} /></p>
-                { knowledge(invitation, progress, result(progress)) }
-                <button
-                    type="button"
-                    onclick={handle.pressed(Action::Turn(progress.rounds.len()))}
-                >
-                    { "Show the result's code again" }
-                </button>
+                { winners(inquiry) }
+                <Cover handle={handle.clone()} label="your list, and the map of the run">
+                    { learned(handle, inquiry) }
+                </Cover>
+                if !handle.desk.is_alone() {
+                    { handle.button(Action::Turn(inquiry.rounds.len()), "Show the result's code again") }
+                }
             </Step>
         },
     }
 }
 
-fn knowledge(invitation: &Invitation, progress: &Progress, winners: Vec<usize>) -> Html {
-    let catalog = invitation.catalog().clone();
-    let mark = |item| {
-        if progress.list.contains(&item) {
-            Cell::mark(progress.knows(item))
-        } else {
-            Cell::default()
-        }
-    };
-    let cells = Vec::from_iter((0..catalog.len()).map(mark));
+#[derive(PartialEq, Properties)]
+struct AskProps {
+    handle: Handle,
+    note: Note,
+    inquiry: Inquiry,
+    is_first: bool,
+}
+
+/// A screen that is held up must not show its question, so the first round's are read beforehand.
+/// Later rounds' are read with the answers of the round before.
+#[component]
+fn Ask(AskProps { handle, note, inquiry, is_first }: &AskProps) -> Html {
+    let (is_briefed, database) = (use_state(|| !is_first), note.database());
+    let workings = inquiry.awaited().map(|sent| workings(handle, inquiry, sent));
+    if handle.desk.is_alone() {
+        return html! {
+            <Step title={format!("Send this query to Database {database}")}>
+                { workings }
+                <div class="pinned">
+                    { handle.onward(Action::Pass, "Send it, and get the answer") }
+                </div>
+            </Step>
+        };
+    }
+    if !*is_briefed {
+        return html! {
+            <Step key="brief" title="In private: what you ask first">
+                <Cover handle={handle.clone()} label="part of your list">
+                    { findings::questions(handle, inquiry) }
+                    <p>{ "On its own, each query looks like pure chance." }</p>
+                    <button
+                        type="button"
+                        class="primary onward"
+                        onclick={move |_| is_briefed.set(true)}
+                    >
+                        { "Show the first query" }
+                    </button>
+                </Cover>
+            </Step>
+        };
+    }
+    let sitting = handle.desk.sitting();
+    let is_servers =
+        sitting.is_some_and(|own| own.is_on_servers_phone(database, handle.invitation.databases()));
     html! {
-        <ListBoard {catalog} party={Party::Client} list={progress.list.clone()} {winners}>
-            <Column class="learned" name="shared?" {cells} />
-        </ListBoard>
+        <Step key="show" title={format!("Show this query to Database {database} only")}>
+            if is_servers {
+                <p>{ format!("The server's phone plays Database {database}.") }</p>
+            } else if *is_first {
+                <p>{ "They need their deal from the server first." }</p>
+            }
+            <Handout invitation={handle.invitation.clone()} note={note.clone()} />
+            <Receive
+                handle={handle.clone()}
+                what={format!("Then scan [!Database {database}'s answer]")}
+                kinds={&[Kind::Answer][..]}
+            />
+            <Private handle={handle.clone()} label="what this query asks">{ workings }</Private>
+        </Step>
     }
 }
 
-fn summary(invitation: &Invitation, progress: &Progress) -> String {
-    let Some(outcome) = &progress.outcome else { return String::new() };
-    let (items, cost) = (invitation.catalog().len(), outcome.cost);
-    let settled = (0..items).filter(|&item| progress.knows(item).is_some()).count();
-    let unit = if invitation.sweeps() { "bit" } else { "number" };
-    let shared = outcome
-        .overlap
-        .map(|shared| format!(" You also know how many are on both lists: {shared}."));
-    format!(
-        "For {settled} of the {items} rows you now know whether the server has it.{} The masks hid the rest. \
-         In {} you received {}: that is the download, [D] = {}.",
-        shared.unwrap_or_default(),
-        count(cost.rounds, "round"),
-        count(cost.download, unit),
-        cost.download,
-    )
-}
-
-fn workings(invitation: &Invitation, progress: &Progress, sent: &Sent) -> Html {
+fn workings(handle: &Handle, inquiry: &Inquiry, sent: &Sent) -> Html {
+    let (invitation, telling) = (&handle.invitation, handle.telling());
     let rows = &invitation.rows()[sent.query.mask() - 1];
-    let list = Vec::from_iter((0..rows.len()).filter(|&row| progress.list.contains(&rows[row])));
-    let query = Vec::from_iter(sent.query.symbols());
-    let (text, columns) = match &sent.probe {
-        None => (
-            "This round is about the rows with one score. Each database gets random bits, and only all of their queries together, by [XOR], give your ticks.".into(),
-            html! { <Column name="query" cells={plain(query)} /> },
-        ),
-        Some(_) if sent.database == 1 => (
-            "This query is pure noise: a random number for each row. Another database gets the same noise with your question added, and you will subtract the two answers.".into(),
-            html! { <Column name="noise" cells={plain(query)} /> },
-        ),
-        Some(probe) => (
-            format!("This query is the noise that Database 1 got, plus your question, wrapping around at {}. Alone it looks just as random.", invitation.field().order()),
-            hidden_question(invitation, probe, &query),
-        ),
-    };
+    let list = Vec::from_iter((0..rows.len()).filter(|&row| inquiry.list.contains(&rows[row])));
     html! {
         <>
-            <p><Prose {text} /></p>
-            <ListBoard catalog={excerpt(invitation.catalog(), rows)} party={Party::Client} {list}>
-                { columns }
+            { findings::list(handle, "questions", vec![telling.asks(invitation, inquiry, sent)]) }
+            <ListBoard
+                catalog={excerpt(invitation.catalog(), rows)}
+                party={Party::Client}
+                {list}
+                with_scores=false
+            >
+                { telling.query_columns(invitation, sent) }
             </ListBoard>
         </>
     }
 }
 
-fn hidden_question(invitation: &Invitation, probe: &Probe, query: &[u32]) -> Html {
-    let weights = weights_of(probe, query.len());
-    let rows = || query.iter().copied().zip(weights.iter().copied());
-    let question = |(_, weight)| match weight {
-        0 => Cell::new("·", Tone::Faint),
-        _ => Cell::new(format!("+{weight}"), Tone::Strong),
-    };
+fn learned(handle: &Handle, inquiry: &Inquiry) -> Html {
+    let (invitation, hidden) = (&handle.invitation, handle.desk.hidden_list());
+    let revealed = hidden.as_ref().map(|list| {
+        html! { <Column name="server" cells={yes_or_no(invitation.catalog(), list)} /> }
+    });
     html! {
         <>
-            <Column
-                class="blinding"
-                name="noise"
-                cells={plain(rows().map(|(symbol, weight)| invitation.field().subtract(symbol, weight)))}
-            />
-            <Column class="weights" name="question" cells={Vec::from_iter(rows().map(question))} />
-            <Column
-                name="query"
-                cells={Vec::from_iter(rows().map(|(symbol, weight)| Cell::new(symbol, Tone::Plain).ringed_if(weight > 0)))}
-            />
+            <p data-testid="learned"><Prose text={summary(invitation, inquiry)} /></p>
+            if hidden.is_some() {
+                <p>
+                    { "The last column is the server's hidden list. In a real run you would never see it." }
+                </p>
+            }
+            { knowledge(invitation, inquiry, revealed.unwrap_or_default()) }
+            <details
+                class="map"
+            >
+                <summary>{ "Open the map of the run" }</summary>
+                <p class="muted">
+                    { format!("Each mark is one {} that you received.", unit(invitation)) }
+                </p>
+                <Legend />
+                <RunMap
+                    databases={invitation.databases()}
+                    rows={handle.telling().map(invitation, inquiry)}
+                />
+            </details>
         </>
     }
+}
+
+fn unit(invitation: &Invitation) -> &'static str {
+    invitation.settings().method.family().unit()
+}
+
+fn summary(invitation: &Invitation, inquiry: &Inquiry) -> String {
+    let Some(outcome) = &inquiry.outcome else { return String::new() };
+    let (items, cost) = (invitation.catalog().len(), outcome.cost);
+    let settled = (0..items).filter(|&item| inquiry.knows(item).is_some()).count();
+    let shared = outcome
+        .overlap
+        .map(|shared| format!(" You also know how many are on both lists: {shared}."));
+    format!(
+        "For {settled} of the {items} rows you now know whether the server has it.{}{} \
+         In {} you received {}: that is the download, [D] = {}.",
+        shared.unwrap_or_default(),
+        if settled < items { " The rest stayed hidden." } else { "" },
+        count(cost.rounds, "round"),
+        count(cost.download, unit(invitation)),
+        cost.download,
+    )
 }

@@ -1,9 +1,12 @@
 use hushpick::Party;
-use hushpick_together::{DatabaseScreen, Invitation, Kind, Role, Sum};
+use hushpick::method::DatabasesLearn;
+use hushpick_together::{
+    Action, DatabaseScreen, Invitation, Kind, Role, Screen, ServerScreen, Sum,
+};
 use yew::prelude::*;
 
 use super::Handle;
-use super::boards::{ListBoard, SumBoard, plain};
+use super::boards::{ListBoard, plain};
 use super::compare::Compare;
 use super::entry::Receive;
 use super::learned::{self, Winners};
@@ -11,6 +14,7 @@ use super::private::Private;
 use super::sum::SumStep;
 use crate::pages::together::{handout::Handout, step::Step};
 use crate::stage::{Cell, Column};
+use crate::ui::{Prose, item_list};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -34,6 +38,18 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                     what="Scan [!the server's screen]"
                     kinds={&[Kind::Deal][..]}
                 />
+                if handle.desk.team().is_none() {
+                    { handle.button(Action::Leave, format!("Someone else is Database {database}: choose a free seat")) }
+                }
+            </Step>
+        },
+        DatabaseScreen::Wait { list } if handle.desk.is_alone() => html! {
+            <Step key="wait" title="You have your deal from the server">
+                <p>
+                    { "It is a copy of the server's list, and some random numbers called masks. The client must see neither. The device plays the client, with a hidden list." }
+                </p>
+                <ListBoard {catalog} party={Party::Server} list={list.clone()} />
+                <div class="pinned">{ handle.onward(Action::Pass, "Let the client ask") }</div>
             </Step>
         },
         DatabaseScreen::Wait { list } => html! {
@@ -46,7 +62,7 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                     what="Scan [!the client's screen]"
                     kinds={from_client}
                 />
-                <Private label="the server's list">
+                <Private handle={handle.clone()} label="the server's list">
                     <ListBoard {catalog} party={Party::Server} list={list.clone()} />
                 </Private>
             </Step>
@@ -54,25 +70,38 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
         DatabaseScreen::Work(sum) => html! {
             <SumStep key={sum.answer.mask()} handle={handle.clone()} {database} sum={sum.clone()} />
         },
-        DatabaseScreen::Answer { message, sum, by_hand } => html! {
-            <Step key={sum.answer.mask()} title="Show this answer to the client only">
-                if *by_hand { <p class="received">{ "Your sum is right." }</p> }
-                <Handout invitation={invitation.clone()} message={message.clone()} />
-                <Receive
-                    handle={handle.clone()}
-                    what="Once they have it, wait for [!another query or the result]. Scan it"
-                    kinds={from_client}
-                />
-                <Private label="my sum">
-                    <SumBoard
-                        invitation={invitation.clone()}
-                        {database}
-                        sum={sum.clone()}
-                        worked=true
-                    />
-                </Private>
-            </Step>
-        },
+        DatabaseScreen::Answer { note, sum, by_hand } => {
+            let is_alone = handle.desk.is_alone();
+            let title = match is_alone {
+                true => "Give this answer to the client",
+                false => "Show this answer to the client only",
+            };
+            html! {
+                <Step key={sum.answer.mask()} {title}>
+                    if *by_hand { <p class="received">{ "Your sum is right." }</p> }
+                    if !is_alone {
+                        <Handout invitation={invitation.clone()} note={note.clone()} />
+                        <Receive
+                            handle={handle.clone()}
+                            what="Once they have it, wait for [!another query or the result]. Scan it"
+                            kinds={from_client}
+                        />
+                    }
+                    { back_to_server(handle) }
+                    <Private
+                        handle={handle.clone()}
+                        label="my sum"
+                    >
+                        { handle.telling().worked_sum(invitation, database, sum) }
+                    </Private>
+                    if is_alone {
+                        <div class="pinned">
+                            { handle.onward(Action::Pass, "Give it, and let the client go on") }
+                        </div>
+                    }
+                </Step>
+            }
+        }
         DatabaseScreen::End { list, result, sums, comparison } => {
             let column = |(sum, _): &(Sum, _)| {
                 let mut cells = vec![Cell::default(); catalog.len()];
@@ -84,7 +113,6 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
             };
             let summary = html! {
                 <>
-                    <Winners invitation={invitation.clone()} result={result.clone()} />
                     <p data-testid="learned">{ seen(invitation, sums.len()) }</p>
                     <p>
                         { "You also have the result. " }
@@ -98,29 +126,59 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                     >
                         <>{ for sums.iter().map(column) }</>
                     </ListBoard>
+                    if let Some(hidden) = handle.desk.hidden_list() {
+                        <p data-testid="hidden">
+                            <Prose
+                                text={format!("The client's hidden list was {}. In a real run you would never see it.", item_list(&hidden, usize::MAX))}
+                                catalog={catalog.clone()}
+                            />
+                        </p>
+                    }
                 </>
             };
+            let winners =
+                html! { <Winners invitation={invitation.clone()} result={result.clone()} /> };
             let leaks = Vec::from_iter(sums.iter().map(|(_, leak)| leak.clone()));
             html! {
-                <Compare handle={handle.clone()} {summary} {leaks} comparison={comparison.clone()} />
+                <Compare
+                    handle={handle.clone()}
+                    {winners}
+                    {summary}
+                    {leaks}
+                    comparison={comparison.clone()}
+                />
             }
         }
     }
 }
 
+/// On the server's own phone, the way back to what the server has yet to do.
+fn back_to_server(handle: &Handle) -> Option<Html> {
+    let label = match handle.desk.seat()?.screen().ok()? {
+        Screen::Server(ServerScreen::Deal { page, .. }) => {
+            format!("Then give {} its deal", Role::dealt_on(page))
+        }
+        Screen::Server(ServerScreen::Wait { .. }) => "Then guess the client's list".into(),
+        _ => return None,
+    };
+    Some(handle.button(Action::Show(Role::Server), label))
+}
+
 fn seen(invitation: &Invitation, queries: usize) -> String {
-    let settings = invitation.settings();
     let first = match queries {
         0 => "You held the server's list, and saw no query.".into(),
-        1 => "You held the server's list, and saw 1 query. It was pure chance, whatever the client wanted.".into(),
-        _ => format!("You held the server's list, and saw {queries} queries. Each was pure chance, whatever the client wanted."),
+        1 => "You held the server's list, and saw 1 query. On its own it was pure chance, whatever the client wanted.".into(),
+        _ => format!("You held the server's list, and saw {queries} queries. On their own they were pure chance, whatever the client wanted."),
     };
-    let traffic = if invitation.sweeps() {
-        "How many you got shows only the winning score, which the result shows anyway."
-    } else if settings.padded || settings.method == hushpick::Method::Naive {
-        "How many you got hints only at how long the client's list is."
-    } else {
-        "How many you got is a small leak: it depends on the client's list."
+    let traffic = match invitation.settings().databases_learn() {
+        DatabasesLearn::QueryCount => {
+            "But how many you got depends on the client's list. That can show how long the list is and, at worst, all that is on it."
+        }
+        DatabasesLearn::ListSize => "How many you got hints only at how long the client's list is.",
+        DatabasesLearn::WinningScore => {
+            "How many you got shows only the winning score, which the result shows anyway."
+        }
+        DatabasesLearn::Nothing => "Every database always gets one, so that shows nothing either.",
     };
     format!("{first} {traffic}")
 }

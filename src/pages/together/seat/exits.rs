@@ -4,31 +4,36 @@ use hushpick_together::{Action, Role};
 use yew::prelude::*;
 
 use super::Handle;
-use crate::pages::together::opening::Place;
+use crate::pages::together::opening::{Hint, Place};
 use crate::ui::Modal;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub handle: Handle,
-    pub has_run: bool,
-    pub is_over: bool,
     pub ongo: Callback<Place>,
 }
 
 #[component]
-pub fn Exits(Props { handle, has_run, is_over, ongo }: &Props) -> Html {
+pub fn Exits(Props { handle, ongo }: &Props) -> Html {
+    let (desk, has_run) = (&handle.desk, handle.desk.team().is_some());
+    let (is_over, own) = (desk.is_over(), desk.sitting().map_or(handle.role, |own| own.role));
     let asking = use_state(|| None);
     let ask = |action: Option<Action>| {
         let asking = asking.setter();
         Callback::from(move |()| asking.set(action.clone()))
     };
-    let lobby = Place::Lobby(handle.invitation.clone());
+    let lobby = Place::Lobby(handle.invitation.clone(), Hint::None);
     let question = asking.as_ref().map(|action: &Action| {
-        let (title, effect, yes) = match (action, handle.role) {
+        let (title, effect, yes) = match (action, own) {
             (Action::Leave, _) => (
                 "Leave this seat?",
-                "Everything secret that it holds is wiped from this browser.",
+                "Its list, masks and noise are wiped from this browser's storage. Links that you scanned stay in the browser's history, and can hold a deal or a query. Clear the history to remove those too.",
                 "Leave and wipe",
+            ),
+            _ if desk.is_alone() => (
+                "Start again?",
+                "You keep your seat and any ticks, and the device draws a new hidden list.",
+                "Yes, start again",
             ),
             (_, Role::Server) => (
                 "Start again?",
@@ -54,7 +59,7 @@ pub fn Exits(Props { handle, has_run, is_over, ongo }: &Props) -> Html {
         html! {
             <Modal {title} onclose={ask(None)}>
                 <p>{ effect }</p>
-                if *has_run && !is_over {
+                if has_run && !is_over && !desk.is_alone() {
                     <p>{ "Your team cannot finish this run without you." }</p>
                 }
                 <div
@@ -68,7 +73,11 @@ pub fn Exits(Props { handle, has_run, is_over, ongo }: &Props) -> Html {
     });
     html! {
         <div class="controls exits">
-            if *has_run {
+            if is_over {
+                <button type="button" class="again" onclick={handle.pressed(Action::PlayAgain)}>
+                    { "Play again" }
+                </button>
+            } else if has_run {
                 <button
                     type="button"
                     class="quiet"
@@ -77,16 +86,15 @@ pub fn Exits(Props { handle, has_run, is_over, ongo }: &Props) -> Html {
                     { "Start again" }
                 </button>
             }
-            <button
-                type="button"
-                class="quiet"
-                onclick={ask(Some(Action::Leave)).reform(drop)}
-            >
+            <button type="button" class="quiet" onclick={ask(Some(Action::Leave)).reform(drop)}>
                 { "Leave this seat" }
             </button>
             <button type="button" class="quiet" onclick={ongo.reform(move |_| lobby.clone())}>
                 { "All seats" }
             </button>
+            <span class="muted" data-testid="invitation">
+                { format!("Invitation {}", handle.invitation.number()) }
+            </span>
             { question }
         </div>
     }

@@ -23,10 +23,7 @@ pub fn Winners(Props { invitation, result }: &Props) -> Html {
         (false, None) => "The best on both lists".into(),
     };
     html! {
-        <div
-            class={classes!("result", result.is_empty().then_some("none"), (result.len() > 6).then_some("many"))}
-            data-testid="result"
-        >
+        <div class={classes!("result", result.is_empty().then_some("none"))} data-testid="result">
             <p class="muted">{ heading }</p>
             if !result.is_empty() {
                 <p class="winners"><Prose text={item_list(result, usize::MAX)} {catalog} /></p>

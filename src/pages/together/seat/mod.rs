@@ -1,5 +1,6 @@
 //! One seat: who you are, what just happened, what to do now, and the way out.
 
+mod badge;
 mod boards;
 mod choose;
 mod client;
@@ -7,44 +8,30 @@ mod compare;
 mod database;
 mod entry;
 mod exits;
+mod exposure;
+mod family;
 mod findings;
+mod guess;
+mod handle;
 mod learned;
 mod private;
+mod refusal;
+mod review;
 mod server;
 mod sum;
+mod tick_list;
 
-use hushpick_together::{
-    Action, Carried, ClientScreen, DatabaseScreen, Invitation, Link, Problem, Role, Screen, Seat,
-    ServerScreen,
-};
+use std::rc::Rc;
+
+use hushpick_together::{Action, Carried, Desk, NoteLink, Problem, Role, Screen, Sitting};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::opening::Place;
-use super::store;
+use super::opening::{Hint, Place};
+use super::{sittings, store};
 use crate::ui;
-use {
-    choose::Choose, client::ClientStep, database::DatabaseStep, exits::Exits, server::ServerStep,
-};
-
-/// What a step may know of its seat, and do to it.
-#[derive(Clone, PartialEq)]
-pub struct Handle {
-    pub invitation: Invitation,
-    pub role: Role,
-    /// For a button, whose refusal is shown at the top.
-    pub onpress: Callback<Action>,
-    /// For a field, which shows its refusal beside it.
-    pub onenter: Callback<Result<Action, Problem>>,
-    /// Why what was last entered was refused.
-    pub refusal: Html,
-}
-
-impl Handle {
-    pub fn pressed(&self, action: Action) -> Callback<MouseEvent> {
-        self.onpress.reform(move |_| action.clone())
-    }
-}
+use {badge::Badge, choose::Choose, client::ClientStep, database::DatabaseStep};
+use {exits::Exits, handle::Handle, refusal::Refusal, server::ServerStep};
 
 #[derive(Clone, PartialEq)]
 enum Notice {
@@ -55,21 +42,21 @@ enum Notice {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub seat: Seat,
+    pub desk: Rc<Desk>,
+    pub sitting: Sitting,
     /// A message that came in the address, to be taken in once.
-    pub link: Option<Link>,
+    pub link: Option<NoteLink>,
     /// Storage has changed.
     pub onchange: Callback<()>,
     pub ongo: Callback<Place>,
 }
 
 #[component]
-pub fn SeatPage(Props { seat, link, onchange, ongo }: &Props) -> Html {
-    let (notice, is_busy) = (use_state(|| Notice::None), use_mut_ref(|| false));
-    let (role, invitation) = (seat.role(), seat.invitation().clone());
+pub fn SeatPage(Props { desk, sitting, link, onchange, ongo }: &Props) -> Html {
+    let (notice, is_busy, sitting) = (use_state(|| Notice::None), use_mut_ref(|| false), *sitting);
     let act = {
         let (notice, onchange, ongo) = (notice.setter(), onchange.clone(), ongo.clone());
-        let lobby = Place::Lobby(invitation.clone());
+        let shown = desk.clone();
         Callback::from(move |(action, in_field): (Result<Action, Problem>, bool)| {
             let action = match action {
                 Ok(action) => action,
@@ -78,21 +65,31 @@ pub fn SeatPage(Props { seat, link, onchange, ongo }: &Props) -> Html {
                 }
             };
             // A double tap is one action.
-            if !matches!(action, Action::Tick(_)) && is_busy.replace(true) {
+            if !matches!(action, Action::Tick(_) | Action::Guess(_)) && is_busy.replace(true) {
                 return;
             }
             let (notice, onchange, ongo) = (notice.clone(), onchange.clone(), ongo.clone());
-            let (is_busy, lobby) = (is_busy.clone(), lobby.clone());
+            let (is_busy, shown) = (is_busy.clone(), shown.clone());
             spawn_local(async move {
-                let result = store::apply(role, &action).await;
+                let result = store::apply(sitting.role, &action).await;
                 is_busy.replace(false);
-                match result {
-                    Ok(_) if action == Action::Leave => ongo.emit(lobby),
-                    Ok(taken) => notice
-                        .set(taken.map_or(Notice::None, |taken| Notice::Received(taken.name()))),
-                    Err(problem) => {
-                        // The field may be gone once the screen has caught up.
-                        let in_field = in_field && problem != Problem::Moved;
+                let invitation = shown.invitation().cloned();
+                let lobby =
+                    |hint| invitation.map_or(Place::Inviting, |own| Place::Lobby(own, hint));
+                match (result, action) {
+                    (Ok(_), Action::Leave) => ongo.emit(lobby(Hint::People(sitting.people))),
+                    (Ok(_), Action::PlayAgain) => ongo.emit(lobby(Hint::Played(sitting))),
+                    (Ok(acted), _) if acted.role != sitting.role => {
+                        ongo.emit(Place::Seated(acted.role));
+                    }
+                    (Ok(acted), _) => notice.set(
+                        acted.taken.map_or(Notice::None, |note| Notice::Received(note.name())),
+                    ),
+                    (Err(problem), action) => {
+                        // If another tab has moved the seat on, the field is gone or covered.
+                        let in_field = in_field
+                            && problem != Problem::Moved
+                            && store::device().desk(sitting.role) == Some(&*shown);
                         notice.set(Notice::Refused { problem, action: Some(action), in_field });
                     }
                 }
@@ -111,109 +108,49 @@ pub fn SeatPage(Props { seat, link, onchange, ongo }: &Props) -> Html {
     });
     let refusal = |beside_field: bool| match &*notice {
         Notice::Refused { problem, action, in_field } if *in_field == beside_field => {
-            html! { <Refusal problem={problem.clone()} action={action.clone()} onpress={&onpress} /> }
+            let attempt = action.clone().map(|action| (sitting.role, action));
+            html! { <Refusal problem={problem.clone()} {attempt} onpress={&onpress} /> }
         }
         _ => Html::default(),
     };
-    let onenter = act.reform(|action| (action, true));
-    let handle =
-        Handle { invitation, role, onpress: onpress.clone(), onenter, refusal: refusal(true) };
-    let screen = seat.screen();
-    let (phases, current) = phases(role, screen.as_ref().ok());
-    let step = match (screen, handle.clone()) {
-        (Ok(Screen::Choose(list)), handle) => html! { <Choose {handle} {list} /> },
-        (Ok(Screen::Client(screen)), handle) => html! { <ClientStep {handle} {screen} /> },
-        (Ok(Screen::Server(screen)), handle) => html! { <ServerStep {handle} {screen} /> },
-        (Ok(Screen::Database(screen)), handle) => html! { <DatabaseStep {handle} {screen} /> },
-        (Err(_), _) => {
-            html! {
-                <ui::Problem
-                    message="What this browser stored for this seat is damaged. Leave the seat, and take it again."
-                />
-            }
-        }
+    let Some(seat) = desk.front().or(desk.seat()) else { return Html::default() };
+    let (role, screen) = (seat.role(), seat.screen().ok());
+    let handle = Handle {
+        invitation: seat.invitation().clone(),
+        desk: desk.clone(),
+        role,
+        onpress: onpress.clone(),
+        onenter: act.reform(|action| (action, true)),
+        refusal: refusal(true),
     };
     html! {
-        <div class={classes!("seat", if role == Role::Client { "client" } else { "server" })}>
-            <p class="badge">
-                <strong data-testid="role">{ format!("You are {role}") }</strong>
-                if let Some(team) = seat.team() {
-                    <span data-testid="team">{ team.to_string() }</span>
-                }
-            </p>
-            <ol class="phases" aria-label="Progress">
-                for (place, phase) in phases.iter().enumerate() {
-                    <li aria-current={(place == current).then_some("step")}>{ *phase }</li>
-                }
-            </ol>
+        <div class={classes!("seat", sittings::side(role))}>
+            <Badge handle={handle.clone()} screen={screen.clone()} />
             <p class="received" role="status">
                 if let Notice::Received(name) = &*notice { { format!("Got {name}.") } }
             </p>
             { refusal(false) }
-            { step }
-            <Exits
-                {handle}
-                has_run={seat.team().is_some()}
-                is_over={current + 1 == phases.len()}
-                {ongo}
-            />
+            <ContextProvider<Role> context={role}>
+                { step(handle.clone(), screen) }
+            </ContextProvider<Role>>
+            <Exits {handle} {ongo} />
         </div>
     }
 }
 
-fn phases(role: Role, screen: Option<&Screen>) -> (&'static [&'static str], usize) {
-    let phases: &[_] = match role {
-        Role::Client => &["Tick", "Join", "Ask", "Announce", "Learn"],
-        Role::Server => &["Tick", "Deal", "Wait", "Learn"],
-        Role::Database(_) => &["Get the deal", "Answer", "Learn"],
-    };
-    let current = match screen {
-        None | Some(Screen::Choose(_) | Screen::Database(DatabaseScreen::Join)) => 0,
-        Some(Screen::Client(ClientScreen::Ask { .. } | ClientScreen::Review(_)))
-        | Some(Screen::Server(ServerScreen::Wait { .. })) => 2,
-        Some(Screen::Client(ClientScreen::Announce { .. })) => 3,
-        Some(Screen::Client(ClientScreen::End(_)))
-        | Some(Screen::Server(ServerScreen::End { .. }))
-        | Some(Screen::Database(DatabaseScreen::End { .. })) => phases.len() - 1,
-        Some(_) => 1,
-    };
-    (phases, current)
-}
-
-#[derive(PartialEq, Properties)]
-struct RefusalProps {
-    problem: Problem,
-    action: Option<Action>,
-    onpress: Callback<Action>,
-}
-
-#[component]
-fn Refusal(RefusalProps { problem, action, onpress }: &RefusalProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), problem.clone()), |(node, _)| {
-        if let Some(frame) =
-            node.cast::<web_sys::Element>().map(|own| own.get_bounding_client_rect())
-        {
-            crate::browser::screen::reveal(frame.top()..frame.bottom());
+fn step(handle: Handle, screen: Option<Screen>) -> Html {
+    match screen {
+        Some(Screen::Choose(list)) => html! { <Choose {handle} {list} /> },
+        Some(Screen::Client(screen)) => html! { <ClientStep {handle} {screen} /> },
+        Some(Screen::Server(screen)) => html! { <ServerStep {handle} {screen} /> },
+        Some(Screen::Database(screen)) => {
+            let key = handle.role.key();
+            html! { <DatabaseStep {key} {handle} {screen} /> }
         }
-    });
-    let switch = match (problem, action.clone()) {
-        (Problem::OtherTeam { theirs, invites: true, .. }, Some(Action::Receive(carried))) => {
-            html! {
-                <button
-                    type="button"
-                    onclick={onpress.reform(move |_| Action::Switch(carried.clone()))}
-                >
-                    { format!("This is my server: leave my run and join {theirs}") }
-                </button>
-            }
-        }
-        _ => Html::default(),
-    };
-    html! {
-        <div class="stack" ref={node}>
-            <ui::Problem id="refusal" message={problem.to_string()} />
-            { switch }
-        </div>
+        None => html! {
+            <ui::Problem
+                message="What this browser stored for this seat is damaged. Leave the seat, and take it again."
+            />
+        },
     }
 }

@@ -1,11 +1,45 @@
-use hushpick_files::text::count;
+//! Calculations that a person may work by hand.
+
+use hushpick::Catalog;
 use hushpick_together::{Action, Sum};
 use yew::prelude::*;
 
 use super::Handle;
-use super::boards::SumBoard;
 use super::entry::Entry;
+use super::family::Exercise;
+use super::private::Cover;
 use crate::pages::together::step::Step;
+use crate::ui::Prose;
+
+#[derive(PartialEq, Properties)]
+pub struct ByHandProps {
+    pub catalog: Catalog,
+    pub exercise: Exercise,
+    pub refusal: Html,
+    /// Gets what was typed, or `None` to have it done.
+    pub onattempt: Callback<Option<String>>,
+}
+
+#[component]
+pub fn ByHand(ByHandProps { catalog, exercise, refusal, onattempt }: &ByHandProps) -> Html {
+    html! {
+        <>
+            <p data-testid="method">
+                <Prose text={exercise.method.clone()} catalog={catalog.clone()} />
+            </p>
+            { exercise.board.clone() }
+            <Entry
+                label="Now type what you get:"
+                placeholder={exercise.placeholder.clone()}
+                button="Check"
+                numeric=true
+                refusal={refusal.clone()}
+                onenter={onattempt.reform(Some)}
+            />
+            <button type="button" onclick={onattempt.reform(|_| None)}>{ "Do it for me" }</button>
+        </>
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -17,36 +51,18 @@ pub struct Props {
 /// A database works out its answer, or has it done.
 #[component]
 pub fn SumStep(Props { handle, database, sum }: &Props) -> Html {
-    let invitation = handle.invitation.clone();
-    let (method, placeholder) = if invitation.sweeps() {
-        let method = "Go down the rows, and type a digit for each. In a ticked row, type 1 if query and mask differ, else 0. In any other row, copy the mask.";
-        (method.into(), count(sum.rows.len(), "digit"))
-    } else {
-        let order = invitation.field().order();
-        let method = format!(
-            "Add up the numbers in the ticked rows, add the mask ({}), and type the remainder after dividing by {order}.",
-            sum.mask[0]
-        );
-        (method, format!("0 to {}", order - 1))
-    };
-    let work = {
-        let query = sum.query.clone();
-        move |attempt| Action::Work { query: query.clone(), attempt }
-    };
-    let for_me = handle.pressed(work(None));
+    let query = sum.query.clone();
+    let work = move |attempt| Ok(Action::Work { query: query.clone(), attempt });
     html! {
         <Step title="In private: work out your answer">
-            <p>{ method }</p>
-            <SumBoard {invitation} database={*database} sum={sum.clone()} worked=false />
-            <Entry
-                label="Now type your answer:"
-                {placeholder}
-                button="Check"
-                numeric=true
-                refusal={handle.refusal.clone()}
-                onenter={handle.onenter.reform(move |attempt| Ok(work(Some(attempt))))}
-            />
-            <button type="button" onclick={for_me}>{ "Do it for me" }</button>
+            <Cover handle={handle.clone()} label="the server's list and your mask">
+                <ByHand
+                    catalog={handle.invitation.catalog().clone()}
+                    exercise={handle.telling().sum_exercise(&handle.invitation, *database, sum)}
+                    refusal={handle.refusal.clone()}
+                    onattempt={handle.onenter.reform(work)}
+                />
+            </Cover>
         </Step>
     }
 }

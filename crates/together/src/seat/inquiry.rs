@@ -5,10 +5,10 @@ use hushpick::{
     Step,
 };
 
-use crate::Problem;
+use crate::{Combination, Problem};
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Progress {
+#[derive(Clone, Default, PartialEq)]
+pub struct Inquiry {
     pub list: Vec<usize>,
     /// Every query up to the end of the round under way.
     pub sent: Vec<Sent>,
@@ -17,24 +17,29 @@ pub struct Progress {
     pub outcome: Option<Outcome>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Sent {
+    pub round: usize,
     pub database: usize,
     pub query: Query,
     pub probe: Option<Probe>,
     pub answer: Option<Vec<u32>>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Finding {
     Reading(Reading),
+    /// Its `asked` has only the items whose bits could be read.
     Class(ClassReading),
     Decision(Decision),
 }
 
-impl Progress {
+secret!(Inquiry, Sent, Finding);
+
+impl Inquiry {
     pub(super) fn replay(
         mut client: Client<ChaCha>,
+        rows: &[Vec<usize>],
         list: &[usize],
         answers: &[Vec<u32>],
     ) -> Result<Self, Problem> {
@@ -42,13 +47,14 @@ impl Progress {
             AnswerError::Impossible { .. } => Problem::Impossible,
             _ => Problem::Unfit,
         };
-        let mut progress = Self { list: list.to_vec(), ..Self::default() };
+        let mut inquiry = Self { list: list.to_vec(), ..Self::default() };
         let mut answers = answers.iter();
         loop {
             let finding = match client.step().map_err(problem)? {
                 Step::Send(request) => {
                     let (query, probe) = (request.query.clone(), request.probe.cloned());
-                    progress.sent.push(Sent {
+                    inquiry.sent.push(Sent {
+                        round: request.round,
                         database: request.database,
                         query,
                         probe,
@@ -57,22 +63,26 @@ impl Progress {
                     continue;
                 }
                 Step::Wait => {
-                    for sent in progress.sent.iter_mut().filter(|sent| sent.answer.is_none()) {
-                        let Some(symbols) = answers.next() else { return Ok(progress) };
+                    for sent in inquiry.sent.iter_mut().filter(|sent| sent.answer.is_none()) {
+                        let Some(symbols) = answers.next() else { return Ok(inquiry) };
                         let answer = Answer::new(sent.query.mask(), symbols.clone());
                         client.receive(sent.database, &answer).map_err(problem)?;
                         sent.answer = Some(symbols.clone());
                     }
-                    progress.rounds.push(Vec::new());
+                    inquiry.rounds.push(Vec::new());
                     continue;
                 }
-                Step::Done(outcome) => return Ok(Self { outcome: Some(outcome), ..progress }),
+                Step::Done(outcome) => return Ok(Self { outcome: Some(outcome), ..inquiry }),
                 Step::Decoded(reading) => Finding::Reading(reading),
-                Step::Combined(reading) => Finding::Class(reading),
+                Step::Combined(mut reading) => {
+                    let readable = &rows[reading.round - 1][..reading.clear];
+                    reading.asked.retain(|item| readable.contains(item));
+                    Finding::Class(reading)
+                }
                 Step::Decided(decision) => Finding::Decision(decision),
                 _ => continue,
             };
-            progress.rounds.last_mut().ok_or(Problem::Unfit)?.push(finding);
+            inquiry.rounds.last_mut().ok_or(Problem::Unfit)?.push(finding);
         }
     }
 
@@ -86,6 +96,32 @@ impl Progress {
         let sent =
             self.sent.iter().find(|sent| (sent.database, sent.query.mask()) == (database, mask));
         sent.and_then(|sent| sent.answer.as_deref()).unwrap_or_default()
+    }
+
+    /// The calculations by which the client reads the answers of the last finished round.
+    pub fn combinations(&self) -> Vec<Combination> {
+        let combination = |finding: &Finding| match finding {
+            Finding::Reading(Reading { probe, value, .. }) => {
+                let answer = |database| (database, self.answer(database, probe.mask).to_vec());
+                let answers = vec![answer(probe.database), answer(1)];
+                let (mask, probe) = (probe.mask, Some(probe.clone()));
+                Some(Combination { mask, probe, answers, value: vec![*value] })
+            }
+            Finding::Class(class) => Some(self.xor_under(class.round)),
+            Finding::Decision(_) => None,
+        };
+        self.rounds.last().into_iter().flatten().filter_map(combination).collect()
+    }
+
+    /// The XOR of every database's answer under a mask.
+    pub fn xor_under(&self, mask: usize) -> Combination {
+        let sent = self.sent.iter().filter(|sent| sent.query.mask() == mask);
+        let answers =
+            Vec::from_iter(sent.filter_map(|sent| Some((sent.database, sent.answer.clone()?))));
+        let xor =
+            |sum: Vec<u32>, bits: Vec<u32>| sum.iter().zip(bits).map(|(a, b)| a ^ b).collect();
+        let value = answers.iter().map(|answer| answer.1.clone()).reduce(xor).unwrap_or_default();
+        Combination { mask, probe: None, answers, value }
     }
 
     /// Whether the server has an item, where the answers so far settle that.

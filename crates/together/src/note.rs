@@ -5,7 +5,7 @@ use hushpick::{Answer, Query, Replica};
 use crate::{Role, Team};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Message {
+pub struct Note {
     pub team: Team,
     pub body: Body,
 }
@@ -67,7 +67,7 @@ impl Kind {
     }
 }
 
-impl Message {
+impl Note {
     pub fn kind(&self) -> Kind {
         match self.body {
             Body::Welcome => Kind::Welcome,
@@ -96,6 +96,12 @@ impl Message {
             Body::Query { client, .. } | Body::Answer { client, .. } => client,
             _ => 0,
         }
+    }
+
+    /// The database and its query, if this is a query to compare under that mask.
+    pub(crate) fn leak_under(&self, mask: usize) -> Option<(usize, Vec<u32>)> {
+        let Body::Leak { database, query } = &self.body else { return None };
+        (query.mask() == mask).then(|| (*database, query.symbols().collect()))
     }
 
     pub fn is_for(&self, role: Role) -> bool {

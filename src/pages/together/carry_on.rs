@@ -1,0 +1,38 @@
+use hushpick_together::Desk;
+use yew::prelude::*;
+
+use super::opening::Place;
+use super::sittings;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub desks: Vec<Desk>,
+    pub ongo: Callback<Place>,
+}
+
+/// The way back to seats that this browser already holds.
+#[component]
+pub fn CarryOn(Props { desks, ongo }: &Props) -> Html {
+    let button = |desk: &Desk| {
+        let role = desk.sitting()?.role;
+        let team = match desk.team() {
+            _ if desk.is_alone() => ", alone".into(),
+            Some(team) => format!(" in {team}"),
+            None => String::new(),
+        };
+        Some(html! {
+            <button
+                type="button"
+                class="primary"
+                onclick={ongo.reform(move |_| Place::Seated(role))}
+            >
+                { format!("Carry on as {}{team}", sittings::played_at(desk)) }
+            </button>
+        })
+    };
+    html! {
+        if !desks.is_empty() {
+            <div class="controls carry-on">{ for desks.iter().filter_map(button) }</div>
+        }
+    }
+}
