@@ -136,7 +136,9 @@ fn ctrl_z_and_the_background_leave_the_terminal_to_the_shell() {
     let folder = dealt();
     let line = format!("set -m; {}; echo Paused.; read line; fg", ask(&login(1), &login(2)));
     let mut terminal = Terminal::run(&folder, &line);
-    terminal.wait_for("Secret 1: ").press("\x1a").wait_for("Paused.").assert_restored();
+    terminal.wait_for("Secret 1: ").press("forgotten");
+    sleep(Duration::from_millis(100));
+    terminal.press("\x1a").wait_for("Paused.").assert_restored();
     terminal.press("\r").wait_for("Secret 1: ").press("sesame1\r");
     terminal.wait_for("Secret 2: ").press("sesame2\r").ends_with(0);
 

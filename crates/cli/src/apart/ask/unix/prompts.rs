@@ -13,6 +13,8 @@ const TICK: Duration = Duration::from_millis(10);
 const LULL: Duration = Duration::from_secs(3);
 /// How much of the end of a question is kept, to be shown again after Ctrl-Z.
 const QUESTION_BYTES: usize = 1000;
+/// Ctrl-U.
+const ERASE_LINE: &[u8] = b"\x15";
 
 pub struct Prompts {
     keyboard: Option<Keyboard>,
@@ -95,7 +97,11 @@ impl Dialogue {
     /// Returns whether the person is typing, or is being waited for.
     fn carry_on(&mut self, keyboard: &Keyboard, connection: &mut Connection) -> bool {
         if keyboard.hold() {
+            // After Ctrl-Z the person sees the question again, and starts the answer afresh.
             keyboard.show(&self.question);
+            if std::mem::take(&mut self.half_typed) {
+                connection.shell.press(ERASE_LINE);
+            }
         }
         let keys = keyboard.keys();
         if let Some(last) = keys.last() {
