@@ -36,10 +36,7 @@ pub fn load(
 pub fn as_dealt(catalog: Catalog, terms: &Terms, table: &TableFlags) -> Catalog {
     let dealt = terms.settings();
     let by_order = table.choices(dealt.goal, [Need::Ignored; 2]).by_order.is_some();
-    if !by_order
-        || dealt.method != hushpick::Method::Threshold
-        || terms.check_catalog(&catalog).is_ok()
-    {
+    if !by_order || dealt.method.facts().uses.goal || terms.check_catalog(&catalog).is_ok() {
         return catalog;
     }
     let mut reversed = CatalogBuilder::default();
