@@ -80,6 +80,19 @@ fn a_round_goes_out_before_any_of_it_is_answered() {
 }
 
 #[test]
+fn no_database_s_query_waits_for_another_s_answer() {
+    let folder = Folder::new();
+    folder.deal("deal", "--method sealed --databases 3");
+    // The beginning is 15 bytes. Nothing is passed on until each has part of its query too.
+    let held = |database| {
+        let hold = format!("dd bs=1 count=20 of=held-{database} 2>/dev/null");
+        let wait = "until [ $(cat held-? | wc -c) -eq 60 ]; do sleep 0.01; done";
+        format!("{{ {hold}; {wait}; cat held-{database} -; }} | {}", answer("deal", database))
+    };
+    assert_eq!(folder.ask(&[1, 2, 3].map(held), "--method sealed --json").json()["rounds"], 1);
+}
+
+#[test]
 fn what_is_not_a_database_is_named_quickly() {
     let folder = Folder::new();
     folder.deal("deal", "");

@@ -6,7 +6,7 @@ use crate::hosts::{Hosts, documented};
 use crate::terminal::Terminal;
 use crate::*;
 
-const AS_DOCUMENTED: &str = "--method sweep --databases 3";
+const AS_DOCUMENTED: &str = "--method sealed --databases 3";
 
 /// Sets up the hosts, for a client whose key has this passphrase.
 fn set_up(folder: &Folder, passphrase: &str) -> Hosts {
