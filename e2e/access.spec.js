@@ -48,8 +48,12 @@ const STATES = {
   "the result": twenty({}, END),
   "a sweep with many databases": twenty({ method: "sweep", databases: 8 }, 7),
   "the walkthrough": async (page) => {
-    await open(page, "#/walkthrough?stop=count");
-    await press(page, "3");
+    await open(page, "#/walkthrough?stop=mask");
+    await press(page, "Both the same");
+  },
+  "the walkthrough's game": async (page) => {
+    await open(page, "#/walkthrough?stop=play");
+    await press(page, "Ask one for me");
   },
   "the walkthrough's recap": (page) => open(page, "#/walkthrough?stop=recap"),
   presenting: dialog("Present"),

@@ -13,6 +13,7 @@ import {
   press,
   test,
 } from "./fixtures.js";
+import { atEveryScreen, mainButton } from "./lesson.js";
 
 // As Chrome does it: each text node makes way for a <font>, and so does any that comes later.
 function startTranslating(obeysAttribute) {
@@ -68,13 +69,14 @@ for (const obeysAttribute of [true, false]) {
 test("the walkthrough can be translated from end to end", async ({ page }) => {
   await open(page, "#/walkthrough");
   await page.evaluate(startTranslating, true);
-  for (let stop = 1; stop < 22; stop++) {
-    await expect(page.getByTestId("stop")).toHaveText(`${stop} of 22`);
-    await page.keyboard.press("ArrowRight");
-    await expect(page.locator(".next font").first()).toHaveText("Continue");
-    await expect(page.getByTestId("narration").locator("font").first()).toBeAttached();
-    await page.keyboard.press("ArrowRight");
-  }
+  await atEveryScreen(
+    page,
+    () => page.keyboard.press("ArrowRight"),
+    async (label, answered) => {
+      for (const words of [mainButton(page), page.getByTestId(answered ? "verdict" : "narration")])
+        await expect(words.locator("font").first(), label).toBeAttached();
+    },
+  );
 });
 
 for (const width of [1200, 400]) {

@@ -1,82 +1,52 @@
-import {
-  PHONE,
-  button,
-  controlCount,
-  expect,
-  expectAllInView,
-  field,
-  open,
-  overflow,
-  press,
-  test,
-  textOf,
-} from "./fixtures.js";
-
-const STOPS = 22;
-const words = (page) => page.getByTestId("narration");
-const choices = (page) => page.getByRole("group", { name: "Your choice" }).getByRole("button");
-const numbers = async (page, selector) => (await page.locator(selector).allTextContents()).map(Number);
-
-// Calls `visit` before and after each stop's action, which `act` and then `moveOn` take.
-async function atEveryStop(page, { act, moveOn }, visit) {
-  for (let stop = 1; stop <= STOPS; stop++) {
-    await expect(page.getByTestId("stop")).toHaveText(`${stop} of ${STOPS}`);
-    await visit(`stop ${stop}`);
-    if (stop === STOPS) return;
-    const before = await words(page).textContent();
-    await act();
-    await expect(words(page)).not.toHaveText(before);
-    await expect(page.getByTestId("stop")).toHaveText(`${stop} of ${STOPS}`);
-    await visit(`stop ${stop}, answered`);
-    await moveOn();
-  }
-}
+// The walkthrough as a whole. walkthrough-stops.spec.js does what each stop asks.
+import { readFileSync } from "node:fs";
+import { PHONE, button, controlCount, expect, expectAllInView, field } from "./fixtures.js";
+import { goTo, inProject, open, overflow, press, test } from "./fixtures.js";
+import { inEachFont } from "./fonts.js";
+import { STOPS, atEveryScreen, expectStop, lowerShield, mainButton, question, verdict } from "./lesson.js";
 
 test.use({ reducedMotion: "reduce" });
 
-test("opens on a choice, with no notation and few controls", async ({ page }) => {
+const remote = (page) => () => page.keyboard.press("PageDown");
+const clipped = (page) =>
+  page
+    .locator(".picture, .picture > *, .actor, .candidate, .slate, .run-map, .scoreboard, .phases")
+    .evaluateAll((boxes) =>
+      boxes
+        .filter((box) => box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1)
+        .map((box) => box.className),
+    );
+
+test("opens on the goal, with no notation and few controls", async ({ page }) => {
   await open(page, "#/walkthrough");
-  await expect(choices(page)).toHaveText(["Amélie", "Brazil", "Casablanca", "Dune"]);
-  await expect(page.locator(".symbol, .tile, .cell")).toHaveCount(0);
+  await expect(page.getByTestId("narration")).toContainText(/best-scoring film.*both of your lists.*neither/);
+  await expect(page.locator(".symbol, .wall, .dial")).toHaveCount(0);
   expect(await controlCount(page)).toBeLessThanOrEqual(16);
 });
 
-for (const [width, height] of [
-  [1024, 768],
-  [1366, 768],
-  [1920, 1080],
+async function presentAll(page) {
+  await open(page, "#/walkthrough");
+  await press(page, "Present");
+  const links = new Set();
+  await atEveryScreen(page, remote(page), async (label) => {
+    await expectAllInView(page, label);
+    expect(await clipped(page), label).toEqual([]);
+    expect(await page.locator("main").textContent(), label).not.toMatch(/\[|\.\./);
+    links.add(page.url());
+  });
+  expect(links.size).toBe(STOPS);
+}
+
+for (const [width, height, fonts] of [
+  [1024, 768, inEachFont],
+  [1366, 768, inEachFont],
+  [1920, 1080, (_, check) => check()],
 ]) {
   test(`a remote shows every answer before moving on, all in view at ${width}×${height}`, async ({ page }) => {
     await page.setViewportSize({ width, height });
-    await open(page, "#/walkthrough");
-    await press(page, "Present");
-    const next = () => page.keyboard.press("PageDown");
-    const links = new Set();
-    await atEveryStop(page, { act: next, moveOn: next }, async (label) => {
-      await expectAllInView(page, label);
-      await expect(words(page)).not.toContainText("[");
-      expect(await page.locator(".tile .mask").allTextContents(), label).not.toContain("0");
-      links.add(page.url());
-    });
-    expect(links.size).toBe(STOPS);
+    await fonts(page, () => presentAll(page));
   });
 }
-
-test("the keyboard alone makes every choice, and ends in the sandbox", async ({ page }) => {
-  await open(page, "#/walkthrough");
-  const tabTo = async (target, key) => {
-    for (let tabs = 0; tabs < 40 && !(await target.evaluate((control) => control.matches(":focus"))); tabs++)
-      await page.keyboard.press(key);
-    await expect(target).toBeFocused();
-    await page.keyboard.press("Enter");
-  };
-  const moveOn = () => tabTo(page.locator(".next"), "Tab");
-  const act = async () => ((await choices(page).count()) > 0 ? tabTo(choices(page).last(), "Shift+Tab") : moveOn());
-  await atEveryStop(page, { act, moveOn }, () => expect(page.getByRole("alert")).toHaveCount(0));
-  await expect(page.getByRole("list", { name: "Recap" }).getByRole("listitem")).toHaveCount(5);
-  await moveOn();
-  await expect(page).toHaveURL(/#\/run/);
-});
 
 const SMALL = {
   "a 360 px phone": PHONE,
@@ -87,74 +57,93 @@ for (const [name, options] of Object.entries(SMALL)) {
   test.describe(name, () => {
     test.use(options);
 
-    test("the words stay in view at every stop", async ({ page }) => {
+    const readAll = async (page) => {
       await open(page, "#/walkthrough");
-      const next = () => page.locator(".next").click();
-      await atEveryStop(page, { act: next, moveOn: next }, async (label) => {
-        await expect(page.locator(".words h2"), label).toBeInViewport({ ratio: 0.95 });
-        await expect(words(page), label).toBeInViewport({ ratio: 0.9 });
+      await atEveryScreen(page, remote(page), async (label, answered) => {
+        const words = answered ? [verdict(page)] : [page.locator(".words h2"), page.getByTestId("narration")];
+        if (options === PHONE && (await question(page).textContent())) words.push(question(page));
+        for (const part of words) await expect(part, label).toBeInViewport({ ratio: 0.95 });
         expect((await overflow(page)).sideways, label).toBe(0);
-        if (options === PHONE)
-          expect(
-            await page.locator(".house > *").evaluate((stage) => stage.scrollWidth - stage.clientWidth),
-            label,
-          ).toBe(0);
+        if (options === PHONE) expect(await clipped(page), label).toEqual([]);
       });
-    });
+    };
+    test("the words stay in view at every stop", ({ page }) =>
+      options === PHONE ? inEachFont(page, () => readAll(page)) : readAll(page));
   });
 }
 
-test("the learner's own film is exposed, hidden, answered and masked", async ({ page }) => {
-  await open(page, "#/walkthrough");
-  await press(page, "Dune");
-  await expect(words(page)).toContainText("“do you have Dune?”, and your friend says no");
-  for (const name of ["Continue", "No", "Continue", "Roll and send"]) await press(page, name);
-  await expect(page.locator("#database-2 .cell")).toHaveCount(4);
-  const [first, second] = [await numbers(page, "#database-1 .cell"), await numbers(page, "#database-2 .cell")];
-  expect(second.map((symbol, row) => (symbol - first[row] + 5) % 5)).toEqual([0, 0, 0, 1]);
-  for (const name of ["Continue", "Brazil", "Continue", "No"]) await press(page, name);
-  await expect(words(page)).toContainText("Right.");
-  for (const name of ["Continue", "Brazil and Casablanca"]) await press(page, name);
-  await expect(words(page)).toContainText(/Right.*only 1 fits/);
-  for (const name of ["Continue", "Each its own"]) await press(page, name);
-  await expect(words(page)).toContainText("so is your answer");
-  await press(page, "Show me");
-  await expect(words(page)).toContainText("all 8 lists are possible again");
-  expect(new Set(await numbers(page, ".tile .reply")).size).toBe(1);
+test("a double tap skips neither an answer nor a question", async ({ page }) => {
+  await open(page, "#/walkthrough?stop=subtract");
+  await mainButton(page).dblclick({ delay: 20 });
+  await expect(verdict(page)).toContainText("nobody saw the question");
+  await expectStop(page, 7);
+  await mainButton(page).dblclick({ delay: 20 });
+  await expectStop(page, 8);
+  await expect(verdict(page)).toBeEmpty();
 });
 
-test("an exercise is solved from the page, a slip gets its reason, and another can be dealt", async ({ page }) => {
-  await open(page, "#/walkthrough?stop=answer");
-  const dealt = new Set();
-  for (let round = 0; round < 3; round++) {
-    await expect(words(page)).toContainText("What do you answer?");
-    const query = await numbers(page, "#database-2 .cell");
-    const held = await page.locator(".server .tick").evaluateAll((ticks) => ticks.map((tick) => tick.matches(".held")));
-    const [sum, mask] = [
-      query.reduce((total, symbol, row) => total + symbol * held[row], 0),
-      Number((await textOf(words(page))).match(/mask is (\d)/)[1]),
-    ];
-    dealt.add(`${query} ${held}`);
-    await press(page, String(sum % 5));
-    await expect(words(page)).toContainText(/Not quite.*leave out the mask/);
-    await press(page, String((sum + mask) % 5));
-    await expect(words(page)).toContainText("Right.");
-    await press(page, "Another");
+test("the short route keeps to the starred stops, and outlasts a reload", async ({ page }) => {
+  await open(page, "#/walkthrough?stop=short-route");
+  await expect(field(page, "★ 10-minute route")).toBeChecked();
+  const starred = (await field(page, "Stop").locator("option").allTextContents()).filter((it) => it.endsWith("★"));
+  expect(starred).toHaveLength(10);
+  for (const stop of starred.slice(0, -1)) {
+    await expectStop(page, parseInt(stop));
+    while ((await mainButton(page).textContent()) !== "Continue") await remote(page)();
+    await remote(page)();
   }
-  expect(dealt.size).toBe(3);
+  await expectStop(page, STOPS);
+  await page.reload();
+  await press(page, "Back");
+  await expectStop(page, parseInt(starred.at(-2)));
+  await field(page, "★ 10-minute route").uncheck();
+  await press(page, "Back");
+  await expectStop(page, parseInt(starred.at(-2)) - 1);
 });
 
 test("it can be left and resumed, and leaves work alone", async ({ page }) => {
   await open(page);
+  await lowerShield(page);
   await field(page, "Name of item 1").fill("Mine");
-  await page.getByRole("link", { name: "Walkthrough" }).click();
-  for (const name of ["Brazil", "Continue"]) await press(page, name);
-  await expect(page).toHaveURL(/#\/walkthrough\?stop=databases$/);
-  await page.getByRole("link", { name: "Run" }).click();
+  await goTo(page, "Walkthrough");
+  for (const name of ["Swap the lists", "Continue"]) await press(page, name);
+  await expect(page).toHaveURL(/#\/walkthrough\?stop=ask$/);
+  await goTo(page, "Run");
   await expect(field(page, "Name of item 1")).toHaveValue("Mine");
   await open(page, "#/walkthrough");
   await button(page, "Resume at 2").click();
-  await expect(page.getByTestId("stop")).toHaveText(`2 of ${STOPS}`);
+  await expectStop(page, 2);
   await open(page, "#/walkthrough?stop=nowhere");
   await expect(page.getByRole("alert")).toContainText("names no stop");
+});
+
+// The release's own page made these samples: the link of each stop, and what it stored there.
+test("links and saved places of release 6389981 open their stop, or the one that absorbed it", async ({ page }) => {
+  const samples = JSON.parse(readFileSync(inProject("e2e/samples/6389981-walkthrough.json"), "utf8"));
+  expect(samples).toHaveLength(22);
+  const absorbed = {
+    Count: "Ask how many",
+    "Where it stops": "Best first",
+    Find: "Find the winners",
+    "The last film": "Find the winners",
+    "What it cost": "What it costs",
+    "A third database": "What it costs",
+    "What it rests on": "When the wall falls",
+  };
+  const heading = page.locator(".words h2 > :first-child, .instruments option:checked").last();
+  const visit = (fragment) => page.evaluate((fragment) => (location.hash = fragment), fragment);
+  await open(page, "#/walkthrough");
+  for (const { title, link, stored } of samples) {
+    await visit(link);
+    await expect(heading).toHaveText(absorbed[title] ?? title);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    // The release stored nothing at its first stop, and offered no way back to its last.
+    if (!stored || link.endsWith("recap")) continue;
+    await visit("#/together");
+    await expect(heading).toHaveCount(0);
+    await page.evaluate((stored) => localStorage.setItem("hushpick.walkthrough.v1", stored), stored);
+    await visit("#/walkthrough");
+    await page.getByRole("button", { name: "Resume at" }).click();
+    await expect(heading).toHaveText(absorbed[title] ?? title);
+  }
 });

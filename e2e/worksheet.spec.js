@@ -1,14 +1,18 @@
 import { TITLES, expect, filmClub, generated, link, open, preset, press, test } from "./fixtures.js";
 import { WINNERS, expectWholeTitles } from "./whole-titles.js";
 
-const METHODS = ["sequential", "naive", "threshold", "packed", "sweep"];
+const METHODS = ["sequential", "naive", "threshold", "packed", "sweep", "sealed"];
 // Less its margins, A4 is this wide.
 const PAPER = { width: 688, height: 1000 };
 
-async function sheets(page, scenario) {
+async function openWorksheet(page, scenario) {
   await open(page, link(scenario));
   await press(page, "Files");
   await press(page, "Worksheet");
+}
+
+async function sheets(page, scenario) {
+  await openWorksheet(page, scenario);
   await expect(page.getByRole("article")).toHaveCount(2);
   return page.getByRole("article").all();
 }
@@ -18,6 +22,8 @@ const pagesOf = async (page, format) =>
 
 const cellsOf = (rows) =>
   rows.evaluateAll((all) => all.map((row) => [...row.querySelectorAll("td")].map((cell) => cell.textContent)));
+
+const xor = (bits) => bits.reduce((sum, bit) => sum ^ bit);
 
 async function expectToFitPaper(page) {
   await page.setViewportSize(PAPER);
@@ -37,7 +43,9 @@ for (const method of METHODS) {
 
   test(`${method}: twenty long titles print whole, and the key names every winner`, async ({ page }) => {
     const [questions, key] = await sheets(page, filmClub({ method, threshold: 2 }));
-    await expect(questions.locator("tbody th")).toHaveText(TITLES);
+    const titles = await questions.locator("tbody th").allTextContents();
+    // Only a sealed run has its rows in order of score.
+    expect(method === "sealed" ? titles.toSorted() : titles).toEqual(method === "sealed" ? TITLES.toSorted() : TITLES);
     const result = key.getByRole("listitem").filter({ hasText: "what is the result?" });
     await expect(result.locator("bdi")).toContainText(WINNERS);
     expect(await pagesOf(page, "A4")).toBe(2);
@@ -68,7 +76,6 @@ test("the key to a sweep follows from what the sheet gives", async ({ page }) =>
   await expect(key).toContainText("2 rounds and 18 bits");
   const swept = (await cellsOf(key.locator("tbody tr"))).filter((row) => row[3]);
   expect(swept).toHaveLength(6);
-  const xor = (bits) => bits.reduce((sum, bit) => sum ^ bit);
   for (const [, client, server, ...cells] of swept) {
     const [bits, wants, has] = [cells.map(Number), client ? 1 : 0, server ? 1 : 0];
     const [queries, masks, answers] = [1, 4, 7].map((first) => bits.slice(first, first + 3));
@@ -77,11 +84,62 @@ test("the key to a sweep follows from what the sheet gives", async ({ page }) =>
   }
 });
 
+test("the key to a sealed run follows from the sheet's own rules", async ({ page }) => {
+  const [, key] = await sheets(page, preset("movie", { method: "sealed", seed: 5 }));
+  await expect(key).toContainText("1 round and 16 bits");
+  const rows = (await cellsOf(key.locator("tbody tr"))).map(([score, client, server, ...cells]) => {
+    const [question, ...bits] = cells.map(Number);
+    const [queries, kept, sealed, masks, answers] = [0, 2, 5, 7, 9].map((first) => bits.slice(first, first + 2));
+    const [wants, has] = [client ? 1 : 0, server ? 1 : 0];
+    return { score: +score, wants, has, question, queries, kept, coin: bits[4], sealed, masks, answers, sum: bits[11] };
+  });
+  expect(rows.map((row) => row.score)).toEqual([5, 5, 5, 4, 4, 4, 3, 2]);
+  rows.forEach((row, place) => {
+    const flips = (database) =>
+      rows.map((above, from) => (above.score > row.score ? above.kept[database] & rows[place - from - 1].coin : 0));
+    expect([row.question, xor(row.queries), row.sum]).toEqual([row.wants, row.wants, xor(row.answers)]);
+    expect(row.kept).toEqual(row.queries.map((bit) => bit & row.has));
+    expect(row.sealed).toEqual(row.kept.map((bit, database) => bit ^ xor(flips(database))));
+    expect(row.answers).toEqual(row.sealed.map((bit, database) => bit ^ row.masks[database]));
+  });
+  expect(rows.slice(0, 6).map((row) => row.sum)).toEqual([0, 0, 0, 0, 1, 1]);
+});
+
+test("a sheet holds the question that finds the match, and its version pairs it with its key", async ({ page }) => {
+  const items = [..."ABCDEFGH"].map((name, place) => ({ name, score: Math.max(9 - place, 4) }));
+  const late = { items, client: [..."ABCDEFGH"], server: ["G"], seed: 1 };
+  const versions = new Set();
+  for (const [scenario, questions] of [
+    [late, [1, 6, 8]],
+    [{ ...late, seed: 2 }, [1, 6, 8]],
+    [{ ...late, method: "naive" }, [1, 2, 7]],
+  ]) {
+    const [sheet, key] = await sheets(page, scenario);
+    await expect(sheet.locator("th[scope=colgroup]")).toHaveText(questions.map((number) => `Question ${number}`));
+    await expect(key.locator("tfoot tr:last-child .box").last()).toHaveText("1");
+    const version = await sheet.getByTestId("version").textContent();
+    await expect(key.getByTestId("version")).toHaveText(version);
+    versions.add(version);
+  }
+  expect(versions.size).toBe(3);
+});
+
+test("a run with nothing to work out gets the reason in place of a sheet", async ({ page }) => {
+  for (const [changes, reason] of [
+    [{ client: [], server: [] }, "no film is ticked for the client"],
+    [{ server: [], method: "sweep" }, "no film is ticked for the server"],
+    [{ client: ["C"], assume_overlap: true }, "knows the result without asking"],
+  ]) {
+    await openWorksheet(page, preset("movie", changes));
+    await expect(page.getByRole("alert")).toContainText(reason);
+    await expect(page.getByRole("article").or(page.getByRole("button", { name: "Print" }))).toHaveCount(0);
+  }
+});
+
 for (const [name, scenario] of Object.entries({
   "ten-digit numbers": filmClub({ field: 2147483647 }),
   "a sweep over 64 databases": filmClub({ method: "sweep", databases: 64 }),
   "64 items": generated(64),
-  "an empty list": preset("movie", { client: [] }),
 })) {
   test(`nothing runs off the paper with ${name}`, async ({ page }) => {
     await sheets(page, scenario);

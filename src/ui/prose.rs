@@ -51,6 +51,21 @@ fn parse(mut text: &str) -> Vec<Part<'_>> {
     parts
 }
 
+/// A title such as "E.T." or "Mamma Mia!" ends a sentence by itself.
+fn with_single_stops<'a, 'b>(
+    mut parts: Vec<Part<'a>>,
+    label: impl Fn(usize) -> &'b str,
+) -> Vec<Part<'a>> {
+    for place in 1..parts.len() {
+        if let [Part::Item(item), Part::Words(words)] = &mut parts[place - 1..=place]
+            && label(*item).ends_with(['.', '!', '?', '…'])
+        {
+            *words = words.strip_prefix('.').unwrap_or(words);
+        }
+    }
+    parts
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub text: AttrValue,
@@ -64,7 +79,7 @@ pub fn Prose(Props { text, catalog }: &Props) -> Html {
     let label = |item: usize| {
         catalog.as_ref().filter(|catalog| item < catalog.len()).map_or("", |all| all.label(item))
     };
-    let parts = parse(text);
+    let parts = with_single_stops(parse(text), label);
     // A page translator rearranges a sentence's nodes, so a changed one is replaced whole.
     let mut key = text.to_string();
     key.extend(
@@ -163,6 +178,13 @@ mod tests {
                 Part::Symbol("@cake")
             ]
         );
+    }
+
+    #[test]
+    fn a_title_that_ends_in_a_stop_gets_no_second_one() {
+        let parts = with_single_stops(parse("[#0]. [#1]. [#0]?"), |item| ["E.T.", "Up"][item]);
+        let words = [1, 3, 5].map(|place| &parts[place]);
+        assert_eq!(words, [&Part::Words(" "), &Part::Words(". "), &Part::Words("?")]);
     }
 
     /// The insides of a file's string literals, before its tests and outside its comments.

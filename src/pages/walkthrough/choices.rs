@@ -1,24 +1,29 @@
+//! Rows of buttons: the answers to a question, and the values of a setting.
+
 use hushpick::Catalog;
 use yew::prelude::*;
 
-use super::screen::Reply;
 use crate::ui::Prose;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub label: &'static str,
+    /// [`Prose`] markup.
     pub choices: Vec<String>,
+    #[prop_or_default]
     pub catalog: Option<Catalog>,
-    pub reply: Reply,
+    pub chosen: Option<usize>,
+    #[prop_or_default]
     pub right: Option<usize>,
     pub onchoose: Callback<usize>,
 }
 
 #[component]
-pub fn Choices(Props { choices, catalog, reply, right, onchoose }: &Props) -> Html {
+pub fn Choices(Props { label, choices, catalog, chosen, right, onchoose }: &Props) -> Html {
     let choice = |(place, text): (usize, &String)| {
-        let chosen = *reply == Reply::Chose(place);
+        let chosen = *chosen == Some(place);
         let verdict = match *right {
-            Some(right) if right == place && *reply != Reply::Pending => Some("right"),
+            Some(right) if right == place => Some("right"),
             Some(_) if chosen => Some("wrong"),
             _ => None,
         };
@@ -35,9 +40,34 @@ pub fn Choices(Props { choices, catalog, reply, right, onchoose }: &Props) -> Ht
     };
     html! {
         if !choices.is_empty() {
-            <div class="choices" role="group" aria-label="Your choice">
+            <div class="choices" role="group" aria-label={*label}>
                 { for choices.iter().enumerate().map(choice) }
             </div>
         }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SettingsProps {
+    pub label: &'static str,
+    pub values: Vec<u32>,
+    pub chosen: Option<u32>,
+    pub onchoose: Callback<u32>,
+}
+
+/// Buttons and not a field, since a field would keep the keys of a presenter's remote.
+#[component]
+pub fn Settings(SettingsProps { label, values, chosen, onchoose }: &SettingsProps) -> Html {
+    let by_place = values.clone();
+    html! {
+        <div class="setting">
+            <span>{ *label }</span>
+            <Choices
+                label={*label}
+                choices={Vec::from_iter(values.iter().map(u32::to_string))}
+                chosen={values.iter().position(|value| Some(*value) == *chosen)}
+                onchoose={onchoose.reform(move |place: usize| by_place[place])}
+            />
+        </div>
     }
 }

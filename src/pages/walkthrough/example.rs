@@ -1,182 +1,226 @@
-//! The second chapter: the paper's movie example, on the stage.
+//! The paper's method, on the paper's own example.
 
-use hushpick::{Method, theory};
-use hushpick_lab::{attacks, costs, variant};
-use hushpick_recorder::Moment::{Announce, Answer, Build, Rank, Send, Start, Subtract};
-use hushpick_recorder::Viewpoint::{Client, Database, Everyone};
+use hushpick::{Method, Purpose, theory};
+use hushpick_files::text::count;
+use hushpick_lab::variant;
+use hushpick_recorder::Viewpoint;
+use yew::prelude::*;
 
-use super::invent::subtraction;
+use super::choices::Settings;
+use super::pictures::{Actor, Column, cells};
 use super::screen::{Question, Screen, Turn};
 use super::staged::Staged;
+use crate::pages::wording::in_full;
 use crate::state::presets;
-use crate::ui::item_list;
+use crate::ui::{Face, Legend, MapRow, RunMap, Stat, Stats, Wall, When, Who};
 
-fn movie(turn: Turn, databases: usize) -> Staged {
-    let scenario = variant(&presets::movie(), |settings| settings.databases = databases);
+const MOST_DATABASES: u32 = 4;
+
+pub fn movie(turn: &Turn, databases: usize, method: Method) -> Staged {
+    let scenario = variant(&presets::movie(), |settings| {
+        (settings.databases, settings.method) = (databases, method);
+    });
     Staged::new(&scenario.expect("the example takes any number of databases"), turn.seed)
 }
 
-fn list(items: &[usize]) -> String {
-    item_list(items, items.len())
+fn known_at_end(run: &Staged) -> Vec<Option<bool>> {
+    run.view_at_end(Viewpoint::Client).client.map(|client| client.known).unwrap_or_default()
 }
 
-/// R and α_R.
-fn rank_and_size(run: &Staged) -> (usize, usize) {
-    let rank = run.outcome().rank.unwrap_or(1);
-    (rank, run.scenario().classes()[rank - 1].len())
+/// The map of the first `sent` questions, of which the first `answered` have their answers.
+fn map(heading: &'static str, run: &Staged, sent: usize, answered: usize) -> Html {
+    let row = |(place, (row, reading)): (usize, (MapRow, hushpick::Reading))| {
+        let answer = match (reading.probe.purpose, reading.value) {
+            (Purpose::Count, shared) => format!("\u{a0}→\u{a0}{shared}"),
+            (_, 0) => " No".into(),
+            _ => " Yes".into(),
+        };
+        match place < answered {
+            true => MapRow { label: format!("{}{answer}", row.label).into(), ..row },
+            false => MapRow { when: When::Future, ..row },
+        }
+    };
+    let rows = run.map().into_iter().zip(run.readings()).enumerate().take(sent).map(row);
+    html! {
+        <div class="slate" role="group" aria-label={heading}>
+            <h3>{ heading }</h3>
+            <RunMap databases={run.scenario().settings().databases} rows={Vec::from_iter(rows)} />
+        </div>
+    }
 }
 
-/// R, α_R and D, of which the first `earned` have been named by now.
-fn with_figures(run: &Staged, earned: usize, screen: Screen) -> Screen {
-    let (rank, size) = rank_and_size(run);
-    let all = [
-        ("First group with a match, [R]", rank.to_string()),
-        ("Size of that group, [α_R]", size.to_string()),
-        ("Numbers downloaded, [D]", run.outcome().cost.download.to_string()),
+/// The client's films in their groups, with something beside them.
+fn screen(run: &Staged, columns: Vec<Column>, notes: [String; 2], beside: Html) -> Screen {
+    let (scenario, catalog) = (run.scenario(), run.scenario().catalog().clone());
+    let groups = cells::groups(scenario, |group| notes[group].clone());
+    let picture = html! {
+        <div class="halves">
+            <Actor
+                who={Who::Client}
+                name="The client"
+                catalog={catalog.clone()}
+                titled=true
+                {groups}
+                {columns}
+            />
+            <div class="beside">
+                { beside }
+                <p class="muted">{ "Each mark is one downloaded number." }</p>
+                <Legend />
+            </div>
+        </div>
+    };
+    Screen { catalog: Some(catalog), picture, ..Screen::default() }
+}
+
+pub fn best_first(turn: &Turn) -> Screen {
+    let run = movie(turn, 2, Method::Sequential);
+    let (groups, readings) = (run.scenario().classes(), run.readings());
+    let (rank, shared) = (run.outcome().rank.unwrap_or(1), readings[0].value);
+    let (size, later) = (groups[rank - 1].len(), &groups[groups.len() - 1]);
+    let notes = [
+        format!(" · [@question:count {shared}]{}", turn.either("", " · the search stops")),
+        turn.either("", " · never asked").into(),
     ];
-    Screen { figures: all.into_iter().take(earned).collect(), ..screen }
+    let unknown = cells::known("shared?", vec![None; run.scenario().catalog().len()]);
+    let figures = html! {
+        <Stats>
+            <Stat name="First group with a match, [R]">{ rank }</Stat>
+            <Stat name="Size of that group, [α_R]">{ size }</Stat>
+        </Stats>
+    };
+    let screen = Screen {
+        text: format!(
+            "This is the paper's own example. Its client sorts its films into [!groups] of equal score, and counts one group at a time, best first. The first count is [={shared}]."
+        ),
+        controls: turn.either(Html::default(), figures),
+        ..screen(&run, vec![unknown], notes, map("The run so far", &run, 1, 1))
+    };
+    Question::yes_or_no(
+        format!("Will the client ever ask about {}?", in_full(later)),
+        readings.iter().any(|reading| reading.probe.items.contains(&later[0])),
+        format!(
+            "A count of {shared} means that the winners are in this group, so {} is never asked about. Two numbers set the work: the search went down to group {rank}, and that group has {size} films. The paper calls them [R] and [α_R].",
+            in_full(later)
+        ),
+    )
+    .put(turn, screen)
 }
 
-pub fn best_first(turn: Turn) -> Screen {
-    let run = movie(turn, 2);
-    let classes = run.scenario().classes();
-    Question {
-        prompt: "This idea is from a research paper, and here is the paper's example. Each film has a public score. The aim is to learn the [!best-scoring films on both lists], ties included, and no more. Which of the client's films can wait till last?".into(),
-        choices: run.scenario().client().iter().map(|film| format!("[#{film}]")).collect(),
-        right: list(&classes[classes.len() - 1]),
-        reason: "It has the lowest score, so it matters only if none of the others is shared. The client sorts its films into [!groups] of equal score, and starts with the best.".into(),
+pub fn find(turn: &Turn) -> Screen {
+    let run = movie(turn, 2, Method::Sequential);
+    let (readings, rows) = (run.readings(), run.scenario().catalog().len());
+    let (group, shared) = (&readings[0].probe.items, readings[0].value);
+    let (first, second, last) = (group[0], group[1], group[group.len() - 1]);
+    let so_far = (0..rows).map(|film| (film == first).then_some(readings[1].value == 1));
+    let columns = turn.either(
+        vec![cells::known("shared?", so_far)],
+        vec![
+            cells::known("shared?", known_at_end(&run)),
+            cells::outcome(&run.outcome().solution, &[], rows),
+        ],
+    );
+    let notes = [format!(" · [@question:count {shared}]"), " · never asked".into()];
+    let beside = map("The run so far", &run, turn.either(2, 3), turn.either(2, 3));
+    let text = format!(
+        "The server has {shared} of these {} films. To find which, the client asks about each but the last: the count will then settle [#{last}]. The answer about [#{first}] is no.",
+        group.len()
+    );
+    Question::yes_or_no(
+        format!("Does the client still need an answer about [#{second}]?"),
+        (shared - readings[1].value) as usize != group.len() - 1,
+        format!(
+            "With [#{first}] out, the count means that both others are shared. The client asks all the same, because the paper sends a group's questions [!together, in one round]. That can waste a question, but it saves waiting for each answer."
+        ),
+    )
+    .put(turn, Screen { text, ..screen(&run, columns, notes, beside) })
+}
+
+pub fn download(turn: &Turn) -> Screen {
+    let databases = turn.work.setting.unwrap_or(2);
+    let run = movie(turn, databases as usize, Method::Sequential);
+    let (questions, download) = (run.readings().len(), run.outcome().cost.download);
+    let with_two = movie(turn, 2, Method::Sequential).outcome().cost.download;
+    let picture = html! {
+        <>
+            <div class="lineup">
+                for number in 1..=databases { if number > 1 { <Wall /> }<Face who={Who::Database} /> }
+            </div>
+            { map("The whole run", &run, questions, questions) }
+            <Legend />
+        </>
+    };
+    let verdict = match databases {
+        2 => format!(
+            "With two databases, each of the {questions} questions needs a square of its own."
+        ),
+        _ => format!(
+            "One square now serves {} questions, one at each other database. So the {questions} questions need only {}, and [D] falls from {with_two} to {download}. Each database still uses a mask only once.",
+            databases - 1,
+            count(download - questions as u64, "square")
+        ),
+    };
+    Screen {
+        picture,
+        text: "This map shows the paper's example. Each mark is one number that the client downloads. A square answers [@noise] alone, a disc answers a [@question], and a line joins answers that share a [@mask]. The paper's cost, [D], is the number of marks.".into(),
+        question: "Add databases. What happens to the cost?".into(),
+        controls: html! {
+            <>
+                <Settings
+                    label="Databases"
+                    values={Vec::from_iter(2..=MOST_DATABASES)}
+                    chosen={databases}
+                    onchoose={turn.on_setting()}
+                />
+                <Stats>
+                    <Stat
+                        name="Numbers downloaded, [D]"
+                        id="download"
+                        was={(download != with_two).then(|| AttrValue::from(with_two.to_string()))}
+                    >
+                        { download }
+                    </Stat>
+                </Stats>
+            </>
+        },
+        verdict: turn.work.setting.map(|_| verdict).unwrap_or_default(),
+        owed: match databases < MOST_DATABASES {
+            true => turn.offer("Add a database", |work| work.setting = Some(databases + 1)),
+            false => None,
+        },
+        ..Screen::default()
     }
-    .put(turn, run.at(turn.either(Start, Rank), 0, Client))
 }
 
-pub fn count(turn: Turn) -> Screen {
-    let run = movie(turn, 2);
-    let reading = &run.readings()[0];
-    let size = reading.probe.items.len() as u64;
-    Question::number(
-        format!("One private question can cover the whole group: add 1 in all {size} rows. You can see both lists here. [!What will the difference of the two answers be?]"),
-        0..=size,
-        reading.value.into(),
-        "Noise and mask cancel, and a 1 is left for each marked film that the server has. The client learns [!how many] are shared, but not which.".into(),
-    )
-    .put(turn, run.at(turn.either(Build, Subtract), 0, Everyone))
-}
-
-pub fn rank(turn: Turn) -> Screen {
-    let run = movie(turn, 2);
-    let ((rank, size), classes) = (rank_and_size(&run), run.scenario().classes());
-    let later = &classes[classes.len() - 1];
-    Question::yes_or_no(
-        format!("The count in the best group is {}, not 0. Will the client ever have to ask about {}?", run.readings()[0].value, list(later)),
-        run.readings().iter().any(|reading| reading.probe.items.contains(&later[0])),
-        format!(
-            "The winners are in this group, so the search stops here. Two numbers set the work: how far down it went, to group {rank}, and that group's size, {size}. The paper calls them [R] and [α_R]."
-        ),
-    )
-    .put(turn, with_figures(&run, turn.either(0, 2), run.at(Rank, 0, Client)))
-}
-
-pub fn find(turn: Turn) -> Screen {
-    let run = movie(turn, 2);
-    let reading = &run.readings()[1];
-    let [first, second] =
-        run.messages_of(reading).map(|message| message.answer.unwrap_or_default());
-    let film = list(&reading.probe.items);
-    Question::yes_or_no(
-        format!("Which films are they? The client asks about {film} alone, with fresh noise and a fresh mask. The answers are [={first}] and [={second}]. [!Does the server have it?]"),
-        reading.value == 1,
-        format!(
-            "{}, and only a difference of 1 means yes. The client goes on through the group, one film at a time.",
-            subtraction(second, first, run.scenario().field().order())
-        ),
-    )
-    .put(turn, run.at(turn.either(Answer, Subtract), 1, Client))
-}
-
-pub fn free(turn: Turn) -> Screen {
-    let run = movie(turn, 2);
-    let (readings, solution) = (run.readings(), &run.outcome().solution);
-    let last = readings[0].probe.items[readings[0].probe.items.len() - 1];
-    let found: u32 = readings[1..].iter().map(|reading| reading.value).sum();
-    let asked = Screen { arithmetic: None, ..run.at(Subtract, readings.len() - 1, Client) };
-    Question::yes_or_no(
-        format!(
-            "The count was {}. The client has asked about {} films, and marked what it learned. [!Without asking:] does the server have [#{last}]?",
-            readings[0].value,
-            readings.len() - 1
-        ),
-        solution.contains(&last),
-        format!(
-            "The count was {} and only {found} has turned up, so the last film is shared. A group's last film always comes free like this. The client announces the result: {}.",
-            readings[0].value,
-            list(solution)
-        ),
-    )
-    .put(turn, turn.either(asked, run.at_conclusion(Client)))
-}
-
-pub fn download(turn: Turn) -> Screen {
-    let run = movie(turn, 2);
-    let questions = run.readings().len() as u64;
-    Question::number(
-        format!("The client counted once, then asked about {} films. Each time, both databases answered. [!How many numbers did it receive in all?]", questions - 1),
-        [questions, questions + 1, 2 * questions + 2],
-        run.outcome().cost.download,
-        format!("That is {questions} questions, with two answers each. The paper measures cost by this [!download], and calls it [D]. It does not count the queries sent, which are far longer."),
-    )
-    .put(turn, with_figures(&run, turn.either(2, 3), run.at(Announce, 0, Everyone)))
-}
-
-pub fn more(turn: Turn) -> Screen {
-    let run = movie(turn, 3);
-    let (questions, download) = (run.readings().len() as u64, run.outcome().cost.download);
-    Question::number(
-        format!("Add a third database. Now one noise and mask, and so [!one answer from database 1, serve two questions]: one at database 2 and one at 3. A third question needs a new answer from database 1. What is [D] for the {questions} questions?"),
-        questions..=2 * questions,
-        download,
-        format!(
-            "Each question needs an answer of its own, {questions} in all. Database 1 adds {}: one for each noise. With four databases one noise would do, and [D] would be {}.",
-            download - questions,
-            movie(turn, 4).outcome().cost.download
-        ),
-    )
-    .put(turn, with_figures(&run, turn.either(0, 3), run.at(turn.either(Send, Answer), 1, Everyone)))
-}
-
-pub fn naive(turn: Turn) -> Screen {
-    let clever = movie(turn, 3);
-    let run = Staged::new(&costs::under_method(clever.scenario(), Method::Naive), turn.seed);
-    let (questions, download) = (run.readings().len() as u64, run.outcome().cost.download);
+pub fn naive(turn: &Turn) -> Screen {
+    let [clever, run] = [Method::Sequential, Method::Naive].map(|method| movie(turn, 3, method));
+    let (questions, download) = (run.readings().len(), run.outcome().cost.download);
+    let (result, rows) = (&run.outcome().solution, run.scenario().catalog().len());
     let mut extra = theory::intersection(run.scenario());
-    extra.retain(|film| !run.outcome().solution.contains(film));
+    extra.retain(|film| !result.contains(film));
+    let columns = vec![
+        cells::known("shared?", known_at_end(turn.either(&clever, &run))),
+        cells::outcome(result, turn.either(&[][..], &extra), rows),
+    ];
+    let beside = html! {
+        <>
+            { map("Best first", &clever, usize::MAX, usize::MAX) }
+            if turn.replied() { { map("Asking about all", &run, questions, questions) } }
+        </>
+    };
+    let text = format!(
+        "The obvious way, which the paper calls [naive], skips the groups. It asks privately about each of the client's {questions} films, then picks the best. With three databases, best first downloaded {} numbers.",
+        clever.outcome().cost.download
+    );
     Question::number(
-        format!("The naive way skips the groups: ask privately about each of the client's {questions} films, then pick the best. With the same three databases, what is [D]?"),
-        questions..=download + 1,
+        "How many numbers does asking about all download?",
+        questions as u64..=2 * questions as u64,
         download,
         format!(
-            "That is {questions} questions, plus {} answers from database 1. Best first took {}. Worse, the client [!learns too much]: that the server has {}, which is not in the result.",
-            download - questions,
-            clever.outcome().cost.download,
-            list(&extra)
+            "It takes {questions} discs and {} squares, so [D] is {download}. Worse, the client [!learns too much]: the server has {}, which is not in the result.",
+            download - questions as u64,
+            in_full(&extra)
         ),
     )
-    .put(turn, run.at(turn.either(Start, Announce), 0, Client))
-}
-
-pub fn collude(turn: Turn) -> Screen {
-    let run = movie(turn, 3);
-    let [first, second] = [1, 2].map(|database| run.view_at_end(Database(database)));
-    let differences = attacks::collude(&first, &second, run.scenario().field());
-    let exposed = attacks::exposed_items(&differences[..1]);
-    let outcomes = ["Nothing", "Films that the client wants"].map(String::from);
-    Question {
-        prompt: "Here are the first two queries again. Suppose that databases 1 and 2 break their promise and [!compare notes]. What do they learn?".into(),
-        right: outcomes[usize::from(!exposed.is_empty())].clone(),
-        choices: outcomes.into(),
-        reason: format!(
-            "They subtract the columns, and the noise is gone: {}. The client's privacy rests on that promise. And even an honest database can count its queries, which tells it a little.",
-            list(&exposed)
-        ),
-    }
-    .put(turn, run.at(Send, 0, Everyone))
+    .put(turn, Screen { text, ..screen(&run, columns, Default::default(), beside) })
 }

@@ -1,10 +1,17 @@
-//! The lesson: one idea and one action at each stop, and every number from a real run.
+//! The lesson: one idea at each stop, with a picture of it, and every number from a real run.
 
 mod choices;
+mod counting;
 mod example;
+mod exchange;
+mod game;
 mod invent;
+mod limits;
+mod pictures;
 mod practice;
+mod progress;
 mod recap;
+mod route;
 mod screen;
 mod staged;
 mod stops;
@@ -14,17 +21,19 @@ mod tests;
 use yew::prelude::*;
 
 use crate::browser::{self, fresh_seed, storage};
-use crate::stage;
 use crate::state::Page;
 use crate::ui::keys::{self, Stride};
-use crate::ui::{Problem, Prose, use_window_event};
+use crate::ui::{Phases, Problem, Prose, TapShield, use_window_event};
 use choices::Choices;
-use screen::{Reply, Turn};
-use stops::{Chapter, STOPS, place_of};
+use progress::Progress;
+use route::Route;
+use screen::{Move, Turn, Work};
+use stops::{Chapter, LAST, SHORT_ROUTE, STOPS, locate, neighbours};
 
 /// The name of the stop last seen, as JSON.
 const LAST_STOP: &str = "hushpick.walkthrough.v1";
-const LAST: usize = STOPS.len() - 1;
+/// Whether this window keeps to the short route, so that reloading it in a lecture changes nothing.
+const ON_SHORT_ROUTE: &str = "hushpick.short-route.v1";
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct Props {
@@ -35,78 +44,29 @@ pub struct Props {
     pub ongo: Callback<Page>,
 }
 
-#[derive(Clone)]
-struct Progress {
-    seed: u32,
-    /// For the exercises, which can be dealt again.
-    exercise: u32,
-    replies: [Reply; STOPS.len()],
-}
-
-impl Progress {
-    fn fresh() -> Self {
-        Self { seed: fresh_seed(), exercise: fresh_seed(), replies: [Reply::Pending; STOPS.len()] }
-    }
-
-    fn turn(&self, place: usize) -> Turn {
-        let film = if let Reply::Chose(film) = self.replies[0] { film } else { invent::USUAL_FILM };
-        let seed =
-            if STOPS[place].chapter == Chapter::Practice { self.exercise } else { self.seed };
-        Turn { seed, film, reply: self.replies[place] }
-    }
-
-    /// Whatever was built on the part that changes must be answered afresh.
-    fn forget(&mut self, chapter: Chapter) {
-        let stops = STOPS.iter().zip(&mut self.replies);
-        stops
-            .filter(|(stop, _)| stop.chapter == chapter)
-            .for_each(|(_, reply)| *reply = Reply::Pending);
-    }
-}
-
 #[component]
 pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> Html {
-    let progress = use_state(Progress::fresh);
-    let resumable =
-        use_memo((), |()| storage::get::<String>(LAST_STOP).and_then(|name| place_of(&name)));
-    let known = named.as_deref().map(place_of);
-    let place = known.flatten().unwrap_or(0);
-    let (stop, turn) = (&STOPS[place], progress.turn(place));
-    let screen = (stop.show)(turn);
+    let progress = use_state(|| Progress::new(fresh_seed()));
+    let saved = use_memo((), |()| storage::get::<String>(LAST_STOP).and_then(|name| locate(&name)));
+    let known = named.as_deref().map(locate);
+    let (place, name) = known.flatten().unwrap_or((0, STOPS[0].names[0]));
+    let (short, onshort) = use_short_route(name == SHORT_ROUTE);
 
-    let go_to = onstop.reform(|place: usize| Some(STOPS[place].name.into()));
-    let change = {
+    let onstop = onstop.reform(|name: &'static str| Some(name.into()));
+    let go_to = onstop.reform(|place: usize| STOPS[place].names[0]);
+    let onwork = Callback::from({
         let progress = progress.clone();
-        move |edit: &dyn Fn(&mut Progress)| {
-            let mut next = (*progress).clone();
-            edit(&mut next);
-            progress.set(next);
-        }
-    };
-    let reply = Callback::from({
-        let change = change.clone();
-        move |reply| {
-            change(&|progress| {
-                if place == 0 {
-                    progress.forget(Chapter::Invent);
-                }
-                progress.replies[place] = reply;
-            })
-        }
+        move |work| progress.set(progress.with(name, work))
     });
-    let another = move |_| {
-        let exercise = fresh_seed();
-        change(&|progress| {
-            progress.exercise = exercise;
-            progress.forget(Chapter::Practice);
-        });
-    };
+    let turn = Turn { onwork, onstop, ..progress.turn(name) };
+    let (stop, screen) = (&STOPS[place], (STOPS[place].show)(&turn));
+
     // Moving on never passes over an answer.
-    let owes_answer = place < LAST && (!turn.replied() || screen.unresolved);
-    let (forward, label) = match owes_answer {
-        true => (reply.reform(|()| Reply::Skipped), screen.action.unwrap_or("Show me")),
-        false if place < LAST => (go_to.reform(move |()| place + 1), "Continue"),
-        false => (ongo.reform(|()| Page::Run), "Open the sandbox"),
+    let (before, after) = neighbours(place, short);
+    let (forward, label) = match screen.owed.clone() {
+        Some(Move { label, work }) => (turn.onwork.reform(move |()| work.clone()), label),
+        None if place < LAST => (go_to.reform(move |()| after), "Continue"),
+        None => (ongo.reform(|()| Page::Run), "Try your own lists"),
     };
     use_window_event("keydown", {
         let (forward, go_to, presenting) = (forward.clone(), go_to.clone(), *presenting);
@@ -115,114 +75,138 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
             event.prevent_default();
             match stride {
                 Stride::Next if place < LAST => forward.emit(()),
-                Stride::Previous => go_to.emit(place.saturating_sub(1)),
+                Stride::Previous => go_to.emit(before),
                 Stride::First => go_to.emit(0),
                 Stride::Next | Stride::Last => go_to.emit(LAST),
             }
         }
     });
-    use_effect_with(place, |&place| {
-        // Resuming is a convenience, so a refusal needs no word.
-        _ = (place > 0).then(|| storage::set(LAST_STOP, STOPS[place].name));
+    let taps = use_state(|| 0_usize);
+    let onclick = forward.reform({
+        let taps = taps.clone();
+        // A key press that clicks the button has a detail of 0.
+        move |event: MouseEvent| taps.set(*taps + usize::from(event.detail() > 0))
     });
-    let started = use_mut_ref(|| false);
-    use_effect_with((place, turn.reply, turn.seed), move |_| {
-        if started.replace(true) {
-            keep_in_view();
+    use_effect_with(name, move |name| {
+        // Resuming is a convenience, so a refusal needs no word.
+        _ = (place > 0).then(|| storage::set(LAST_STOP, name));
+    });
+    let shown = use_mut_ref(|| place);
+    use_effect_with((place, screen.verdict.clone()), move |(_, verdict)| {
+        match shown.replace(place) == place {
+            false => {
+                browser::screen::scroll_to_top();
+                span(".words").into_iter().for_each(browser::screen::reveal);
+            }
+            true => _ = (!verdict.is_empty()).then(reveal_outcome),
         }
     });
 
-    let leads = !owes_answer || screen.choices.is_empty();
-    let resume = resumable.filter(|&last| named.is_none() && !turn.replied() && last < LAST);
+    let resume = saved.filter(|saved| named.is_none() && progress.is_untouched() && saved.0 < LAST);
+    let deal = turn.on(|work, _| *work = Work { deal: work.deal + 1, ..Work::default() });
+    let prose =
+        |text: &String| html! { <Prose text={text.clone()} catalog={screen.catalog.clone()} /> };
+    // The main button stands back where the student is meant to choose something first.
+    let leads = !matches!(label, "Show me" | "Pick for me" | "Ask one for me");
     html! {
         <section class="theatre lesson" aria-label="Walkthrough">
-            <div class="house">{ screen.stage }</div>
+            <div class="house picture" key={place}>{ screen.picture.clone() }</div>
             <div class="console">
-                <ol class="phases" aria-label="Chapters">
-                    for chapter in Chapter::ALL {
-                        <li aria-current={(chapter == stop.chapter).then_some("step")}>
-                            { chapter.name() }
-                        </li>
-                    }
-                </ol>
-                <div class="dock">
+                <Phases
+                    label="Chapters"
+                    names={Chapter::NAMES.to_vec()}
+                    current={Some(stop.chapter as usize)}
+                />
+                <Route {place} {short} onplace={&go_to} {onshort} />
+                <div class="words" aria-live="polite" aria-atomic="true">
                     if known == Some(None) {
                         <Problem
                             message="This link names no stop of the walkthrough, so this is the first."
                         />
                     }
-                    <div
-                        class="words"
-                        aria-live="polite"
-                        aria-atomic="true"
-                    >
-                        <h2>
-                            <Prose text={stop.title} />
-                            <span class="muted" data-testid="stop">
-                                { format!("{} of {}", place + 1, STOPS.len()) }
-                            </span>
-                        </h2>
-                        <p class="sentence" data-testid="narration">
-                            <Prose text={screen.text} catalog={screen.catalog.clone()} />
-                        </p>
-                    </div>
+                    <h2>
+                        <Prose text={stop.title} />
+                        <span class="muted" data-testid="stop">
+                            { format!("{} of {}", place + 1, STOPS.len()) }
+                        </span>
+                    </h2>
+                    <p class="setup" data-testid="narration">{ prose(&screen.text) }</p>
+                </div>
+                <div class="instruments">{ screen.controls.clone() }</div>
+                <div class="dock">
+                    <p class="prompt" aria-live="polite" data-testid="question">
+                        { prose(&screen.question) }
+                    </p>
                     <Choices
-                        choices={screen.choices}
-                        catalog={screen.catalog}
-                        reply={turn.reply}
+                        label="Your choice"
+                        choices={screen.choices.clone()}
+                        catalog={screen.catalog.clone()}
+                        chosen={turn.choice()}
                         right={screen.right}
-                        onchoose={reply.reform(Reply::Chose)}
+                        onchoose={turn.on_choice()}
                     />
+                    <p class="feedback" aria-live="polite" data-testid="verdict">
+                        if !screen.verdict.is_empty() { { prose(&screen.verdict) } }
+                    </p>
                     <div class="strides">
-                        if let Some(last) = resume {
-                            <button type="button" onclick={go_to.reform(move |_| last)}>
+                        if let Some((last, name)) = resume {
+                            <button type="button" onclick={turn.onstop.reform(move |_| name)}>
                                 { format!("Resume at {}", last + 1) }
                             </button>
                         } else if place > 0 {
-                            <button type="button" onclick={go_to.reform(move |_| place - 1)}>
+                            <button type="button" onclick={go_to.reform(move |_| before)}>
                                 { "Back" }
                             </button>
                         }
-                        if place == LAST {
-                            <button type="button" onclick={ongo.reform(|_| Page::Together)}>
-                                { "Together" }
-                            </button>
-                        } else if stop.chapter == Chapter::Practice && turn.replied() {
-                            <button type="button" onclick={another}>{ "Another" }</button>
+                        if screen.deals {
+                            <button type="button" onclick={deal}>{ "Fresh lists" }</button>
                         }
                         <button
                             type="button"
                             class={classes!("next", leads.then_some("primary"))}
-                            onclick={forward.reform(drop)}
+                            {onclick}
                         >
                             { label }
                         </button>
                     </div>
                 </div>
-                <div class="workings">
-                    if let Some(arithmetic) = screen.arithmetic {
-                        <div class="equation" data-testid="equation">{ arithmetic }</div>
-                    }
-                    if !screen.figures.is_empty() {
-                        <dl class="stats">
-                            for (name, value) in screen.figures {
-                                <div class="stat">
-                                    <dt><Prose text={name} /></dt>
-                                    <dd translate="no">{ value }</dd>
-                                </div>
-                            }
-                        </dl>
-                    }
-                </div>
             </div>
+            <>if *taps > 0 { <TapShield key={*taps} /> }</>
         </section>
     }
 }
 
-/// The stage, where the words are docked beside or under it, and otherwise the words.
-fn keep_in_view() {
-    browser::find(".house").inspect(stage::reveal_stage);
-    if let Some(words) = browser::find(".words").map(|words| words.get_bounding_client_rect()) {
-        browser::screen::reveal(words.top()..words.bottom());
+/// Whether to keep to the short route, and a way to change that. A link can switch it on.
+#[hook]
+fn use_short_route(is_linked: bool) -> (bool, Callback<bool>) {
+    let short = use_state(|| storage::get_for_window(ON_SHORT_ROUTE).as_deref() == Some("true"));
+    let set = Callback::from({
+        let short = short.setter();
+        move |on: bool| {
+            storage::set_for_window(ON_SHORT_ROUTE, &on.to_string());
+            short.set(on);
+        }
+    });
+    use_effect_with(is_linked, {
+        let set = set.clone();
+        move |&is_linked| _ = is_linked.then(|| set.emit(true))
+    });
+    (*short, set)
+}
+
+/// From the top to the bottom of an element, in window coordinates.
+fn span(selector: &str) -> Option<std::ops::Range<f64>> {
+    let frame = browser::find(selector)?.get_bounding_client_rect();
+    Some(frame.top()..frame.bottom())
+}
+
+/// On a small screen the page scrolls. Shows the picture with its controls, or failing that its
+/// last part, where things change. The verdict is shown in any case.
+fn reveal_outcome() -> Option<()> {
+    for first in [".picture", ".picture > :last-child"] {
+        let part = span(first)?;
+        browser::screen::reveal_above_dock(part.start..part.end.max(span(".instruments")?.end));
     }
+    browser::screen::reveal(span(".feedback")?);
+    Some(())
 }

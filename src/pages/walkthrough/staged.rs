@@ -8,9 +8,9 @@ use hushpick_recorder::{Delivery, Moment, View, Viewpoint};
 use yew::prelude::*;
 
 use super::screen::Screen;
-use crate::stage::arithmetic::Arithmetic;
-use crate::stage::{LiveStage, Scene};
+use crate::stage::{LiveStage, Scene, map_rows};
 use crate::state::{Playback, Seek};
+use crate::ui::MapRow;
 
 pub struct Staged(Playback);
 
@@ -62,28 +62,23 @@ impl Staged {
             .map(|database| message(database).expect("a reading has its two messages"))
     }
 
-    /// The run at the step of this kind that has `earlier` such steps before it.
-    pub fn at(&self, moment: Moment, earlier: usize, viewpoint: Viewpoint) -> Screen {
+    /// A row for each question of the finished run.
+    pub fn map(&self) -> Vec<MapRow> {
+        map_rows(&self.0.finished(), true)
+    }
+
+    /// The Run page's stage at the first step of this kind.
+    pub fn at(&self, moment: Moment, viewpoint: Viewpoint) -> Screen {
         let timeline = self.0.recording.timeline(Viewpoint::Everyone);
-        let step = timeline.iter().filter(|step| step.1 == moment).nth(earlier);
-        self.at_step(step.expect("the stops are tested on many runs").0, viewpoint)
-    }
-
-    /// The run as the client draws its last conclusion.
-    pub fn at_conclusion(&self, viewpoint: Viewpoint) -> Screen {
-        self.at_step(self.0.recording.last_step() - 1, viewpoint)
-    }
-
-    fn at_step(&self, step: usize, viewpoint: Viewpoint) -> Screen {
+        let step = timeline.iter().find(|step| step.1 == moment);
+        let step = step.expect("the stops are tested on many runs").0;
         let mut playback = self.0.clone();
         playback.seek(Seek::To(step));
         playback.watch_as(viewpoint);
         let scene = Rc::new(Scene::new(&playback));
-        let works = matches!(scene.view.moment, Moment::Compute | Moment::Subtract);
         Screen {
             catalog: Some(scene.catalog.clone()),
-            arithmetic: works.then(|| html! { <Arithmetic scene={&scene} /> }),
-            stage: html! { <LiveStage {scene} beat={step as u32} detailed=false /> },
+            picture: html! { <LiveStage {scene} beat={step as u32} detailed=false /> },
             ..Screen::default()
         }
     }

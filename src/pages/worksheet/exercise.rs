@@ -1,9 +1,10 @@
 //! What a worksheet asks, and the answers.
 
-use hushpick::Scenario;
+use hushpick::{Goal, Scenario};
 use hushpick_files::text;
 
 use crate::pages::wording::{in_full, result_of};
+use crate::state::presets::noun_for;
 use crate::ui::vectors::{Entry, Group, Vector};
 
 /// All text is [`Prose`](crate::ui::Prose) markup.
@@ -19,6 +20,17 @@ pub struct Exercise {
 pub struct Workings {
     pub groups: Vec<Group>,
     pub foot: Vec<String>,
+    /// The item of each row, if they are not in item order.
+    pub order: Option<Vec<usize>>,
+}
+
+impl Workings {
+    pub fn in_order(mut self, order: Vec<usize>) -> Self {
+        for vector in self.groups.iter_mut().flat_map(|group| &mut group.vectors) {
+            vector.entries = order.iter().map(|&item| vector.entries[item].clone()).collect();
+        }
+        Self { order: Some(order), ..self }
+    }
 }
 
 #[derive(PartialEq)]
@@ -44,6 +56,19 @@ impl Task {
 
 pub fn blank(answer: impl ToString) -> Entry {
     Entry::Blank(Some(answer.to_string()))
+}
+
+/// What the run is for, as a sentence.
+pub fn aim(scenario: &Scenario) -> String {
+    let (settings, noun) = (scenario.settings(), noun_for(scenario.catalog()));
+    if settings.method.facts().uses.threshold {
+        return format!(
+            "The client counts the shared {noun}s, and asks which they are only if there are at least {}.",
+            settings.threshold.unwrap_or(1)
+        );
+    }
+    let best = if settings.goal == Goal::Max { "highest" } else { "lowest" };
+    format!("The client wants the shared {noun}s with the {best} score.")
 }
 
 /// The scores and both lists.

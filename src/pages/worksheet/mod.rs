@@ -2,16 +2,24 @@
 
 mod exercise;
 mod probes;
+mod sealed;
+mod shares;
 mod sheet;
 mod sweep;
 
 use std::rc::Rc;
 
 use gloo::utils::window;
-use hushpick::Method;
+use hushpick::Scenario;
+use hushpick::method::Family;
+use hushpick_recorder::Recording;
+use sha2::{Digest, Sha256};
 use yew::prelude::*;
 
 use crate::state::Playback;
+use crate::state::presets::noun_for;
+use crate::ui::Problem;
+use exercise::Exercise;
 use sheet::Sheet;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -23,27 +31,63 @@ pub struct Props {
 #[component]
 pub fn Worksheet(Props { playback, onclose }: &Props) -> Html {
     let scenario = playback.scenario();
-    let exercise = Rc::new(match scenario.settings().method {
-        Method::Sweep => sweep::exercise(scenario),
-        _ => probes::exercise(&playback.recording),
-    });
+    let exercise = exercise_for(&playback.recording).map(Rc::new);
     let title = scenario.settings().title.as_deref().unwrap_or("Hushpick");
     html! {
         <main class="worksheet" tabindex="-1">
             <div class="controls screen-only">
-                <button type="button" class="primary" onclick={|_| _ = window().print()}>
-                    { "Print" }
+                if exercise.is_ok() {
+                    <button type="button" class="primary" onclick={|_| _ = window().print()}>
+                        { "Print" }
+                    </button>
+                }
+                <button
+                    type="button"
+                    onclick={onclose.reform(drop)}
+                >
+                    { "Back to the run" }
                 </button>
-                <button type="button" onclick={onclose.reform(drop)}>{ "Back to the run" }</button>
             </div>
-            for is_key in [false, true] {
-                <Sheet
-                    title={title.to_owned()}
-                    catalog={scenario.catalog().clone()}
-                    exercise={&exercise}
-                    {is_key}
-                />
+            if let Err(reason) = &exercise { <Problem message={reason.clone()} /> }
+            if let Ok(exercise) = &exercise {
+                for is_key in [false, true] {
+                    <Sheet
+                        title={title.to_owned()}
+                        version={version_of(scenario)}
+                        catalog={scenario.catalog().clone()}
+                        {exercise}
+                        {is_key}
+                    />
+                }
             }
         </main>
     }
+}
+
+/// The exercise, or why this run would make a pointless one.
+fn exercise_for(recording: &Recording) -> Result<Exercise, String> {
+    let scenario = recording.scenario();
+    let noun = noun_for(scenario.catalog());
+    let lists = [("client", scenario.client()), ("server", scenario.server())];
+    if let Some((party, _)) = lists.iter().find(|(_, list)| list.is_empty()) {
+        return Err(format!(
+            "There is nothing to work out, because no {noun} is ticked for the {party}. Go back and tick some for each side."
+        ));
+    }
+    if recording.outcome().cost.download == 0 {
+        return Err(format!(
+            "There is nothing to work out, because the client knows the result without asking. Go back and tick more {noun}s for the client."
+        ));
+    }
+    Ok(match scenario.settings().method.family() {
+        Family::Probes => probes::exercise(recording),
+        Family::Sweep => sweep::exercise(scenario),
+        Family::Sealed => sealed::exercise(scenario),
+    })
+}
+
+/// A mark that pairs a sheet with its key. It changes with the lists, the settings and the seed.
+fn version_of(scenario: &Scenario) -> String {
+    let digest = Sha256::digest(scenario.to_json());
+    format!("{:02X}{:02X}{:02X}", digest[0], digest[1], digest[2])
 }

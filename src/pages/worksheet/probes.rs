@@ -1,10 +1,12 @@
 //! The exercise for a method that is made of probes.
 
-use hushpick::{Goal, Method, Probe, Purpose, Reading, Scenario, theory};
+use std::collections::BTreeSet;
+
+use hushpick::{Probe, Purpose, Reading, Scenario, theory};
 use hushpick_files::text::{self, count};
 use hushpick_recorder::{Delivery, Recording, View, Viewpoint};
 
-use super::exercise::{Exercise, Task, Workings, blank, given, groups_in_words};
+use super::exercise::{Exercise, Task, Workings, aim, blank, given, groups_in_words};
 use crate::pages::wording::in_full;
 use crate::stage::weights_of;
 use crate::state::presets::noun_for;
@@ -18,7 +20,8 @@ pub fn exercise(recording: &Recording) -> Exercise {
     let (scenario, view) = (recording.scenario(), recording.view(usize::MAX, Viewpoint::Everyone));
     let (noun, order) = (noun_for(scenario.catalog()), scenario.field().order());
     let readings = view.client.as_ref().map_or(&[][..], |client| &client.readings);
-    let worked = || (1..).zip(readings).take(PROBES_WORKED);
+    let chosen = worth_working(readings, &recording.outcome().solution);
+    let worked = || chosen.iter().map(|&place| (place + 1, &readings[place]));
     let groups = Vec::from_iter(worked().filter_map(|(number, one)| columns(&view, number, one)));
     // Paper cannot scroll, so long numbers get a table for each probe.
     let per_table = if order < 100 { PROBES_WORKED } else { 1 };
@@ -30,25 +33,20 @@ pub fn exercise(recording: &Recording) -> Exercise {
     ];
     let table = |probes: &[Group]| Workings {
         groups: [&[given(scenario)], probes].concat(),
-        foot: if probes.is_empty() { Vec::new() } else { foot.to_vec() },
+        foot: foot.to_vec(),
+        order: None,
     };
-    let tables = match &groups[..] {
-        [] => vec![table(&[])],
-        groups => groups.chunks(per_table).map(table).collect(),
-    };
+    let tables = groups.chunks(per_table).map(table).collect();
 
     let mut tasks = Vec::new();
     if scenario.settings().method.ranks_classes() {
         let question = format!("Group the client's {noun}s by score, best first.");
         tasks.push(Task::new(question, groups_in_words(scenario)));
     }
-    if !readings.is_empty() {
-        let each = worked().map(|(number, one)| purpose(scenario, number, &one.probe));
-        tasks.push(Task::in_the_table(format!(
-            "Fill in the table. {}",
-            Vec::from_iter(each).join(" ")
-        )));
-    }
+    let which =
+        if chosen.len() < readings.len() { ", which has only some of the questions" } else { "" };
+    let each = Vec::from_iter(worked().map(|(number, one)| purpose(scenario, number, &one.probe)));
+    tasks.push(Task::in_the_table(format!("Fill in the table{which}. {}", each.join(" "))));
     let cost = format!(
         "{} and {}; naive downloads {}",
         count(readings.len(), "question"),
@@ -69,18 +67,26 @@ pub fn exercise(recording: &Recording) -> Exercise {
     Exercise { rules: vec![rules(scenario, noun)], tables, tasks }
 }
 
+/// The places of the questions for the table: the one that first finds a winner, the one that first
+/// names one, and then the earliest others.
+fn worth_working(readings: &[Reading], winners: &[usize]) -> BTreeSet<usize> {
+    let finds = |one: &Reading| one.probe.items.iter().any(|item| winners.contains(item));
+    let names = |one: &Reading| one.settled().any(|(item, _)| winners.contains(&item));
+    let telling = [readings.iter().position(finds), readings.iter().position(names)];
+    let mut chosen = BTreeSet::from_iter(telling.into_iter().flatten());
+    for place in 0..readings.len() {
+        if chosen.len() < PROBES_WORKED {
+            chosen.insert(place);
+        }
+    }
+    chosen
+}
+
 fn rules(scenario: &Scenario, noun: &str) -> String {
     let settings = scenario.settings();
-    let aim = match (settings.method, settings.goal) {
-        (Method::Threshold, _) => format!(
-            "The shared {noun}s are revealed only if there are at least {}.",
-            settings.threshold.unwrap_or(1)
-        ),
-        (_, Goal::Max) => format!("The client wants the shared {noun}s with the highest score."),
-        (_, Goal::Min) => format!("The client wants the shared {noun}s with the lowest score."),
-    };
     format!(
-        "{aim} The method is {}{}, with {} databases. A question has a 1 at each {noun} that it asks about, and 0 elsewhere. Database 1 gets noise; another gets the query, which is that noise plus the question. Each adds up its column at the server's {noun}s, then adds the mask. Work [mod] {order}: keep only the remainder after dividing by {order}.",
+        "{} The method is {}{}, with {} databases. A question has a 1 at each {noun} that it asks about, and 0 elsewhere. Database 1 gets noise; another gets the query, which is that noise plus the question. Each adds up its column at the server's {noun}s, then adds the mask. Work [mod] {order}: keep only the remainder after dividing by {order}.",
+        aim(scenario),
         methods::label(settings.method),
         if settings.padded { ", padded" } else { "" },
         settings.databases,

@@ -13,13 +13,14 @@ use crate::ui::vectors::{Entry, Group, Vectors};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub title: String,
+    pub version: String,
     pub catalog: Catalog,
     pub exercise: Rc<Exercise>,
     pub is_key: bool,
 }
 
 #[component]
-pub fn Sheet(Props { title, catalog, exercise, is_key }: &Props) -> Html {
+pub fn Sheet(Props { title, version, catalog, exercise, is_key }: &Props) -> Html {
     let task = |Task { question, answer }: &Task| {
         html! {
             <li>
@@ -42,6 +43,7 @@ pub fn Sheet(Props { title, catalog, exercise, is_key }: &Props) -> Html {
                     <bdi>{ title }</bdi>
                     { if *is_key { ": answer key" } else { ": worksheet" } }
                 </h1>
+                <p class="version" data-testid="version">{ format!("Version {version}") }</p>
                 if !is_key { <p class="student">{ "Name:" }<span class="blank" /></p> }
             </header>
             if !is_key {
@@ -53,6 +55,7 @@ pub fn Sheet(Props { title, catalog, exercise, is_key }: &Props) -> Html {
                     label={if *is_key { "The workings, filled in" } else { "The workings" }}
                     catalog={catalog.clone()}
                     groups={if *is_key { table.groups.clone() } else { wiped(table.groups.clone()) }}
+                    items={table.order.clone()}
                     foot={table.foot.clone()}
                 />
             }

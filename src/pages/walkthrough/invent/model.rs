@@ -1,114 +1,134 @@
-//! One question about four films, put to the core's own client and databases.
+//! Four films, a friend who has two of them, and the dice for the questions about them.
 
-use hushpick::{Catalog, CatalogBuilder, Draft, Method, Randomness, Secret, Slots};
-use hushpick_recorder::{Delivery, Recording, Viewpoint};
+use hushpick::{
+    Catalog, CatalogBuilder, Database, Draft, Method, Randomness, Scenario, Secret, Slots,
+};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-pub const FILMS: [&str; 4] = ["Amélie", "Brazil", "Casablanca", "Dune"];
+use crate::pages::walkthrough::exchange::Exchange;
+
+pub const FILMS: [(&str, f64); 4] =
+    [("Amélie", 9.0), ("Brazil", 8.0), ("Casablanca", 7.0), ("Dune", 6.0)];
 pub const FRIEND: [usize; 2] = [1, 2];
+/// The number at which sums wrap round.
 pub const ORDER: u32 = 5;
 
 pub type Noise = [u32; FILMS.len()];
 
-pub fn catalog() -> Catalog {
-    let mut films = CatalogBuilder::default();
-    FILMS.iter().for_each(|title| films.push(title, 1.0));
-    films.build().expect("the titles differ")
+pub fn catalog_of(films: impl IntoIterator<Item = (&'static str, f64)>) -> Catalog {
+    let mut catalog = CatalogBuilder::default();
+    films.into_iter().for_each(|(title, score)| catalog.push(title, score));
+    catalog.build().expect("the titles differ")
 }
 
-struct Given {
-    noise: Noise,
-    mask: u32,
+pub fn scenario_of(catalog: Catalog, client: &[usize], server: &[usize]) -> Scenario {
+    let mut draft = Draft::new(catalog, client.to_vec(), server.to_vec());
+    draft.settings.databases = 2;
+    draft.validate().expect("any lists of the lesson's films are valid")
 }
 
-impl Randomness for Given {
-    fn draw(&mut self, secret: Secret, slots: Slots<'_>) {
-        let mut noise = self.noise.into_iter();
-        slots.fill_from_symbols(|| {
-            if secret == Secret::Masks { self.mask } else { noise.next().unwrap_or(0) }
-        });
+/// The scenario with sums that wrap at `order`. The core refuses an order that a count could
+/// reach, unless the method is the one that never counts.
+pub fn wrapping_at(order: u32, scenario: &Scenario) -> Scenario {
+    let mut draft = scenario.to_draft();
+    (draft.settings.method, draft.settings.field) = (Method::Naive, Some(order));
+    draft.validate().expect("the lesson's dials have a prime number of places")
+}
+
+struct GivenMask(u32);
+
+impl Randomness for GivenMask {
+    fn draw(&mut self, _: Secret, slots: Slots<'_>) {
+        slots.fill_from_symbols(|| self.0);
     }
 }
 
-/// What one database got, and made of it.
-#[derive(Clone, PartialEq)]
-pub struct Exchange {
-    pub query: Vec<u32>,
-    pub sum: u64,
-    pub mask: u32,
-    pub answer: u32,
+/// Asks how many of `films` are on the `friend`'s list, of databases that add `mask`.
+pub fn count(order: u32, films: &[usize], noise: Noise, friend: &[usize], mask: u32) -> Exchange {
+    let scenario = wrapping_at(order, &scenario_of(catalog_of(FILMS), &[0], friend));
+    let mut databases = Database::replicate(&scenario, &mut GivenMask(mask));
+    Exchange::new(&mut databases, scenario.field(), 1, &noise, films)
 }
 
-/// Asks about `film` under this noise, of a friend with this list whose databases add `mask`.
-pub fn ask(film: usize, noise: Noise, friend: &[usize], mask: u32) -> [Exchange; 2] {
-    let mut draft = Draft::new(catalog(), vec![film], friend.to_vec());
-    (draft.settings.method, draft.settings.field) = (Method::Naive, Some(ORDER));
-    let scenario = draft.validate().expect("any lists of these films are valid");
-    let view =
-        Recording::new(&scenario, &mut Given { noise, mask }).view(usize::MAX, Viewpoint::Everyone);
-    let exchange = |message: &Delivery| Exchange {
-        query: message.query.to_vec(),
-        sum: message.product.unwrap_or_default(),
-        mask,
-        answer: message.answer.unwrap_or_default(),
-    };
-    [exchange(&view.messages[0]), exchange(&view.messages[1])]
+pub fn ask(film: usize, noise: Noise, mask: u32) -> Exchange {
+    count(ORDER, &[film], noise, &FRIEND, mask)
 }
 
-pub fn difference([first, second]: &[Exchange; 2]) -> u32 {
-    (second.answer + ORDER - first.answer) % ORDER
+/// What database 1 would answer to this noise, if it held `list` and added no mask.
+pub fn sum(noise: Noise, list: &[usize]) -> u32 {
+    count(ORDER, &[], noise, list, 0).answers[0]
+}
+
+/// How far that sum moves from the first noise to the second.
+pub fn change([first, second]: [Noise; 2], list: &[usize]) -> u32 {
+    (sum(second, list) + ORDER - sum(first, list)) % ORDER
 }
 
 /// The lists that agree with the friend's about `film`: all that the asker should be left with.
 pub fn lists_like_the_friend_s(film: usize) -> Vec<Vec<usize>> {
-    let list = |bits: usize| Vec::from_iter((0..FILMS.len()).filter(|item| bits >> item & 1 == 1));
+    let list = |bits: usize| {
+        Vec::from_iter((0..FILMS.len()).filter(|item| bits >> (FILMS.len() - 1 - item) & 1 == 1))
+    };
     (0..1 << FILMS.len())
         .map(list)
         .filter(|list| list.contains(&film) == FRIEND.contains(&film))
         .collect()
 }
 
-/// Those of them that would have given the answers seen, under one of these masks.
-pub fn lists_that_fit(
-    film: usize,
-    noise: Noise,
-    seen: &[Exchange; 2],
-    masks: &[u32],
-) -> Vec<Vec<usize>> {
-    let answers = |exchanges: &[Exchange; 2]| [exchanges[0].answer, exchanges[1].answer];
-    let fits = |list: &Vec<usize>| {
-        masks.iter().any(|&mask| answers(&ask(film, noise, list, mask)) == answers(seen))
-    };
-    lists_like_the_friend_s(film).into_iter().filter(fits).collect()
+/// The one noise under which a question about `film` reaches database 2 as `query`.
+pub fn noise_behind(query: &[u32], film: usize) -> Noise {
+    std::array::from_fn(|item| (query[item] + ORDER - u32::from(item == film)) % ORDER)
 }
 
-/// The chapter's dice.
-pub struct Roll {
-    /// Noise under which the bare answers give the friend's whole list away.
-    pub noise: Noise,
-    /// Two masks, neither 0, and far enough apart that no film's answer could explain it.
-    pub masks: [u32; 2],
-    /// Somebody else's film, and their noise.
-    pub stranger: (usize, Noise),
-}
+pub struct Dice(Xoshiro256PlusPlus);
 
-impl Roll {
-    pub fn new(seed: u32, film: usize) -> Self {
-        let mut dice = Xoshiro256PlusPlus::seed_from_u64(seed.into());
-        let mask = dice.random_range(1..=2);
-        let stranger =
-            (dice.random_range(0..FILMS.len()), [(); 4].map(|()| dice.random_range(0..ORDER)));
+impl Dice {
+    pub fn new(seed: u32) -> Self {
+        Self(Xoshiro256PlusPlus::seed_from_u64(seed.into()))
+    }
+
+    pub fn noise(&mut self) -> Noise {
+        std::array::from_fn(|_| self.0.random_range(0..ORDER))
+    }
+
+    pub fn film(&mut self) -> usize {
+        self.0.random_range(0..FILMS.len())
+    }
+
+    pub fn mask(&mut self) -> u32 {
+        self.0.random_range(0..ORDER)
+    }
+
+    /// The first noise under which `clue` tells the friend's list from all the others.
+    fn telling_noise(&mut self, film: usize, clue: impl Fn(Noise, &[usize]) -> u32) -> Noise {
+        let lists = lists_like_the_friend_s(film);
         loop {
-            let noise = [(); 4].map(|()| dice.random_range(0..ORDER));
-            if lists_that_fit(film, noise, &ask(film, noise, &FRIEND, 0), &[0]).len() == 1 {
-                return Self { noise, masks: [mask, mask + 2], stranger };
+            let noise = self.noise();
+            let seen = clue(noise, &FRIEND);
+            if lists.iter().filter(|list| clue(noise, list) == seen).count() == 1 {
+                return noise;
             }
         }
     }
 }
 
-/// The one noise under which a question about `film` reaches database 2 as `query`.
-pub fn noise_behind(query: &[u32], film: usize) -> Noise {
-    std::array::from_fn(|item| (query[item] + ORDER - u32::from(item == film)) % ORDER)
+/// The first chapter's rolls, picked so that each failure shows at its worst.
+pub struct Roll {
+    /// Noise under which the bare answers give the friend's whole list away.
+    pub noise: Noise,
+    /// Noise for a second question, which does the same if the mask is used again.
+    pub second_noise: Noise,
+    /// Two masks, neither 0, and far enough apart that no film's answer could explain it.
+    pub masks: [u32; 2],
+}
+
+impl Roll {
+    pub fn new(seed: u32, film: usize) -> Self {
+        let mut dice = Dice::new(seed);
+        let mask = 1 + dice.mask() % 2;
+        let noise = dice.telling_noise(film, sum);
+        let second_noise = dice.telling_noise(film, |second, list| change([noise, second], list));
+        Self { noise, second_noise, masks: [mask, mask + 2] }
+    }
 }

@@ -16,17 +16,17 @@ const LISTED: (usize, usize) = (4, 3);
 const ORDER: u32 = 5;
 
 /// Seven of the example's films with new scores and lists, which meet but need not.
-pub fn deal(seed: u32) -> Staged {
+pub fn deal(seed: u32, databases: usize) -> Staged {
     let mut dice = Xoshiro256PlusPlus::seed_from_u64(seed.into());
     loop {
-        let scenario = any_scenario(&mut dice);
+        let scenario = any_scenario(&mut dice, databases);
         if scenario.classes().len() > 1 && !theory::solution(&scenario).is_empty() {
             return Staged::new(&scenario, seed);
         }
     }
 }
 
-fn any_scenario(dice: &mut Xoshiro256PlusPlus) -> Scenario {
+fn any_scenario(dice: &mut Xoshiro256PlusPlus, databases: usize) -> Scenario {
     let (movie, mut films) = (presets::movie(), CatalogBuilder::default());
     (0..ITEMS)
         .for_each(|film| films.push(movie.catalog().label(film), dice.random_range(2..=5).into()));
@@ -37,7 +37,7 @@ fn any_scenario(dice: &mut Xoshiro256PlusPlus) -> Scenario {
     };
     let mut draft =
         Draft::new(films.build().expect("the titles differ"), list(LISTED.0), list(LISTED.1));
-    (draft.settings.databases, draft.settings.field) = (dice.random_range(2..=3), Some(ORDER));
+    (draft.settings.databases, draft.settings.field) = (databases, Some(ORDER));
     draft.validate().expect("a list of four cannot count past the field")
 }
 

@@ -1,4 +1,4 @@
-//! The third chapter: exercises, each checked against a real run.
+//! Exercises on the Run page's own stage, each checked against a real run.
 
 pub mod exercise;
 
@@ -6,19 +6,47 @@ use hushpick::Party;
 use hushpick_files::text::count;
 use hushpick_recorder::Moment::{Announce, Answer, Compute, Rank, Send, Subtract};
 use hushpick_recorder::Viewpoint::{Client, Database, Everyone};
+use yew::prelude::*;
 
-use super::invent::subtraction;
+use super::exchange::subtraction;
 use super::screen::{Question, Screen, Turn};
-use crate::ui::item_list;
+use crate::pages::wording::in_full;
+use crate::ui::Pick;
 
-/// The hint for the slip, if any, that gives the number that the learner chose from 0 up.
-fn slip<const N: usize>(turn: Turn, truth: u32, slips: [(u32, &str); N]) -> String {
+/// Each exercise has a name for links, and all are at one stop.
+pub const NAMES: [&str; 5] = ["answer", "decode", "predict-r", "predict-d", "who-knows"];
+type Setter = fn(&Turn, u32) -> Screen;
+const EXERCISES: [(&str, Setter); NAMES.len()] = [
+    ("Answer as a database", answer),
+    ("Decode as the client", decode),
+    ("Predict where it stops", rank),
+    ("Predict the download", download),
+    ("Who knows what?", who_knows),
+];
+
+pub fn exercise(turn: &Turn) -> Screen {
+    let kind = NAMES.iter().position(|name| *name == turn.name).unwrap_or(0);
+    let seed = turn.seed.wrapping_add(turn.work.deal << 16).wrapping_add((kind as u32) << 8);
+    let options = NAMES.into_iter().zip(EXERCISES.map(|exercise| exercise.0.to_owned()));
+    let controls = html! {
+        <Pick<&'static str>
+            label="Choose from five exercises"
+            options={Vec::from_iter(options)}
+            chosen={NAMES[kind]}
+            onchange={&turn.onstop}
+        />
+    };
+    Screen { controls, deals: true, ..EXERCISES[kind].1(turn, seed) }
+}
+
+/// The hint for the slip, if any, that gives the number that the student chose from 0 up.
+fn slip<const N: usize>(turn: &Turn, truth: u32, slips: [(u32, &str); N]) -> String {
     let made = |slip: &&(u32, &str)| slip.0 != truth && turn.choice() == Some(slip.0 as usize);
     slips.iter().find(made).map(|slip| format!("{} ", slip.1)).unwrap_or_default()
 }
 
-pub fn answer(turn: Turn) -> Screen {
-    let run = exercise::deal(turn.seed);
+fn answer(turn: &Turn, seed: u32) -> Screen {
+    let run = exercise::deal(seed, 2);
     let ([_, message], field) = (run.messages_of(&run.readings()[0]), run.scenario().field());
     let (mask, order) = (run.masks()[0], field.order());
     let (sum, truth) = (message.product.unwrap_or_default(), message.answer.unwrap_or_default());
@@ -29,8 +57,11 @@ pub fn answer(turn: Turn) -> Screen {
     ];
     let terms =
         Vec::from_iter(run.scenario().server().iter().map(|&film| message.query[film].to_string()));
+    let text = format!(
+        "You are database\u{a0}2, and a query has arrived. Your secret [@mask:mask is {mask}], and numbers wrap round at {order}."
+    );
     Question::number(
-        format!("You are database 2, and a query has arrived. Your secret mask is [!{mask}], and numbers wrap round at {order}. [!What do you answer?]"),
+        "What do you answer?",
         0..order.into(),
         truth.into(),
         format!(
@@ -40,11 +71,11 @@ pub fn answer(turn: Turn) -> Screen {
             sum + u64::from(mask)
         ),
     )
-    .put(turn, Screen { arithmetic: None, ..run.at(turn.either(Send, Compute), 0, Database(2)) })
+    .put(turn, Screen { text, ..run.at(turn.either(Send, Compute), Database(2)) })
 }
 
-pub fn decode(turn: Turn) -> Screen {
-    let run = exercise::deal(turn.seed.wrapping_add(1));
+fn decode(turn: &Turn, seed: u32) -> Screen {
+    let run = exercise::deal(seed, 2);
     let (reading, field) = (&run.readings()[0], run.scenario().field());
     let [first, second] =
         run.messages_of(reading).map(|message| message.answer.unwrap_or_default());
@@ -52,78 +83,79 @@ pub fn decode(turn: Turn) -> Screen {
         (field.subtract(first, second), "Did you subtract the other way?"),
         (field.add(first, second), "Did you add them?"),
     ];
+    let text = format!(
+        "You are the client, and have asked about {}. Database\u{a0}1 answers [={first}] and database\u{a0}2 answers [={second}]. Numbers wrap round at {}.",
+        in_full(&reading.probe.items),
+        field.order()
+    );
     Question::number(
-        format!(
-            "You are the client, and have asked about {}. Database 1 answers [={first}] and database 2 answers [={second}]; numbers wrap round at {}. [!How many does the server have?]",
-            item_list(&reading.probe.items, 4),
-            field.order()
-        ),
+        "What count do the two answers give?",
         0..field.order().into(),
         reading.value.into(),
         format!(
-            "{}Take database 1's answer from database 2's, so that noise and mask cancel: {}.",
+            "{}Take database 1's answer from database 2's, so that [@noise] and [@mask] cancel: {}.",
             slip(turn, reading.value, slips),
-            subtraction(second, first, field.order())
+            subtraction([first, second], field)
         ),
     )
-    .put(turn, run.at(turn.either(Answer, Subtract), 0, Client))
+    .put(turn, Screen { text, ..run.at(turn.either(Answer, Subtract), Client) })
 }
 
-pub fn rank(turn: Turn) -> Screen {
-    let run = exercise::deal(turn.seed.wrapping_add(2));
+fn rank(turn: &Turn, seed: u32) -> Screen {
+    let run = exercise::deal(seed, 2);
     let rank = run.outcome().rank.unwrap_or(1);
     let before = match rank {
-        1 => "The best group already has a match".into(),
+        1 => "Group 1 already has a match".into(),
         2 => "The server has nothing from group 1, but group 2 has a match".into(),
         _ => format!(
             "The server has nothing from groups 1 to {}, but group {rank} has a match",
             rank - 1
         ),
     };
+    let text =
+        "You can see both lists. The client has sorted its films into groups, best first.".into();
     Question::number(
-        "New lists, and you can see both. The client has sorted its films into groups, best first. [!At which group will the search stop?] That is [R].".into(),
+        "At which group, [R], will the search stop?",
         1..=run.scenario().classes().len() as u64,
         rank as u64,
-        format!("{before}: {}.", item_list(&run.outcome().solution, 4)),
+        format!("{before}: {}.", in_full(&run.outcome().solution)),
     )
-    .put(turn, run.at(turn.either(Rank, Announce), 0, Everyone))
+    .put(turn, Screen { text, ..run.at(turn.either(Rank, Announce), Everyone) })
 }
 
-pub fn download(turn: Turn) -> Screen {
-    let run = exercise::deal(turn.seed.wrapping_add(2));
-    let (rank, databases) = (run.outcome().rank.unwrap_or(1), run.scenario().settings().databases);
+fn download(turn: &Turn, seed: u32) -> Screen {
+    let databases = 2 + seed.count_ones() as usize % 2;
+    let run = exercise::deal(seed, databases);
+    let rank = run.outcome().rank.unwrap_or(1);
     let (questions, download) = (run.readings().len(), run.outcome().cost.download);
     let finding = match questions - rank {
-        0 => {
-            "The last count shows that the whole group is shared, so nothing is left to find".into()
-        }
+        0 => "That whole group is shared, so nothing is left to find".into(),
         finds => {
             format!("It then asks about {}, and the group's last comes free", count(finds, "film"))
         }
     };
+    let text = format!(
+        "The client counts group by group. If only part of a group is shared, it then asks about each film there but the last. With {databases} databases, one answer from database\u{a0}1 serves {}.",
+        count(databases - 1, "question")
+    );
     Question::number(
-        format!(
-            "The same lists, with {databases} databases, so one noise serves {}. The client counts group by group. If only part of a group is shared, it then asks about each film there but the last. [!What is the download,] [D]?",
-            count(databases - 1, "question")
-        ),
+        "How many numbers, [D], does it download?",
         2..=8,
         download,
         format!(
-            "The client counts {}. {finding}. That is {} with an answer each, and {} from database 1.",
-            count(rank, "group"),
-            count(questions, "question"),
+            "The client counts up to group {rank}. {finding}. That takes {} from database\u{a0}1 and {questions} more, so [D] is {download}.",
             count(download - questions as u64, "answer")
         ),
     )
-    .put(turn, run.at(turn.either(Rank, Announce), 0, Everyone))
+    .put(turn, Screen { text, ..run.at(turn.either(Rank, Announce), Everyone) })
 }
 
-pub fn who_knows(turn: Turn) -> Screen {
+fn who_knows(turn: &Turn, seed: u32) -> Screen {
     // A fact that the other side could work out by other means would need a longer lesson.
-    let (run, party, film, announced) = (3..)
+    let (run, party, film, announced) = (0..)
         .find_map(|offset| {
-            let seed = turn.seed.wrapping_add(offset);
-            let run = exercise::deal(seed);
+            let seed = seed.wrapping_add(offset);
+            let run = exercise::deal(seed, 2);
             let (party, list) = match seed % 2 {
                 0 => (Party::Client, run.scenario().client()),
                 _ => (Party::Server, run.scenario().server()),
@@ -137,27 +169,38 @@ pub fn who_knows(turn: Turn) -> Screen {
             (other_knows == announced).then_some((run, party, film, announced))
         })
         .expect("most facts are plain");
-    let sides = ["Only the client", "Only the server's side", "Both sides"].map(String::from);
-    let (fact, side, why_not) = match party {
+    let (fact, side, other_side, why_not) = match party {
         Party::Client => (
             "the client wants",
             0,
-            "The queries were noise to each database, and other lists without that film would have given it the same traffic and result.",
+            Database(1),
+            "Only the client knows. Each query was noise to its database, and lists without that film would have given it as many queries and the same result.",
         ),
         Party::Server => (
             "the server has",
             1,
-            "The masks hid everything but the differences, and the client asked nothing that settles this film.",
+            Client,
+            "Only the server's side knows. The masks hid everything but the differences, and the client asked nothing that settles this film.",
         ),
     };
+    let text = format!(
+        "This run is over, and everyone kept their promises. The [@result] was {}. It is a fact that {fact} [#{film}].",
+        in_full(&run.outcome().solution)
+    );
     Question {
-        prompt: format!("This run is over, and everyone kept their promises. You can see that {fact} [#{film}]. [!Who can be sure of that?]"),
-        right: sides[if announced { 2 } else { side }].clone(),
-        choices: sides.into(),
-        reason: match announced {
-            true => "It is in the result, which is announced, and a film in the result is on both lists.".into(),
-            false => format!("It is not in the result. {why_not}"),
-        },
+        prompt: "Who can be sure of that?".into(),
+        choices: ["Only the client", "Only the server's side", "Both sides"]
+            .map(String::from)
+            .into(),
+        right: if announced { 2 } else { side },
+        reason: format!(
+            "{} The picture now shows only what the other side saw.",
+            if announced {
+                "Both sides know, since a film in the result is on both lists."
+            } else {
+                why_not
+            }
+        ),
     }
-    .put(turn, run.at(Announce, 0, Everyone))
+    .put(turn, Screen { text, ..run.at(Announce, turn.either(Everyone, other_side)) })
 }

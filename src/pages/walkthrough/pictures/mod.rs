@@ -1,0 +1,12 @@
+//! What the stops' pictures are made of.
+
+mod actor;
+pub mod cells;
+mod dial;
+mod lists;
+mod subtraction;
+
+pub use actor::{Actor, Column, Group};
+pub use dial::{Dial, Turning};
+pub use lists::{Card, Fit, Lists};
+pub use subtraction::{Line, Subtraction};
