@@ -110,7 +110,9 @@ test("each chart gives values on hover and focus, and downloads", async ({ page 
   expect(await download(page, button(page.getByTestId("odds"), "Download CSV"))).toContain("1 shared,2,0.1875,'3/16,,");
 });
 
-test("says so when the scenario is too large to compare", async ({ page }) => {
+test("keeps the paper's result under any method, and says when a scenario is too large", async ({ page }) => {
+  await open(page, link(preset("movie", { method: "threshold", threshold: 1 }), { page: "costs" }));
+  await expect(page.getByTestId("winners")).toHaveText("The result: Casablanca and Gravity.");
   await open(page, link(generated(2000), { page: "costs" }));
   await expect(page.getByTestId("claim")).toContainText("Here, going best first downloads");
   await unfold(page);
@@ -141,6 +143,7 @@ for (const width of [1366, 360]) {
 test("under forced colours the series show, and differ by more than colour", async ({ page }) => {
   await page.emulateMedia({ forcedColors: "active" });
   const card = page.getByTestId("databases");
+  await card.getByLabel("Show sweep").check();
   const paper = await card
     .locator(".plot svg > path")
     .first()
@@ -151,5 +154,5 @@ test("under forced colours the series show, and differ by more than colour", asy
       lines.map((line) => getComputedStyle(line)).map(({ stroke, strokeDasharray }) => ({ stroke, strokeDasharray })),
     );
   expect(looks.map((look) => look.stroke)).not.toContain(paper);
-  expect(new Set(looks.map((look) => look.strokeDasharray)).size).toBe(4);
+  expect(new Set(looks.map((look) => look.strokeDasharray)).size).toBe(6);
 });

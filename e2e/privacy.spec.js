@@ -197,7 +197,6 @@ test("under sealed any queries get one result, and the audit fails only its cont
     "No seal": "the server has Dune",
     "No mask": /the server (has (Brazil|Heat)|lacks E\.T\.)/,
   });
-  await field(audit, "Databases to check").selectOption({ label: "2" });
   await expectVerdicts(page, "Holds", "Holds", "Holds", "Holds");
   for (const label of ["no seal", "no mask"]) {
     await field(audit, "Break").selectOption({ label });

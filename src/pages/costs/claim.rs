@@ -21,11 +21,13 @@ const SECRETS_NAMED: usize = 4;
 pub fn Claim(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let (best, all) = (Approach::best_first(scenario), Approach::asking_about_all(scenario));
     let (catalog, noun) = (scenario.catalog(), noun_for(scenario.catalog()));
+    let [paper, naive] =
+        [Method::Sequential, Method::Naive].map(|method| Rc::new(under_method(scenario, method)));
     let is_small = catalog.len() <= MAX_STAGE_ITEMS;
     let lead = format!(
         "The paper claims [!less leaked, for no more download]. The [@client] could ask privately about all of its {noun}s. Instead it goes best first, and stops at the first match."
     );
-    let side = |id: &'static str, heading: &'static str, method: Method, own: &Approach| {
+    let side = |id: &'static str, heading: &'static str, run: &Rc<Scenario>, own: &Approach| {
         let chip = |&item: &usize| {
             let look = match (fact(own, item), fact(&best, item)) {
                 (None, _) => "kept",
@@ -41,8 +43,11 @@ pub fn Claim(ScenarioProps { scenario }: &ScenarioProps) -> Html {
         };
         html! {
             <div class="approach" data-testid={id}>
-                <h3>{ heading }<span class="muted">{ format!(" {}", method.name()) }</span></h3>
-                <Download scenario={Rc::new(under_method(scenario, method))} />
+                <h3>
+                    { heading }
+                    <span class="muted">{ format!(" {}", run.settings().method.name()) }</span>
+                </h3>
+                <Download scenario={run} />
                 <p class="settles">
                     <strong translate="no">{ grouped(own.learned.len() as u64) }</strong>
                     { format!(" of {} revealed as shared (✓) or not (✗)", count(all.learned.len(), noun)) }
@@ -57,13 +62,13 @@ pub fn Claim(ScenarioProps { scenario }: &ScenarioProps) -> Html {
         <Card id="claim" question="What does going best first save?">
             <Paragraph class="lead" text={lead} />
             <div class="columns">
-                { side("best-first", "Best first", Method::Sequential, &best) }
-                { side("asking-all", "Asking about all", Method::Naive, &all) }
+                { side("best-first", "Best first", &paper, &best) }
+                { side("asking-all", "Asking about all", &naive, &all) }
             </div>
             if (1..=MOST_MARKS).contains(&best.download) { <Legend /> }
             <Paragraph class="lead" text={saving(&best, &all)} catalog={catalog.clone()} />
-            if is_small { <Winners {scenario} /> }
-            <Paragraph class="muted" text={in_bits(scenario, &best, &all)} />
+            if is_small { <Winners scenario={&paper} /> }
+            <Paragraph class="muted" text={in_bits(&paper, &best, &all)} />
         </Card>
     }
 }
@@ -86,13 +91,13 @@ fn saving(best: &Approach, all: &Approach) -> String {
     format!("Here, going best first downloads [!{download}]. {leak}")
 }
 
-fn in_bits(scenario: &Scenario, best: &Approach, all: &Approach) -> String {
+fn in_bits(paper: &Scenario, best: &Approach, all: &Approach) -> String {
     let winner = if all.bits_down < best.bits_down {
         ", so [!in bits, naive wins]: each of its numbers is a single bit"
     } else {
         ""
     };
-    let padding = if under_method(scenario, Method::Sequential).settings().pads() {
+    let padding = if paper.settings().pads() {
         " Padding is on, and it fills the download up to naive's."
     } else {
         ""

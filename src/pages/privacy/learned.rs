@@ -55,6 +55,8 @@ pub fn Learned(Props { playback }: &Props) -> Html {
     let limit = format!(
         "The possible lists are drawn when there are at most {MOST_LISTS_DRAWN}; this scenario is past that limit. The counts are still exact."
     );
+    let latest =
+        if place == 0 { "Before any question.".into() } else { (telling.latest)(&view, noun) };
     let mean = mean_leak(scenario);
     let go = Callback::from(move |to| chosen.set(if to == last { usize::MAX } else { to }));
     html! {
@@ -72,9 +74,7 @@ pub fn Learned(Props { playback }: &Props) -> Html {
                     label={format!("Next {unit}")}
                     onclick={(place < last).then(|| go.reform(move |_| place + 1))}
                 />
-                <p role="status">
-                    <Prose text={(telling.latest)(&view, noun)} catalog={catalog.clone()} />
-                </p>
+                <p role="status"><Prose text={latest} catalog={catalog.clone()} /></p>
             </div>
             <Candidates catalog={catalog.clone()} known={evidence.statuses()} {lists} />
             if let Some(text) = by_size(scenario, &evidence) {

@@ -6,7 +6,7 @@ use super::frame::{CHARACTER_WIDTH, Frame, LINE, Label, rectangle};
 use super::plot::{Kind, Plot, Series};
 
 const COLOURS: [&str; 6] = ["#1d5fc2", "#b4500a", "#18794e", "#8438b5", "#b3235c", "#50606f"];
-const DASHES: [&str; 5] = ["none", "9 5", "2 5", "12 4 2 4", "5 3"];
+const DASHES: [&str; 6] = ["none", "9 5", "2 5", "12 4 2 4", "5 3", "18 4"];
 
 fn paint(property: &str, series: &Series) -> String {
     let colour = series.colour % COLOURS.len();

@@ -26,7 +26,7 @@ pub fn trade(scenario: &Scenario, trade: &Trade) -> Sides {
         prices: vec![
             format!(
                 "[!The download covers every {noun},] however early the match comes. For {} that takes {}. Sequential downloads {}.",
-                grouped(items as u64),
+                count(items, noun),
                 count(trade.bits, "bit"),
                 number(trade.paper_down)
             ),

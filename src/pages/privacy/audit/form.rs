@@ -35,8 +35,10 @@ pub struct Choices {
 
 impl Choices {
     pub fn starting_from(method: Method) -> Self {
-        // It takes three databases to show what all but one of them cannot do.
-        let databases = if method.facts().collusion == Collusion::All { 3 } else { 2 };
+        // It takes three databases to show what all but one of them cannot do. With a seal's coins
+        // that is a million runs, so the reader asks for those.
+        let resists = method.facts().collusion == Collusion::All;
+        let databases = if resists && !method.family().seals() { 3 } else { 2 };
         Self { is_tiny: true, method, order: 3, databases, padded: false, flaw: None }
     }
 

@@ -18,7 +18,7 @@ use super::plan::Steering;
 pub struct Telling {
     /// What the client learns by, one at a time.
     pub unit: Unit,
-    /// The client's latest question, given the noun for an item.
+    /// The client's latest question, once it has asked one. It is given the noun for an item.
     pub latest: fn(&View, &str) -> String,
     /// What the reader gets as the cheating client.
     pub cheat: fn(&Scenario, &Steering) -> Result<Exposure, Refusal>,

@@ -31,10 +31,7 @@ pub const TELLING: Telling = Telling {
     },
 };
 
-fn latest(view: &View, noun: &str) -> String {
-    if view.shares.as_ref().is_none_or(|shares| shares.rounds.is_empty()) {
-        return "Before any question.".into();
-    }
+fn latest(_: &View, noun: &str) -> String {
     format!(
         "The one round asked about all of the client's {noun}s. Any row below the first match came back as static."
     )

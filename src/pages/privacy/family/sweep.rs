@@ -43,7 +43,7 @@ pub const TELLING: Telling = Telling {
 
 fn latest(view: &View, noun: &str) -> String {
     let Some(round) = view.shares.as_ref().and_then(|shares| shares.rounds.last()) else {
-        return "Before any question.".into();
+        return String::new();
     };
     let mut asked = columns::ones(&columns::gather(view, |round| &round.wanted));
     asked.retain(|item| round.items.contains(item));

@@ -29,7 +29,7 @@ pub fn expose(scenario: &Scenario, steering: &Steering) -> Result<Exposure, Refu
         Group::new("[@question:Questions]", (1..).zip(&thefts).take(THEFTS_SHOWN).map(vector)),
     ];
     let budget = format!(
-        "Only the supply of masks stops you, and its limit is in bits, not {noun}s. Cleverer weights can read a short list whole with about as many bits as it takes to write that list down."
+        "Only the supply of masks stops you, and its limit is in bits, not {noun}s. Cleverer weights can read a short list whole with not many more bits than it takes to write that list down."
     );
     Ok(Exposure {
         trick: format!(

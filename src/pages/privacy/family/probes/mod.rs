@@ -27,7 +27,7 @@ pub const TELLING: Telling = Telling {
 
 fn latest(view: &View, _: &str) -> String {
     let readings = view.client.as_ref().map_or(&[][..], |client| &client.readings);
-    let Some(reading) = readings.last() else { return "Before any question.".into() };
+    let Some(reading) = readings.last() else { return String::new() };
     let (number, items) = (readings.len(), in_full(&reading.probe.items));
     match reading.probe.purpose {
         Purpose::Pad => format!("Question {number} was padding."),
