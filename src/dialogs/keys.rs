@@ -30,7 +30,7 @@ pub fn Keys() -> Html {
                 <a href="https://arxiv.org/abs/2312.02112" rel="noreferrer">
                     { "Distributed Optimization with Feasible Set Privacy" }
                 </a>
-                { ". Packing, padding and the sweep are Hushpick's additions. Everything runs in this tab; nothing is sent anywhere." }
+                { ". Padding, and each method marked as our extension, are Hushpick's additions. Everything runs in this tab; nothing is sent anywhere." }
             </p>
         </div>
     }

@@ -19,7 +19,7 @@ pub struct Round {
     pub probes: usize,
     pub queries: usize,
     pub items: usize,
-    /// How many of those items the server has.
+    /// How many of those items the client found that the server has.
     pub shared: usize,
     pub counts: bool,
 }

@@ -33,7 +33,7 @@ pub fn Plan(Props { scenario, upload, status, onstart, oncancel }: &Props) -> Ht
         (theory::queries(scenario), link::json(scenario).is_some())
     });
     let (unit, price) = match methods::caveat(method) {
-        Some(caveat) => ("bits", format!("{} {caveat}", method.facts().summary)),
+        Some(caveat) => ("bits", format!("[!This method:] {} {caveat}", method.facts().summary)),
         None => ("symbols", PRICE_OF_PROBES.into()),
     };
     html! {

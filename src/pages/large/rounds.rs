@@ -63,7 +63,7 @@ struct RoundsProps {
 fn Rounds(RoundsProps { run }: &RoundsProps) -> Html {
     let (total, has_probes) = (run.rounds.len(), run.rounds.iter().any(|round| round.probes > 0));
     let shown = a_few(total, total);
-    let head = ["Round", "Task", "Probes", "Queries", "Shared"]
+    let head = ["Round", "Task", "Probes", "Queries", "Matches found"]
         .into_iter()
         .filter(|&name| has_probes || name != "Probes");
     let task = |round: &Round| match round {

@@ -32,7 +32,7 @@ impl Vector {
         Self::new(heading, known.iter().copied().map(Entry::Known))
     }
 
-    /// A vector with gaps, such as the bits of a sweep that stopped early.
+    /// A vector with gaps, such as the bits of a run that stopped early.
     pub fn partial(
         heading: impl Into<String>,
         symbols: &[Option<u32>],
