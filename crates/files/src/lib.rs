@@ -25,6 +25,7 @@ mod typed;
 mod work;
 
 pub use account::{Account, Doubt, Preview, Reading};
+pub use catalogue::could_be_ranked;
 pub use choices::{Choice, Choices, Need, Order};
 pub use error::ReadError;
 pub use list::{Matches, Tally};

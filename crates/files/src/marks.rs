@@ -2,7 +2,8 @@
 
 use crate::table::Layout;
 
-const BULLETS: &str = "-*+>•◦‣⁃·∙▪▫■●○◆►▶→➤–—・";
+/// These need no space after them. Any other symbol outside ASCII is a bullet if it has one.
+const BULLETS: &str = "-•◦‣⁃·∙▪▫■●○◆►▶→➤–—・";
 const BOXES: &str = "[ ]|[]|[x]|[X]|[✓]|[-]|( )|(x)|☐|□|☑|☒|✓|✔|✅|⬜|❌|✗";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -116,25 +117,37 @@ impl<'a> Line<'a> {
 }
 
 fn after_bullet(line: &str) -> Option<&str> {
-    let rest = line.strip_prefix(|mark| BULLETS.contains(mark))?;
+    let is_symbol = |mark: char| {
+        "-*+>".contains(mark)
+            || !mark.is_ascii() && !mark.is_alphanumeric() && !BOXES.contains(mark)
+    };
+    let rest = line.strip_prefix(is_symbol)?.trim_start_matches('\u{fe0f}');
     // `-30-`, `+1` and `**bold**` start with no bullet.
-    let is_tight = line.starts_with(['*', '+', '>'])
-        || line.starts_with('-') && rest.starts_with(char::is_numeric);
-    (!is_tight || rest.is_empty() || rest.starts_with(char::is_whitespace)).then_some(rest)
+    let may_touch = line.starts_with(|mark| BULLETS.contains(mark))
+        && !(line.starts_with('-') && rest.starts_with(char::is_numeric));
+    (may_touch || rest.is_empty() || rest.starts_with(char::is_whitespace)).then_some(rest)
 }
 
-/// What follows `1.`, `1)`, `a)`, `(1)`, `#1`, `1:` or `1 -`.
+/// What follows `1.`, `1)`, `a)`, `iv.`, `(1)`, `[1]`, `#1`, `1:` or `1 -`.
 fn after_number(line: &str) -> Option<&str> {
-    let number = line.strip_prefix(['(', '#']).unwrap_or(line);
-    let lettered = number.strip_prefix(|letter: char| letter.is_ascii_alphabetic());
+    let number = line.strip_prefix(['(', '[', '#']).unwrap_or(line);
+    // A capital before a full stop is more often an initial, as in `J. Edgar`.
+    let lettered = number.split_once(' ').and_then(|(mark, rest)| {
+        let letters = mark
+            .strip_suffix(')')
+            .or(mark.strip_suffix('.').filter(|_| !mark.starts_with(char::is_uppercase)))?;
+        let is_letter = matches!(letters.as_bytes(), [letter] if letter.is_ascii_alphabetic());
+        let is_roman = !letters.is_empty() && letters.chars().all(|letter| "ivx".contains(letter));
+        (is_letter || is_roman).then_some(rest)
+    });
     let circled = || line.strip_prefix(|mark| ('①'..='⑳').contains(&mark));
-    if let Some(rest) = lettered.and_then(|rest| rest.strip_prefix(") ")).or_else(circled) {
+    if let Some(rest) = lettered.or_else(circled) {
         return Some(rest);
     }
     let rest = number.trim_start_matches(char::is_numeric);
     let digits = number[..number.len() - rest.len()].chars().count();
     let closed = rest
-        .strip_prefix(['.', ')', '．', '）', '、'])
+        .strip_prefix(['.', ')', ']', '．', '）', '、'])
         .filter(|rest| !rest.starts_with(char::is_numeric));
     // Four digits before a colon or a dash are a year, as in `2001: A Space Odyssey`.
     let open = [": ", " - ", " – ", " — "].iter().find_map(|mark| rest.strip_prefix(mark));

@@ -51,12 +51,15 @@ impl Reader {
         // Each list is looked at whatever else fails, so that the page can show them all at once.
         let catalogue = main.as_ref().ok().map(|main| &main.catalogue);
         let owner = main.as_ref().ok().and_then(|main| main.owner);
+        let is_main = |party: usize| {
+            sources.lists[party].is_some_and(|list| list.bytes == sources.main.bytes)
+        };
         let is_catalogue = |party: usize| {
             let sheet = choices.sheets[party + 1].as_deref().or(choices.sheets[0].as_deref());
             let sheet = sheet.unwrap_or(sites::LIST_IN_ARCHIVE);
             // Of two exports, the first is the catalogue and the client's list.
             party == 0 && owner == Some(0)
-                || sources.lists[party].is_some_and(|list| list.bytes == sources.main.bytes)
+                || is_main(party)
                     && account.sheet.as_ref().is_none_or(|taken| taken.eq_ignore_ascii_case(sheet))
         };
         let mut lists = [const { Ok(None) }; 2];
@@ -80,9 +83,7 @@ impl Reader {
             }
             // A failed export looks just like an empty set.
             notes.extend(set.is_empty().then(|| format!("the {name} has no items")));
-            if owner == Some(party)
-                || sources.lists[party].is_some_and(|list| list.bytes == sources.main.bytes)
-            {
+            if owner == Some(party) || is_main(party) {
                 notes.push(format!(
                     "the {name}'s list is also the catalogue, which both parties see, so this suits a demonstration only"
                 ));
@@ -142,8 +143,7 @@ impl Reader {
             let role = PARTIES[party].1;
             needs[party] != Need::Ignored
                 && sources.lists[1 - party].is_some()
-                && choices.column(role).is_none()
-                && columns.by_header(role).is_empty()
+                && columns.is_open(role, choices)
         };
         let owner =
             (0..2).find(is_owner).filter(|_| columns.site.is_some_and(|site| site.is_export));
@@ -187,13 +187,8 @@ impl Reader {
 
         let mut entries = list::read(&document, &columns, (role, chosen), catalogue)
             .map_err(|error| document.explain(&layout, error))?;
-        let details = entries.column.map(|column| columns.details(column)).unwrap_or_default();
-        let is_detail =
-            |column| details.iter().any(|detail| detail.1 == column && detail.0.is_decisive());
         match entries.column {
-            Some(names) => {
-                document.check_cells(&layout, |column| column == names || is_detail(column))?
-            }
+            Some(_) => document.check_cells(&layout, |column| entries.uses(column))?,
             None => document.check_cells(&layout.with_every_row(), |_| true)?,
         }
         account.preview = account.preview.take().filter(|_| entries.column.is_some());

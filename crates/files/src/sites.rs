@@ -159,7 +159,8 @@ pub const ANY: Site = Site {
             moviename filmname bookname nom nombre nome naam titel titre título titolo tytuł название",
     year: "year releasedyear releaseyear yearreleased yearofrelease startyear titleyear \
            yearpublished originalpublicationyear publicationyear jahr année año anno ano rok год \
-           releasedate released jaar år vuosi év yıl рік έτος 年 年份 연도 erscheinungsjahr",
+           releasedate released jaar år vuosi év yıl рік έτος 年 年份 연도 erscheinungsjahr \
+           erschienen veröffentlicht releaseyr yr",
     public_score: "imdbrating imdbscore averagerating avgrating meanrating voteaverage avgvote \
                    ratingaverage average",
     personal_score: "myrating yourrating ourrating ownrating personalrating myscore yourscore \
@@ -171,12 +172,13 @@ pub const ORIGINAL_TITLE: &str = "originaltitle originalname originaltitel titre
 pub const AUTHOR: &str = "author authors bookauthor artist artists artistname artistnames \
                           artistsname authorname trackartist autor auteur autore artiste artista interpret künstler";
 /// Words of which other headers for an author are made, such as `Nom(s) de l'artiste`.
-pub const MORE_AUTHORS: &str = "band composer writer creator performer albumartist \
-                                künstlerin autorin verfasser auteurs artiest \
+pub const MORE_AUTHORS: &str = "band composer writer creator performer singer albumartist by \
+                                künstlerin autorin verfasser auteurs interprète chanteur \
+                                autores intérprete cantante artiest artiesten kunstner \
                                 författare forfatter kirjailija wykonawca sanatçı yazar szerző \
-                                автор исполнитель 著者 作者 歌手 アーティスト 저자 아티스트";
+                                автор исполнитель 著者 作者 歌手 艺术家 アーティスト 저자 가수 아티스트";
 pub const NAME_WORDS: &str =
-    "name nom nombre nome naam namn navn 名 primary main lead de del des do s n l";
+    "name nom nombre nome naam namn navn 名 primary main lead written credit de del des do s n l e";
 pub const GIVEN_NAME: &str = "first given fore vor prénom prenom voor för imię имя";
 pub const FAMILY_NAME: &str = "last family sur nach familien famille apellido cognome sobrenome \
                                achter efter nazwisko фамилия";
@@ -190,7 +192,8 @@ pub const RANK_WORDS: &str = "rank ranking position pos place placing platz plat
                               plats placering sija miejsce pozycja pořadí sıra место позиция 順位 排名 순위";
 pub const COUNT_WORDS: &str = "number count no nr num total quantity qty copies plays skips disc \
                                disk cd track season episode volume nummer anzahl numéro nombre \
-                               número numero aantal antal номер";
+                               número numero aantal antal antall määrä numer liczba počet číslo \
+                               номер количество";
 pub const DIRECTOR: &str = "director directors directorname regisseur regie réalisateur regista";
 /// Scores that give way to any other.
 pub const SECOND_SCORE: &str = "metascore metacriticscore";

@@ -84,10 +84,9 @@ impl<'a> Grid<'a> {
         });
         self.sheet.unsaved =
             unsaved.map(|&((row, column), _)| (row as usize, column as usize)).collect();
-        self.output
-            .part()
-            .into_iter()
-            .for_each(|part| part.sheet = Some(std::mem::take(&mut self.sheet)));
+        if let Some(part) = self.output.part() {
+            part.sheet = Some(self.sheet);
+        }
         Ok(())
     }
 

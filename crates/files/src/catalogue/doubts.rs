@@ -16,11 +16,10 @@ pub fn record(
     (body, catalog): (&Body, &Catalog),
     account: &mut Account,
 ) {
-    let by_content = |role| choices.column(role).is_none() && columns.by_header(role).is_empty();
     let mut doubt = |settled_by, guess| account.doubts.push(Doubt { guess, settled_by });
     if let [Some(client), Some(server)] = reader.sets
-        && by_content(Role::Client)
-        && by_content(Role::Server)
+        && columns.is_open(Role::Client, choices)
+        && columns.is_open(Role::Server, choices)
     {
         let (client, server) = (columns.name(client), columns.name(server));
         doubt(
@@ -34,7 +33,8 @@ pub fn record(
     let (name, ranks) = (columns.name(score), columns.ranks(score));
     let is_named =
         columns.by_header(Role::Score).contains(&score) || columns.says(score, SCORE_WORDS);
-    let is_unnamed = by_content(Role::Score) && !is_named && !columns.says(score, RANK_WORDS);
+    let is_unnamed =
+        columns.is_open(Role::Score, choices) && !is_named && !columns.says(score, RANK_WORDS);
 
     let used = 2 + reader.sets.iter().flatten().count();
     let has_more_columns = columns.layout.has_header() && columns.layout.headers.len() > used;
@@ -51,11 +51,19 @@ pub fn record(
             Choice::Column(Role::Score),
             format!("{name} is taken as the score, so {rows} cannot win"),
         );
+    } else if choices.column(Role::Score).is_none()
+        && columns.is_personal(score)
+        && catalog.items().any(|(_, score)| score == 0.0)
+    {
+        doubt(
+            Choice::Column(Role::Score),
+            format!("{name} is taken as the score, though its zeros may mean unrated"),
+        );
     }
 
     match ranks {
         _ if choices.goal_is_given => {}
-        Some(true) => {
+        Some(true) if could_be_ranked(catalog) => {
             account.is_ranked = true;
             account.notes.push(format!("{name} is a ranking, so a lower number is better"));
         }
@@ -65,6 +73,17 @@ pub fn record(
             format!("{name} may be a ranking, in which a lower number is better"),
         ),
     }
+}
+
+/// Whether the scores look like places in a ranking: they are whole, from 1 up, and have few ties.
+pub fn could_be_ranked(catalog: &Catalog) -> bool {
+    const SCORES_JUDGED: usize = 100;
+    let scores = Vec::from_iter(catalog.items().take(SCORES_JUDGED).map(|item| item.1));
+    let whole = scores.iter().filter(|score| score.fract() == 0.0).count();
+    let distinct: foldhash::HashSet<u64> = scores.iter().map(|score| score.to_bits()).collect();
+    10 * whole >= 9 * scores.len()
+        && 2 * distinct.len() > scores.len()
+        && catalog.items().all(|(_, score)| score >= 1.0)
 }
 
 /// Whether the scores are 1, 2, 3 and so on, in any order.

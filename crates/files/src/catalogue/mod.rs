@@ -8,6 +8,7 @@ mod table;
 
 use hushpick::{Catalog, CatalogBuilder, ScenarioError};
 
+pub use doubts::could_be_ranked;
 pub use table::read;
 
 use body::Body;

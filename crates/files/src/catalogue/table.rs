@@ -36,9 +36,7 @@ pub fn read(
     let column = |role| columns.find(role, choices.column(role));
     let set_column = |role: Role, need| match need {
         Need::Ignored => Ok(None),
-        Need::Optional if choices.column(role).is_none() && columns.by_header(role).is_empty() => {
-            Ok(column(role).ok())
-        }
+        Need::Optional if columns.is_open(role, choices) => Ok(column(role).ok()),
         _ => column(role).map(Some),
     };
     let item = column(Role::Item)?;

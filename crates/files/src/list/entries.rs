@@ -6,8 +6,8 @@ use crate::catalogue::Catalogue;
 use crate::error::ReadError;
 use crate::name::name_in;
 use crate::table::{Columns, Role};
-use crate::text;
-use crate::work::{Work, Works};
+use crate::work::{Field, Work, Works};
+use crate::{text, title};
 
 #[derive(Default)]
 pub struct Entries {
@@ -17,6 +17,8 @@ pub struct Entries {
     pub(super) offsets: Vec<usize>,
     /// The column of names, unless they were typed one to a line.
     pub column: Option<usize>,
+    /// The other columns that were read.
+    pub(super) details: Vec<(Field, usize)>,
     pub notes: Vec<String>,
 }
 
@@ -27,7 +29,21 @@ impl Entries {
         column: usize,
         catalogue: &Catalogue,
     ) -> Result<Self, ReadError> {
-        let (layout, details) = (columns.layout, columns.details(column));
+        let entries =
+            Self::with_details(file, columns, column, columns.details(column), catalogue)?;
+        let Some(authors) = entries.unnamed_authors(columns, catalogue) else { return Ok(entries) };
+        let details = [&entries.details[..], &[(Field::Author, authors)]].concat();
+        Self::with_details(file, columns, column, details, catalogue)
+    }
+
+    fn with_details(
+        file: &str,
+        columns: &Columns<'_>,
+        column: usize,
+        details: Vec<(Field, usize)>,
+        catalogue: &Catalogue,
+    ) -> Result<Self, ReadError> {
+        let layout = columns.layout;
         let mut works = Works::new(details.iter().map(|detail| detail.0));
         let mut rows = layout.rows(file);
         while let Some(row) = rows.next_row() {
@@ -37,26 +53,51 @@ impl Entries {
         // What stands above a site's header is its own, and no news.
         let notes = layout.notes().filter(|_| columns.site.is_none()).collect();
         let found = matching::find_all(&works, catalogue);
-        Ok(Self { works, found, offsets: Vec::new(), column: Some(column), notes })
+        Ok(Self { works, found, offsets: Vec::new(), column: Some(column), details, notes })
     }
 
-    /// A table of text alone shows no sign of having no header, except that this one is an item.
+    /// A column that no header marks as the authors, but that most matched rows agree with.
+    fn unnamed_authors(&self, columns: &Columns<'_>, catalogue: &Catalogue) -> Option<usize> {
+        if self.details.iter().any(|detail| matches!(detail.0, Field::Author | Field::Credit)) {
+            return None;
+        }
+        let matched = columns.layout.sample.iter().zip(&self.found).filter_map(|(cells, found)| {
+            let Found::Row(row, _) = found else { return None };
+            Some((cells, catalogue.work(*row).get(Field::Author))).filter(|pair| !pair.1.is_empty())
+        });
+        let matched = Vec::from_iter(matched);
+        columns.texts().into_iter().filter(|&column| !self.uses(column)).find(|&column| {
+            let agreed = matched.iter().filter(|(cells, author)| {
+                cells.get(column).is_some_and(|cell| title::same_people(cell, author))
+            });
+            2 * agreed.count() >= matched.len().max(1)
+        })
+    }
+
+    /// Whether this column of the table could change what a row matches.
+    pub fn uses(&self, column: usize) -> bool {
+        self.column == Some(column)
+            || self.details.iter().any(|detail| detail.1 == column && detail.0.is_decisive())
+    }
+
+    /// A table of text alone shows no sign of having no header, except that its top row is an item.
     pub(super) fn with_header_if_named(
         mut self,
-        header: Option<&String>,
+        headers: &[String],
         catalogue: &Catalogue,
     ) -> Self {
+        let header = self.column.map(|column| &headers[column]);
         let Some(header) = header.filter(|header| !Role::Item.answers_to(header)) else {
             return self;
         };
-        let mut top = Works::new([]);
-        top.push(&name_in(header), []);
+        let mut top = Works::new(self.details.iter().map(|detail| detail.0));
+        top.push(&name_in(header), self.details.iter().map(|detail| &*headers[detail.1]));
         if let [found @ Found::Row(..)] = &matching::find_all(&top, catalogue)[..] {
             self.notes.push(format!(
                 "{} is in the catalogue, so it is read as a name, not a header",
                 text::quoted(header)
             ));
-            self.works.push(top.get(0).title, std::iter::repeat(""));
+            self.works.append(&top, [0]);
             self.found.push(found.clone());
         }
         self

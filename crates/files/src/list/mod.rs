@@ -41,9 +41,12 @@ pub fn read(
     }
     if let Some(chosen) = chosen {
         let column = columns.find(Role::Item, Some(chosen)).map_err(ask)?;
-        let by_number = chosen.parse::<usize>().is_ok();
-        return Ok(table(column)?
-            .with_header_if_named(by_number.then(|| &layout.headers[column]), catalogue));
+        let (entries, by_number) = (table(column)?, chosen.parse::<usize>().is_ok());
+        return Ok(if by_number {
+            entries.with_header_if_named(&layout.headers, catalogue)
+        } else {
+            entries
+        });
     }
     // A name may hold a comma, so lines that are all names are never split.
     if columns.site.is_none() && lines::are_all_names(file, catalogue) {
@@ -61,7 +64,7 @@ pub fn read(
     }
     let tried = if named.is_empty() { columns.texts() } else { named };
     let tried = tried.into_iter().take(COLUMNS_TRIED).filter_map(|column| {
-        Some(table(column).ok()?.with_header_if_named(Some(&layout.headers[column]), catalogue))
+        Some(table(column).ok()?.with_header_if_named(&layout.headers, catalogue))
     });
     let mut readings: Vec<Entries> = as_lines.into_iter().chain(tried).collect();
     readings.sort_by_cached_key(|entries| std::cmp::Reverse(entries.known()));

@@ -38,37 +38,40 @@ impl Columns<'_> {
     }
 
     /// Whether its header, or its place before all others, says that it numbers the rows from the
-    /// best. If so, whether its values agree: they are whole, and have few ties.
+    /// best. If so, whether that is sure: `Listenplatz` and `Workplace` both end in such a word.
     pub fn ranks(&self, column: usize) -> Option<bool> {
         let header = &self.headers[column];
-        let is_named = self.says(column, sites::RANK_WORDS) || header.ends_with("rank");
+        // The last word decides, as in `Popularity rank` and `Ranking points`.
+        let ends_so = sites::RANK_WORDS.split(' ').any(|word| header.ends_with(word));
+        if !ends_so && (Role::Score.answers_to(header) || self.says(column, sites::SCORE_WORDS)) {
+            return None;
+        }
         let is_first = column == 0 && self.layout.sample.len() > 1 && self.counts_from(0, 1);
-        let is_score = Role::Score.answers_to(header) || self.says(column, sites::SCORE_WORDS);
-        let is_whole = |cell: &str| !cell.trim_end_matches(['0', '.']).contains('.');
-        ((is_named || is_first || self.layout.headers[column] == "#") && !is_score)
-            .then(|| self.nearly_all(column, is_whole) && self.variety(column) > 0.5)
+        let is_sure = self.says(column, sites::RANK_WORDS)
+            || header.ends_with("rank")
+            || sites::among("no nr", header)
+            || self.layout.headers[column] == "#"
+            || is_first && !self.is_aside(column);
+        (is_sure || ends_so).then_some(is_sure)
     }
 
-    /// Two columns of yes and no are the two parties, unless they look like counts that happen to be 1.
+    /// Two columns of yes and no are the two parties, unless their headers say that they are counts.
     pub(super) fn set_by_content(&self, role: Role) -> Vec<usize> {
         let parties = [Role::Client, Role::Server];
         let unnamed = parties.iter().all(|&party| self.by_header(party).is_empty());
         let scores = self.by_header(Role::Score);
-        let only = |column, cells: &[&str]| self.cells(column).all(|cell| cells.contains(&cell));
         let ticks = self.matching(|column| {
             let is_tick = |cell: &str| membership(cell).is_some();
             // An odd word does not disable a column, and is refused in its row. A number does.
             let has_odd_word = self.nearly_all(column, is_tick)
                 && self.cells(column).any(|cell| membership(cell) == Some(true))
                 && self.cells(column).all(|cell| is_tick(cell) || !is_score(cell));
-            let is_count = only(column, &["", "0", "1"]) && self.says(column, sites::COUNT_WORDS);
+            let is_count = self.cells(column).all(|cell| matches!(cell, "" | "0" | "1"))
+                && self.says(column, sites::COUNT_WORDS);
             (self.holds_ticks(column) || has_odd_word) && !is_count && !scores.contains(&column)
         });
         let [first, second] = ticks[..] else { return Vec::new() };
-        let are_counts = only(first, &["", "1"])
-            && self.cells(first).eq(self.cells(second))
-            && self.layout.headers[first].contains([' ', '-', '_']);
-        let are_lists = self.holds_both_sets && unnamed && self.site.is_none() && !are_counts;
+        let are_lists = self.holds_both_sets && unnamed && self.site.is_none();
         Vec::from_iter(are_lists.then_some(if role == Role::Client { first } else { second }))
     }
 }

@@ -29,12 +29,12 @@ impl Columns<'_> {
         let described = [
             (Field::Caption, self.first("caption").or(title.filter(|_| is_id))),
             (Field::OtherTitle, title.or(original)),
-            (Field::Year, self.year()),
+            (Field::Year, self.year(item)),
             (Field::Author, author),
             (Field::GivenName, credit.first().copied().filter(|_| credit.len() == 2)),
             (Field::Credit, credit.last().copied()),
             (Field::Director, director),
-            (Field::Link, self.link().filter(|&link| ids.iter().all(|id| id.1 != link))),
+            (Field::Link, self.link(item).filter(|&link| ids.iter().all(|id| id.1 != link))),
             (Field::OwnId, own_id),
         ];
         let described = described.into_iter().filter_map(|(field, column)| Some((field, column?)));
@@ -69,9 +69,10 @@ impl Columns<'_> {
         (0..ID_KINDS.len()).filter_map(find).collect()
     }
 
-    fn year(&self) -> Option<usize> {
+    fn year(&self, item: usize) -> Option<usize> {
         if !self.layout.has_header() {
-            return (1..self.headers.len()).find(|&column| self.holds_years(column));
+            return (0..self.headers.len())
+                .find(|&column| column != item && self.holds_years(column));
         }
         self.first(
             self.site.map(|site| site.year).filter(|year| !year.is_empty()).unwrap_or(ANY.year),
@@ -79,7 +80,7 @@ impl Columns<'_> {
     }
 
     /// The page of each row, or its street address. A known site has an id instead.
-    fn link(&self) -> Option<usize> {
+    fn link(&self, item: usize) -> Option<usize> {
         let is_page = |cell: &str| {
             cell.starts_with("http")
                 && ![".jpg", ".jpeg", ".png", ".webp"].iter().any(|kind| cell.contains(kind))
@@ -90,7 +91,7 @@ impl Columns<'_> {
             self.nearly_all(column, |cell| cell.split('/').nth(2) == first)
         };
         let is_meant = |&column: &usize| {
-            self.mostly(column, is_page) && (self.year().is_none() || is_one_site(column))
+            self.mostly(column, is_page) && (self.year(item).is_none() || is_one_site(column))
         };
         (0..self.headers.len())
             .find(is_meant)

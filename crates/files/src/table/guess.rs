@@ -5,7 +5,7 @@ use std::cell::LazyCell;
 use super::columns::Columns;
 use super::number::{is_missing, is_score};
 use super::role::{Role, same};
-use crate::choices::Choice;
+use crate::choices::{Choice, Choices};
 use crate::error::ReadError;
 use crate::sites::{self, ANY, Site, among};
 use crate::text;
@@ -49,6 +49,11 @@ impl Columns<'_> {
             Role::Score => self.scores_by_content(),
             Role::Client | Role::Server => self.set_by_content(role),
         }
+    }
+
+    /// Whether neither the user nor a header says which column has this role.
+    pub fn is_open(&self, role: Role, choices: &Choices) -> bool {
+        choices.column(role).is_none() && self.by_header(role).is_empty()
     }
 
     /// The columns whose headers suit a role best.

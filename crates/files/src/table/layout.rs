@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::number::is_number;
+use super::number::{is_number, is_score, without_unit};
 use super::role::{Role, folded, same};
 use super::rows::{Row, Rows};
 use super::sheet::Sheet;
@@ -38,9 +38,8 @@ struct SampleRow {
 impl Layout {
     /// `chosen` are columns that the user has named, which mark the header as the usual names do.
     pub fn detect(file: &str, sheet: Option<&Sheet>, chosen: &[&str]) -> Self {
-        let is_grid = sheet.is_some();
         let (start, delimiters) = match declared_delimiter(file) {
-            _ if is_grid => (0, vec![b',']),
+            _ if sheet.is_some() => (0, vec![b',']),
             Some((start, delimiter)) => (start, vec![delimiter]),
             None => (0, b"|\t;,".to_vec()),
         };
@@ -49,16 +48,22 @@ impl Layout {
             .unwrap_or(0);
         let candidates = delimiters
             .into_iter()
-            .map(|delimiter| Self::under(&file[..cut], start, delimiter, chosen));
+            .map(|delimiter| Self::under(&file[..cut], sheet, start, delimiter, chosen));
         let best = candidates.max_by_key(|candidate| candidate.0);
         let best = best.expect("there is a delimiter to try").1;
         let top = best.body_row(file);
         let numbers = sheet.map(|sheet| sheet.count_numbers(top..top + SAMPLE_ROWS));
-        Self { is_grid, numbers: numbers.unwrap_or_default(), ..best }
+        Self { numbers: numbers.unwrap_or_default(), ..best }
     }
 
     /// The layout under one delimiter, and how well it fits: known headers, then regular rows.
-    fn under(file: &str, start: usize, delimiter: u8, chosen: &[&str]) -> ((usize, usize), Self) {
+    fn under(
+        file: &str,
+        sheet: Option<&Sheet>,
+        start: usize,
+        delimiter: u8,
+        chosen: &[&str],
+    ) -> ((usize, usize), Self) {
         let (mut rows, mut sample) = (Rows::new(file, start, delimiter), Vec::new());
         while let Some(row) = rows.next_row().filter(|_| sample.len() < SAMPLE_ROWS) {
             let (cells, start) = (row.cells().map(String::from).collect(), row.offset);
@@ -73,7 +78,7 @@ impl Layout {
                 headers,
                 skipped,
                 body,
-                is_grid: false,
+                is_grid: sheet.is_some(),
                 sample,
                 numbers: HashMap::default(),
             }
@@ -99,15 +104,11 @@ impl Layout {
             let headers = sample.first().map_or(Vec::new(), |row| row.cells[..1].to_vec());
             return ((0, 0), layout(headers, 0, sample.first().map_or(start, |row| row.end)));
         };
-        // A unit that follows a number could also be a header's last word, as in `2024 points`.
-        let numeric = |cell: &String| {
-            is_number(cell) && !cell.ends_with(char::is_alphabetic)
-                || cell.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite)
-        };
-        let (headers, body) = match sample.get(skipped + 1) {
-            _ if known(top) == 0 && top.cells.iter().any(numeric) => {
-                (vec![String::new(); top.cells.len()], top.start)
-            }
+        let next = sample.get(skipped + 1);
+        let holds_data = sheet.is_some_and(|sheet| sheet.holds_data(line_at(file, top.start) - 1))
+            || shows_data(&top.cells, next.map_or(&[], |next| &next.cells));
+        let (headers, body) = match next {
+            _ if known(top) == 0 && holds_data => (vec![String::new(); top.cells.len()], top.start),
             Some(next) if continues_header(&top.cells, &next.cells) => {
                 (top.cells.clone(), next.end)
             }
@@ -168,6 +169,18 @@ impl Layout {
         }
         Ok(())
     }
+}
+
+/// Whether a row has a number, and so is no header. `2024 points` and `3/8` may be headers all the
+/// same, so they count only above a number in the same unit.
+fn shows_data(row: &[String], below: &[String]) -> bool {
+    let is_plain = |cell: &String| is_number(cell) && !cell.ends_with(char::is_alphabetic);
+    let unit = |cell: &str| is_score(cell).then(|| without_unit(cell).1);
+    let are_alike = |(cell, below): (&String, &String)| {
+        let is_ordinal = cell.ends_with(char::is_alphabetic) && unit(cell).as_deref() == Some("");
+        !is_ordinal && unit(cell).is_some() && unit(cell) == unit(below)
+    };
+    row.iter().any(is_plain) || row.iter().zip(below).any(are_alike)
 }
 
 /// Whether a row is Markdown's rule under a header, or the lower half of merged header cells.

@@ -81,9 +81,9 @@ pub(super) fn without_unit(cell: &str) -> (String, String) {
     unit += word.trim_end_matches('s');
     let (is_negative, inner) =
         inner.strip_prefix('-').map_or((bracketed.is_some(), inner), |rest| (true, rest.trim()));
-    // A place in a ranking may be written `#2` or `2nd`.
+    // A place in a ranking may be written `#2`, `=2` or `2nd`.
     let place = ["st", "nd", "rd", "th"].iter().find_map(|end| inner.strip_suffix(end));
-    let inner = place.or(inner.strip_prefix('#')).unwrap_or(inner);
+    let inner = place.or(inner.strip_prefix(['#', '='])).unwrap_or(inner);
     let number = match inner.split_once('/') {
         Some((mark, most)) if !mark.trim().contains(' ') && short_whole(most.trim()).is_some() => {
             unit += &format!("/{}", most.trim());

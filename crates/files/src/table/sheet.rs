@@ -1,6 +1,6 @@
 //! What a workbook knows of its cells that their text does not show.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::layout::Layout;
 use super::number::{Decimal, read_as, without_unit};
@@ -59,6 +59,14 @@ impl Sheet {
             ))),
             None => Ok(()),
         }
+    }
+
+    /// Whether a row has a number, and so is no header. A date may head a column, unless it is one of dates.
+    pub(super) fn holds_data(&self, row: usize) -> bool {
+        let of_row = |row| self.numbers.iter().filter(move |number| number.row == row);
+        let dates_below = of_row(row + 1).filter(|number| number.is_date);
+        let dated: HashSet<usize> = dates_below.map(|date| date.column).collect();
+        of_row(row).any(|number| !number.is_date || dated.contains(&number.column))
     }
 
     /// How many numbers each column has in these rows. A formula is likely to give one too.

@@ -13,8 +13,18 @@ fn scored_by(table: &str, column: Option<&str>, goal_is_given: bool) -> Import {
 
 #[test]
 fn a_lower_rank_is_better_unless_a_goal_is_given() {
-    for header in ["Position", "Rank", "Chart position", "worldRank", "Platz", "Место", "順位", "#"]
-    {
+    for header in [
+        "Position",
+        "Rank",
+        "Chart position",
+        "worldRank",
+        "Platz",
+        "Место",
+        "順位",
+        "#",
+        "Nr.",
+        "Rating rank",
+    ] {
         let table = format!("Title,{header}\nUp,3\nM,1\nZ,2");
         let ranked = scored_by(&table, Some("2"), false);
         assert!(
@@ -31,11 +41,18 @@ fn a_lower_rank_is_better_unless_a_goal_is_given() {
         ("Title,Ranking points\nUp,1\nM,2\nZ,3", &[][..]),
         ("score,item\n1,Up\n2,M\n3,Z", &[]),
         ("Title,Ranking\nUp,4.5\nM,3.5\nZ,2.5", &[Choice::Goal]),
+        ("Titel,Listenplatz\nUp,1\nM,20\nZ,15", &[Choice::Goal]),
+        ("Title,Chart position\nUp,1\nM,0\nZ,2", &[Choice::Goal]),
         ("Title,Priority\nUp,2\nM,1\nZ,3", &[Choice::Goal]),
     ] {
         let read = scored_by(table, None, false);
         assert_eq!((read.draft.settings.goal, &read.doubts[..]), (Goal::Max, doubts), "{table}");
     }
+    for table in ["Titel;Rang\nUp;1.200\nM;15\nZ;1.000.001", "Title,Place\nUp,1\nM,=2\nZ,=2"] {
+        assert_eq!(scored_by(table, None, false).draft.settings.goal, Goal::Min, "{table}");
+    }
+    let votes = scored_by("Votes,Title\n1,Up\n2,M\n3,Z", Some("Votes"), false);
+    assert_eq!((votes.draft.settings.goal, votes.doubts), (Goal::Max, vec![Choice::Goal]));
     let unranked =
         scored_by("objectname,objectid,rank\nGo,1,12\nNew,2,0\nHex,3,40", Some("rank"), false);
     assert_eq!(unranked.draft.catalog.len(), 2);
@@ -56,6 +73,8 @@ fn counts_are_not_lists_and_guessed_lists_are_a_question() {
         let read = scored_by(&format!("Film,Score,Ana Ruiz,Ben\n{rows}"), None, false);
         assert_eq!(read.doubts, [Choice::Column(Role::Client)]);
     }
+    let alike = read("Title,Rating,Ann wants,Bob wants\nUp,2,1,1\nM,9,,").unwrap();
+    assert_eq!((alike.client, alike.server), (vec![0], vec![0]));
     let crossed = Choices { columns: [None, None, Some("Ben".into()), None], ..Choices::default() };
     let error = import(b"Film,Score,Ana,Ben\nUp,1,x,x\nM,2,,x", [None; 2], &crossed).unwrap_err();
     assert_eq!(error.needs, Some(Choice::Column(Role::Server)));
@@ -67,6 +86,7 @@ fn a_score_that_may_not_be_meant_is_a_question() {
         ("Book Id,Title,My Rating,Exclusive Shelf\n1,Kim,0,to-read\n2,Emma,3,read", true),
         ("Title,Read Status,Star Rating\nKim,to-read,\nEmma,read,3\nShe,read,4", true),
         ("Titel,Künstler,Dauer\nHum,Duo,215\nBuzz,Trio,180", true),
+        ("Title,Author,My Rating\nKim,Kipling,0\nEmma,Austen,3", true),
         ("Title,Julkaistu\nUp,2009\nM,1931", true),
         ("Flat,Rent\nSmall,950\nLarge,1200", false),
         ("Restaurant,Cuisine,Points\nLuigi,Italian,4\nMario,Italian,3", false),
@@ -101,4 +121,14 @@ fn a_score_may_be_written_as_a_sheet_shows_it() {
     }
     assert_eq!(items("Work,Points\n8½,1\n3/8,9007199254740993"), "8½=1|3/8=9007199254740992");
     assert_eq!(items("Small,$950\nLarge,$990"), "Small=950|Large=990");
+}
+
+#[test]
+fn a_first_row_in_the_unit_of_the_next_is_no_header() {
+    for table in ["A,9 pts\nB,1 pt", "A,9 min\nB,1 min"] {
+        assert_eq!(items(table), "A=9|B=1", "{table}");
+    }
+    for header in ["2024 points", "1st", "3/8"] {
+        assert_eq!(items(&format!("Team,{header}\nA,9\nB,1")), "A=9|B=1", "{header}");
+    }
 }

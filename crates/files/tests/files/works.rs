@@ -50,6 +50,7 @@ fn an_author_is_found_under_any_header_and_over_two_columns() {
         ("Author Surname,Author Forename", "Reyes,Omar", "Vale,Nora"),
         ("Prénom,Nom", ",Other Band", "Nora,Vale"),
         ("Name,Vorname", "Reyes,Omar", "Vale,Nora"),
+        ("Shelf,Written by", "a,Omar Reyes", "b,Nora Vale"),
         ("Primary Author,Additional Authors", "Omar Reyes,The Ferns", "Nora Vale,"),
         ("Artist's country,Nom(s) de l'artiste", "Peru,Omar Reyes", "Chile,Nora Vale"),
     ] {
@@ -134,4 +135,21 @@ fn a_playlist_is_read_in_any_language() {
             "Hum (a)"
         );
     }
+}
+
+#[test]
+fn a_list_s_authors_and_years_are_found_with_no_header_for_them() {
+    let albums = "Title,Artist,Rating\nHits,Duo,9\nDusk,Trio,8\nDawn,Solo,7";
+    for list in [
+        "Title,Who\nHits,Others\nDusk,Trio\nDawn,Solo",
+        "Hits,Others\nDusk,Trio\nDawn,Solo",
+        "Trio,Dusk\nOthers,Hits\nSolo,Dawn",
+    ] {
+        assert_eq!(found(albums, list), "Dusk|Dawn", "{list}");
+    }
+    assert_eq!(found(albums, "Title,Lent to\nHits,Ana\nDusk,Trio\nDawn,Ben"), "Hits|Dusk|Dawn");
+    assert_eq!(
+        found("Title,Year,Rating\nThe Fly,1986,9\nUp,2009,8", "1958,The Fly\n2009,Up"),
+        "Up"
+    );
 }

@@ -147,3 +147,13 @@ fn the_old_format_follows_the_same_rules() {
     );
     assert!(read(include_bytes!("unsaved.xls")).unwrap_err().contains(UNSAVED));
 }
+
+#[test]
+fn a_first_row_that_holds_a_number_is_no_header() {
+    for format in [r#""Score "0.0"#, r#"0.0" kg""#] {
+        assert_eq!(excel("A,9\nB,2.5", format, [""; 2]).unwrap().0, "A=9 B=2.5", "{format}");
+    }
+    let date = (r#"office:date-value="2026-03-08""#, "8 March 2026");
+    let prices = open(&[&[("", "Shop"), date], &[("", "A"), (r#"office:value="2.5""#, "2.5")]]);
+    assert_eq!(prices.unwrap().0, "A=2.5");
+}
