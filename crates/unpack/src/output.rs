@@ -4,7 +4,8 @@ use std::io::Read;
 
 use hushpick_files::{Part, text};
 
-/// Past this, text is only counted, and is unpacked again if it proves to be within the limit.
+/// Past this, or a quarter of the limit, text is only counted. It is unpacked again if it proves
+/// to be within the limit.
 const KEPT_ON_TRUST: u64 = 48 << 20;
 
 pub enum Fault {
@@ -48,7 +49,8 @@ pub fn within(
     limit: u64,
     mut fill: impl FnMut(&mut Output) -> Result<(), Fault>,
 ) -> Result<Vec<Part>, Fault> {
-    let mut output = Output { parts: Vec::new(), size: 0, kept: KEPT_ON_TRUST, limit };
+    let kept = KEPT_ON_TRUST.min(limit / 4);
+    let mut output = Output { parts: Vec::new(), size: 0, kept, limit };
     fill(&mut output)?;
     if output.size > output.kept {
         output = Output { parts: Vec::new(), size: 0, kept: limit, limit };

@@ -112,21 +112,22 @@ fn a_number_reads_as_the_sheet_shows_it() {
 
 #[test]
 fn the_limit_applies_after_unpacking() {
-    let megabyte = "a".repeat(MIB as usize);
-    let members = gzip(megabyte.as_bytes()).repeat(60);
-    assert_eq!(unpack(&members, 60 * MIB).unwrap()[0].bytes.len() as u64, 60 * MIB);
+    const SIZE: u64 = 1 << 16;
+    let letters = "a".repeat(SIZE as usize);
+    let members = gzip(letters.as_bytes()).repeat(2);
+    assert_eq!(unpack(&members, 2 * SIZE).unwrap()[0].bytes.len() as u64, 2 * SIZE);
     let cell = r#"<table:table-cell table:number-columns-repeated="16000"><text:p>a</text:p></table:table-cell>"#;
     let shared = r#"<row><c t="s"><v>0</v></c></row>"#.repeat(100);
     for (bomb, limit) in [
-        (members, 60 * MIB - 1),
-        (zip(&[("a.csv", &megabyte), ("b.csv", "b")]), MIB),
+        (members, 2 * SIZE - 1),
+        (zip(&[("a.csv", &letters), ("b.csv", "b")]), SIZE),
         (
             ods(&format!(
                 r#"<table:table-row table:number-rows-repeated="1000000">{cell}</table:table-row>"#
             )),
             1 << 30,
         ),
-        (xlsx(&shared, "", &megabyte[..20_000]), MIB),
+        (xlsx(&shared, "", &letters[..20_000]), SIZE),
         (XLS.into(), 50),
     ] {
         assert!(unpack(&bomb, limit).unwrap_err().starts_with("unpacked, the file is larger than"));
