@@ -103,6 +103,18 @@ test("a table alone opens with empty lists, under the settings in use", async ({
   await expect
     .poll(() => scenarioIn(page.url()))
     .toMatchObject({ title: "few-films.csv", client: [], server: [], databases: 5, method: "packed", goal: "min" });
+
+  // A ranking's "lowest is best" is not carried to other scores unasked.
+  await pick(page, sample("chart.csv"));
+  await field(page, "Score column").selectOption({ label: "Rank" });
+  await press(page, "Use this data");
+  await pick(page, sample("few-films.csv"));
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("Which is best?");
+  await expect(button(page, "Use this data")).toHaveCount(0);
+  await press(page, "Highest is best");
+  await press(page, "Use this data");
+  await expect.poll(() => scenarioIn(page.url())).toMatchObject({ title: "few-films.csv" });
+  expect(scenarioIn(page.url()).goal).not.toBe("min");
 });
 
 test("the code for workbooks is fetched only for one, and is built into the single file", async ({ page }) => {

@@ -9,7 +9,7 @@ mod slot;
 use std::rc::Rc;
 
 use hushpick::{Goal, Scenario};
-use hushpick_files::{Account, Limits, text};
+use hushpick_files::{Account, Choice, Doubt, Limits, could_be_ranked, text};
 use hushpick_worker::import::Imported;
 use yew::prelude::*;
 
@@ -35,6 +35,19 @@ fn imported(output: Option<&Output>) -> Option<&Imported> {
     if let Output::Import(imported) = output? { Some(imported) } else { None }
 }
 
+/// A table keeps the goal in use, but a ranking's "lowest is best" says nothing about other scores.
+fn ask_for_goal(main: &mut Account, form: &Form, follows_ranking: bool) {
+    let is_settled = form.choices.goal_is_given
+        || form.choices.by_order.is_some()
+        || main.is_ranked
+        || main.is_scenario;
+    let is_asking = main.error.is_some() || !main.doubts.is_empty();
+    if follows_ranking && form.goal == Goal::Min && !is_settled && !is_asking {
+        let guess = "the lowest score was best in your last data, but may not be here".into();
+        main.doubts.push(Doubt { guess, settled_by: Choice::Goal });
+    }
+}
+
 #[component]
 pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
     let given = use_state(|| Form::new(uploads.clone(), current.settings().goal));
@@ -56,7 +69,11 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
     // These stay while a new choice is tried, so that the control in use keeps its focus.
     let accounts = use_mut_ref(<[_; 3]>::default);
     fresh.inspect(|fresh| accounts.borrow_mut().clone_from(&fresh.accounts));
-    let accounts = accounts.borrow().clone();
+    let mut accounts = accounts.borrow().clone();
+    let follows_ranking = *use_memo((), |()| could_be_ranked(current.catalog()));
+    if let Some(main) = &mut accounts[0] {
+        ask_for_goal(main, &form, follows_ranking);
+    }
 
     let main = fresh.and_then(|fresh| fresh.accounts[0].as_ref());
     let is_scenario = main.is_some_and(|main| main.is_scenario);
@@ -67,7 +84,7 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
         (read, main) if main.is_scenario => Some((read, None)),
         (read, main) => Some(with_settings(&read, current.settings(), *goal, &main.name)),
     });
-    let is_in_doubt = main.is_some_and(|main| !main.doubts.is_empty());
+    let is_in_doubt = accounts[0].as_ref().is_some_and(|main| !main.doubts.is_empty());
     let open = (*ready)
         .clone()
         .filter(|_| !is_in_doubt)
