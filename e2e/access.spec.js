@@ -47,6 +47,7 @@ const STATES = {
   "twenty titles": twenty({}, 7),
   "the result": twenty({}, END),
   "a sweep with many databases": twenty({ method: "sweep", databases: 8 }, 7),
+  "a sealed run": twenty({ method: "sealed" }, 7),
   "the walkthrough": async (page) => {
     await open(page, "#/walkthrough?stop=mask");
     await press(page, "Both the same");

@@ -200,6 +200,7 @@ const METHODS = [
     "a cheating client can read",
     "sweep",
   ],
+  [{ method: "sealed" }, { download: 24, rounds: 1, solution: "C, G" }, "Sealed is Hushpick's extension", "sealed"],
 ];
 for (const [settings, values, words, source] of METHODS) {
   test(`narrates ${JSON.stringify(settings)}`, async ({ page }) => {
@@ -233,6 +234,27 @@ test("a sweep's bits add up on the stage", async ({ page }) => {
   }
   await expect(filled(".blinding")).toHaveText([0, 1, 2].map((row) => round.map((sent) => sent.answer[row]).join("")));
   await expect(filled(".blinded")).toHaveText(["0", "1", "1"]);
+});
+
+test("a sealed run sorts its rows, reads down to the first match, and gets static for the rest", async ({ page }) => {
+  const scenario = preset("movie", { method: "sealed" });
+  const answers = native(scenario, "--transcript").transcript.map((sent) => sent.answer);
+  const sums = answers.reduce((sum, answer) => sum.map((bit, row) => bit ^ answer[row]));
+  const downwards = (selector) =>
+    page.locator(selector).evaluateAll((all) => {
+      const top = (part) => part.getBoundingClientRect().top;
+      return all.sort((first, second) => top(first) - top(second)).map((part) => part.textContent);
+    });
+  await open(page, link(scenario, { step: 7 }));
+  expect((await downwards(".item .tag")).join("")).toBe("BEHACGDF");
+  expect(await downwards(".blinded .cell")).toEqual(sums.map(String));
+  expect(await downwards(".blinded .cell:not(.static)")).toEqual([..."000011"]);
+  expect(await downwards(".item.scrambled bdi")).toEqual(["Dune", "Fargo"]);
+  expect(await downwards(".learned .cell")).toEqual([..."✗✓✓?"]);
+  await expect(page.locator(".map-row").last()).toContainText("static");
+  await field(page, "Score of Dune").fill("9");
+  await expect(page.locator(".item.scrambled")).toHaveCount(7);
+  await expect(field(page, "Score of Dune")).toBeFocused();
 });
 
 function isUncovered(row) {

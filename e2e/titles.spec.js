@@ -76,7 +76,13 @@ test("twenty pasted titles run legibly from first step to last", async ({ page }
   await expect(page.locator(".item.won bdi")).toHaveText(winners);
 });
 
-for (const settings of [{}, { method: "sweep" }, { method: "packed" }, { method: "threshold", threshold: 2 }]) {
+for (const settings of [
+  {},
+  { method: "sweep" },
+  { method: "sealed" },
+  { method: "packed" },
+  { method: "threshold", threshold: 2 },
+]) {
   test(`twenty titles are legible while presenting ${settings.method ?? "sequential"}`, async ({ page }) => {
     await open(page, link(filmClub(settings)));
     await press(page, "Present");

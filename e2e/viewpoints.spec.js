@@ -56,11 +56,13 @@ test("database 1 has the same viewpoint for two padded client sets with one resu
   await expect(page.getByTestId("rank")).toHaveCount(0);
 });
 
-test("under sweep, database 1 has the same viewpoint for two client sets with one result", async ({ page }) => {
-  const first = await everyStepOf(page, movie({ method: "sweep" }), "db1", false);
-  expect(first).toHaveLength(8);
-  expect(await everyStepOf(page, movie({ method: "sweep", client: ["C", "F", "G"] }), "db1", false)).toEqual(first);
-});
+for (const [method, steps] of Object.entries({ sweep: 8, sealed: 5 })) {
+  test(`under ${method}, database 1 has the same viewpoint for two client sets with one result`, async ({ page }) => {
+    const first = await everyStepOf(page, movie({ method }), "db1", false);
+    expect(first).toHaveLength(steps);
+    expect(await everyStepOf(page, movie({ method, client: ["C", "F", "G"] }), "db1", false)).toEqual(first);
+  });
+}
 
 test("the viewpoint can be changed at any step", async ({ page }) => {
   await open(page, link(movie(), { step: END }));

@@ -15,7 +15,7 @@ import {
   test,
 } from "./fixtures.js";
 
-const METHODS = ["sequential", "naive", "threshold", "packed", "sweep"];
+const METHODS = ["sequential", "naive", "threshold", "packed", "sweep", "sealed"];
 
 test.use({ reducedMotion: "reduce" });
 

@@ -53,16 +53,19 @@ pub fn Examples(Props { document, set_aside, dispatch }: &Props) -> Html {
     );
     options.push(("new".into(), "Start a new list…".into()));
 
-    let settings = current.settings().clone();
-    let onchange = dispatch.reform(move |value: String| {
+    // The callback outlasts an edit, so the menu is drawn again only when its options change.
+    let latest = use_mut_ref(|| (Vec::new(), current.clone()));
+    latest.replace((own, current.clone()));
+    let onchange = use_callback(dispatch.clone(), move |value: String, dispatch| {
+        let (own, current) = latest.borrow().clone();
         let place = value.strip_prefix("own ").and_then(|place| place.parse::<usize>().ok());
         let (scenario, worth_saving) = match (place.and_then(|place| own.get(place)), value.parse())
         {
             (Some(scenario), _) => (scenario.clone(), true),
             (_, Ok(number)) => (Rc::new(presets::preset(number)), false),
-            _ => (Rc::new(presets::empty(&settings)), false),
+            _ => (Rc::new(presets::empty(current.settings())), false),
         };
-        Action::Open { scenario, worth_saving }
+        dispatch.emit(Action::Open { scenario, worth_saving });
     });
     let chosen = preset.map_or("own 0".into(), |number| number.to_string());
     html! {

@@ -6,10 +6,9 @@ use super::Scene;
 use crate::state::Playback;
 use crate::ui::{MapRow, When};
 
-/// The questions that the viewpoint knows of by now, or with `foresee`, by the end. Each leads to
-/// the step at which its answers arrive.
-pub fn map_rows(playback: &Playback, foresee: bool) -> Vec<MapRow> {
-    let scene = Scene::new(&if foresee { playback.finished() } else { playback.clone() });
+/// The questions that are known in `scene`, as they stand at the playback's step. The run's last
+/// scene gives the whole map. Each row leads to the step at which its answers arrive.
+pub fn map_rows(scene: &Scene, playback: &Playback) -> Vec<MapRow> {
     let timeline = playback.recording.timeline(playback.viewpoint());
     let now = timeline.iter().rfind(|step| step.0 <= playback.step());
     let arrivals = timeline.iter().filter(|step| step.1 == Moment::Answer).map(|step| step.0);
@@ -19,7 +18,7 @@ pub fn map_rows(playback: &Playback, foresee: bool) -> Vec<MapRow> {
         Some(Moment::Answer | Moment::Subtract) => (arrived - 1, true),
         _ => (arrived, false),
     };
-    let exchanges = (scene.drawing().exchanges)(&scene).into_iter().zip(arrivals).enumerate();
+    let exchanges = (scene.drawing().exchanges)(scene).into_iter().zip(arrivals).enumerate();
     let timed = exchanges.flat_map(|(place, (rows, step))| {
         let when = match place {
             _ if place < past => When::Past,
@@ -39,6 +38,10 @@ mod tests {
 
     use super::*;
     use crate::state::{Seek, presets};
+
+    fn whole_map(playback: &Playback) -> Vec<MapRow> {
+        map_rows(&Scene::new(&playback.finished()), playback)
+    }
 
     fn marks(rows: &[MapRow], counts: impl Fn(&MapRow) -> bool) -> usize {
         rows.iter().filter(|row| counts(row)).map(|row| row.marks().count()).sum()
@@ -65,7 +68,7 @@ mod tests {
     #[test]
     fn a_mark_is_a_downloaded_number_and_leads_to_its_arrival() {
         every_step(Viewpoint::Everyone, |playback| {
-            let (rows, scene) = (map_rows(playback, true), Scene::new(playback));
+            let (rows, scene) = (whole_map(playback), Scene::new(playback));
             assert_eq!(marks(&rows, |_| true) as u64, theory::download(playback.scenario()));
             assert_eq!(marks(&rows, |row| row.step <= playback.step()), scene.download());
             assert_eq!(scene.marks().len(), scene.download());
@@ -79,12 +82,18 @@ mod tests {
     #[test]
     fn a_party_s_map_holds_no_future_and_no_other_database() {
         every_step(Viewpoint::Client, |playback| {
-            let mut begun = map_rows(playback, true);
+            let mut begun = whole_map(playback);
             begun.retain(|row| row.when != When::Future);
-            assert_eq!(map_rows(playback, false), begun);
+            // Which rows are static is not known until the client has read them.
+            if Scene::new(playback).scrambled().is_empty() {
+                begun
+                    .iter_mut()
+                    .for_each(|row| row.label = row.label.replace(" (static)", "").into());
+            }
+            assert_eq!(map_rows(&Scene::new(playback), playback), begun);
         });
         every_step(Viewpoint::Database(2), |playback| {
-            let rows = map_rows(playback, false);
+            let rows = map_rows(&Scene::new(playback), playback);
             assert!(rows.iter().all(|row| row.databases == [2] && row.when != When::Future));
         });
     }

@@ -28,28 +28,16 @@ pub fn Ticks(Props { party, catalog, set, ontoggle, sums, in_play }: &Props) -> 
         if *party == Party::Client { ("Client", "wants") } else { ("Server", "has") };
     let order = use_context::<RowOrder>().unwrap_or_default();
     let tick = |set: &[usize], item: usize| {
-        let (held, title) = (set.contains(&item), catalog.label(item));
-        let class = classes!("tick", held.then_some("held"));
-        let style = order.style(item);
-        match ontoggle {
-            Some(ontoggle) => html! {
-                <button
-                    type="button"
-                    {class}
-                    {style}
-                    aria-label={format!("{who} has {title}")}
-                    aria-pressed={if held { "true" } else { "false" }}
-                    onclick={ontoggle.reform(move |_| item)}
-                />
-            },
-            None => html! {
-                <span
-                    {class}
-                    {style}
-                    role="img"
-                    aria-label={format!("{who} {} {title}", if held { "has" } else { "lacks" })}
-                />
-            },
+        let (held, row) = (set.contains(&item), order.row(item));
+        html! {
+            <Tick
+                {who}
+                title={catalog.label(item).to_owned()}
+                {item}
+                {held}
+                {row}
+                ontoggle={ontoggle.clone()}
+            />
         }
     };
     html! {
@@ -66,6 +54,43 @@ pub fn Ticks(Props { party, catalog, set, ontoggle, sums, in_play }: &Props) -> 
                 <div class="cells set">{ for (0..catalog.len()).map(|item| tick(set, item)) }</div>
             }
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TickProps {
+    who: &'static str,
+    title: String,
+    item: usize,
+    held: bool,
+    row: Option<usize>,
+    ontoggle: Option<Callback<usize>>,
+}
+
+#[component]
+fn Tick(TickProps { who, title, item, held, row, ontoggle }: &TickProps) -> Html {
+    let item = *item;
+    let class = classes!("tick", held.then_some("held"));
+    let style = row.map(|row| format!("grid-row:{row}"));
+    match ontoggle {
+        Some(ontoggle) => html! {
+            <button
+                type="button"
+                {class}
+                {style}
+                aria-label={format!("{who} has {title}")}
+                aria-pressed={held.to_string()}
+                onclick={ontoggle.reform(move |_| item)}
+            />
+        },
+        None => html! {
+            <span
+                {class}
+                {style}
+                role="img"
+                aria-label={format!("{who} {} {title}", if *held { "has" } else { "lacks" })}
+            />
+        },
     }
 }
 

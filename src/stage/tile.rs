@@ -107,16 +107,19 @@ pub fn Tile(props: &TileProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct TilesProps {
+    /// Whether there are enough of them to need all the width.
+    #[prop_or_default]
+    pub snug: bool,
     /// [`Tile`]s, with a [`Wall`](crate::ui::Wall) between each and the next.
     pub children: Html,
 }
 
 /// The databases, which stand apart from the server and from each other.
 #[component]
-pub fn Tiles(TilesProps { children }: &TilesProps) -> Html {
+pub fn Tiles(TilesProps { snug, children }: &TilesProps) -> Html {
     html! {
         <div
-            class="tiles"
+            class={classes!("tiles", snug.then_some("snug"))}
             id={Place::Databases.id()}
             role="group"
             aria-label="The server's databases"

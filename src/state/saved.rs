@@ -21,7 +21,7 @@ pub fn distinct_names(scenarios: &[Rc<Scenario>]) -> Vec<String> {
         own_score,
         |own, _| format!("goal {}", own.settings().goal.name()),
     ];
-    for facet in facets {
+    for facet in facets.into_iter().filter(|_| scenarios.len() > 1) {
         let before = names.clone();
         for (place, name) in names.iter_mut().enumerate() {
             let twins = (0..scenarios.len()).filter(|&other| before[other] == before[place]);

@@ -23,8 +23,8 @@ pub enum Mood {
 }
 
 const HEAD: &str = "M20 1a19 19 0 100 38 19 19 0 000-38";
-const DRUM: &str = "M3 8v24c0 9 34 9 34 0V8z";
-const LID: &str = "M3 8c0-9 34-9 34 0s-34 9-34 0";
+const DRUM: &str = "M3 2.5v24c0 9 34 9 34 0v-24z";
+const LID: &str = "M3 2.5c0-9 34-9 34 0s-34 9-34 0";
 const OPEN_EYES: &str = "M13.5 16h.01M26.5 16h.01";
 
 #[derive(PartialEq, Properties)]
@@ -55,7 +55,7 @@ pub fn Face(&FaceProps { who, mood }: &FaceProps) -> Html {
     html! {
         <svg
             class={classes!(class, (mood == Mood::Asleep).then_some("asleep"))}
-            viewBox="0 0 40 40"
+            viewBox={if who == Who::Database { "0 -5.5 40 40" } else { "0 0 40 40" }}
             aria-hidden="true"
         >
             <path class="body" d={body} />

@@ -8,6 +8,8 @@ use crate::browser::screen::shift_into;
 
 /// Past this many databases, only some of their numbers fit above the map.
 const ALL_NUMBERED: usize = 8;
+/// Past this many databases, the map scrolls sideways under its labels.
+const ALL_IN_VIEW: usize = 16;
 /// Past this many rows, those out of sight are not laid out.
 const ALL_DRAWN: usize = 12;
 
@@ -107,7 +109,7 @@ pub fn RunMap(Props { databases, rows, onchoose }: &Props) -> Html {
     html! {
         <div
             ref={node}
-            class={classes!("run-map", "scroll", (rows.len() > ALL_DRAWN).then_some("long"))}
+            class={classes!("run-map", "scroll", (rows.len() > ALL_DRAWN).then_some("long"), (*databases > ALL_IN_VIEW).then_some("wide"))}
             style={format!("--lanes:{databases}")}
             tabindex="0"
             role={if chooses { "listbox" } else { "group" }}
@@ -190,7 +192,7 @@ fn Question(QuestionProps { place, row, opens_round, joined, onchoose }: &Questi
         false => (first < last).then_some("straight"),
     };
     let mark = |(database, shape): (usize, Shape)| {
-        let noise = if shape == Shape::Square { "noise for " } else { "" };
+        let noise = if shape == Shape::Square && !row.noise_only { "noise for " } else { "" };
         html! {
             <span
                 class={shape.class()}
@@ -217,7 +219,7 @@ fn Question(QuestionProps { place, row, opens_round, joined, onchoose }: &Questi
                 <bdi>{ label }</bdi>
             </span>
             <span
-                class={classes!("lanes", line, joined.1.then_some("goes-on"))}
+                class={classes!("lanes", line, joined.1.then_some("goes-on"), (databases.len() > 2).then_some("full"))}
                 style={format!("--last:{last}")}
             >
                 { for row.marks().map(mark) }

@@ -31,6 +31,7 @@ pub fn Messages(SceneProps { scene }: &SceneProps) -> Html {
     head.extend(databases.iter().map(|database| format!("DB {database}")));
     let masks = scene.view.server.iter().flat_map(|server| (1..).zip(&server.masks));
     let masks = Vec::from_iter(masks.map(|(number, mask)| format!("[S_{number}] = {mask}")));
+    let coins = scene.view.shares.as_ref().and_then(|shares| shares.coins.as_deref());
     let cell = |round: &[Entry], database: usize| {
         html! {
             <td>
@@ -49,6 +50,9 @@ pub fn Messages(SceneProps { scene }: &SceneProps) -> Html {
                 <p class="muted">
                     { scene.prose(format!("The server's secret masks: {}", masks.join(", "))) }
                 </p>
+            }
+            if let Some(coins) = coins.filter(|coins| !coins.is_empty()) {
+                <p class="muted">{ format!("The databases' secret coins: {}", spaced(coins)) }</p>
             }
             if entries.is_empty() {
                 <p class="muted">{ "No query has been sent yet." }</p>

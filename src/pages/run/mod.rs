@@ -13,9 +13,9 @@ use yew::prelude::*;
 
 use crate::stage::arithmetic::{Arithmetic, Theorem};
 use crate::stage::{LiveStage, Scene, map_rows};
-use crate::state::{Control, Editor, Page, Playback, Seek, Spot, presets};
+use crate::state::{Control, Editor, Page, Playback, Seek, presets};
 use crate::ui::{Legend, Phases, RunMap, Scroller};
-use figures::{Ending, Figures};
+use figures::{Ending, Figures, Values};
 use messages::Messages;
 use story::Story;
 use transport::Transport;
@@ -49,8 +49,13 @@ pub fn RunPage(props: &Props) -> Html {
     let scene = use_memo(playback.clone(), Scene::new);
     // No party knows how the run will end, and a class should be able to predict it.
     let foresees = playback.viewpoint() == Viewpoint::Everyone && !presenting;
-    let ending = use_memo(playback.finished(), Ending::of);
-    let ending = (foresees || playback.at_end()).then_some(ending);
+    let finished = use_memo(playback.finished(), |finished| {
+        let scene = Scene::new(finished);
+        let ending = Rc::new(Ending::of(finished, &scene));
+        (scene, ending)
+    });
+    let (last_scene, ending) = &*finished;
+    let ending = (foresees || playback.at_end()).then(|| ending.clone());
     let onchoose = use_callback(oncontrol.clone(), |step, oncontrol| {
         oncontrol.emit(Control::Seek(Seek::To(step)));
     });
@@ -100,7 +105,7 @@ pub fn RunPage(props: &Props) -> Html {
                         playing={*playing}
                         speed={*speed}
                         {oncontrol}
-                        onreseed={editor.pressed(Spot::Seed)}
+                        editor={editor.within(|_| false)}
                     />
                 </div>
                 <Scroller class="workings" label="This step's arithmetic">
@@ -129,11 +134,16 @@ pub fn RunPage(props: &Props) -> Html {
                 </div>
                 <RunMap
                     databases={scene.settings.databases}
-                    rows={map_rows(playback, foresees)}
+                    rows={map_rows(if foresees { last_scene } else { &scene }, playback)}
                     {onchoose}
                 />
                 <Legend />
-                <Figures scene={&scene} {ending} compares={!presenting} />
+                <Figures
+                    catalog={scene.catalog.clone()}
+                    now={Values::of(&scene)}
+                    {ending}
+                    compares={!presenting}
+                />
             </div>
         </div>
     }

@@ -64,7 +64,8 @@ impl Staged {
 
     /// A row for each question of the finished run.
     pub fn map(&self) -> Vec<MapRow> {
-        map_rows(&self.0.finished(), true)
+        let end = self.0.finished();
+        map_rows(&Scene::new(&end), &end)
     }
 
     /// The Run page's stage at the first step of this kind.

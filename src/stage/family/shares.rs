@@ -15,7 +15,7 @@ fn on_rows(scene: &Scene, round: &ShareRound, cell: impl Fn(usize) -> Cell) -> V
 }
 
 pub fn workings(scene: &Scene) -> Option<[Working; 3]> {
-    let round = scene.round().filter(|_| !matches!(scene.view.moment, Moment::Decide(_)))?;
+    let round = scene.round()?;
     let (last, random) = round.shares.split_last()?;
     // One bit from each database's row, side by side.
     let side_by_side = |shares: &[Share], row: fn(&Share) -> &Option<Row>, tone| {
@@ -49,10 +49,12 @@ pub fn workings(scene: &Scene) -> Option<[Working; 3]> {
 pub fn tile(scene: &Scene, number: usize, _detailed: bool) -> TileProps {
     let (moment, narrow) = (scene.view.moment, scene.is_crowded());
     let round = scene.round().filter(|round| round.sent && !matches!(moment, Moment::Decide(_)));
-    let Some((round, Share { query: Some(query), mask, answer, .. })) =
+    let Some((round, Share { query: Some(query), mask, sealed, answer, .. })) =
         round.and_then(|round| Some((round, round.shares.get(number - 1)?)))
     else {
-        return TileProps::idle(number, "idle", narrow);
+        let answered = |own: &Share| own.database == number && own.answer.is_some();
+        let is_done = scene.rounds().iter().any(|round| round.shares.iter().any(answered));
+        return TileProps::idle(number, if is_done { "done" } else { "idle" }, narrow);
     };
     let adding =
         scene.view.server.as_ref().zip(mask.as_ref()).filter(|_| moment == Moment::Compute);
@@ -60,13 +62,15 @@ pub fn tile(scene: &Scene, number: usize, _detailed: bool) -> TileProps {
         (Some(answer), _) if narrow => Cell::new(answer[place], Tone::Strong),
         (_, Some((server, mask))) => {
             let tone = Tone::of_term(server.set.contains(&round.items[place]));
-            Cell::new(query[place], tone).masked_by(mask[place])
+            let sealed = sealed.as_ref().map(|sealed| Cell::new(sealed[place], Tone::Plain));
+            sealed.unwrap_or_else(|| Cell::new(query[place], tone)).masked_by(mask[place])
         }
         (Some(answer), _) => Cell::new(format!("{}→{}", query[place], answer[place]), Tone::Plain),
         (None, _) => Cell::new(query[place], Tone::Plain),
     });
     let source = if number == round.shares.len() { Place::Query } else { Place::Noise };
     let status = match (adding, answer) {
+        (Some(_), _) if sealed.is_some() => "sealed",
         (Some(_), _) => "[@mask]",
         (None, Some(_)) => "answer",
         (None, None) => "query",

@@ -9,7 +9,10 @@ use crate::stage::Scene;
 
 pub const DRAWING: Drawing = Drawing {
     sorts_rows: false,
-    workings: shares::workings,
+    // Once a round is read, the stage turns to the next group.
+    workings: |scene| {
+        shares::workings(scene).filter(|_| !matches!(scene.view.moment, Moment::Decide(_)))
+    },
     tile: shares::tile,
     marked,
     arithmetic: |scene| {

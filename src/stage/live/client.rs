@@ -10,11 +10,10 @@ use crate::stage::{Cell, Column, Inbox, Panel, Place, Scene, Ticks, Token, Tone}
 use crate::ui::Mood;
 
 #[component]
-pub fn ClientPanel(PanelProps { scene, ontoggle, detailed, fallen }: &PanelProps) -> Html {
+pub fn ClientPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Html {
     let (moment, party) = (scene.view.moment, Party::Client);
     let note = scene.size_in_words(party).map_or("asks".into(), |size| format!("asks · {size}"));
     let mood = match moment {
-        _ if fallen.is_some() => Mood::Worried,
         _ if !scene.winners().is_empty() => Mood::Glad,
         Moment::Draw | Moment::Build | Moment::Subtract => Mood::Busy,
         _ => Mood::Calm,
@@ -36,6 +35,7 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed, fallen }: &PanelProps
         Moment::Draw | Moment::Build => [true; 3],
         Moment::Answer | Moment::Subtract if scene.round().is_some() => [true, false, true],
         Moment::Subtract => [false, scene.view.solution.is_none(), false],
+        Moment::Decide(_) => [false, false, true],
         _ => [false; 3],
     };
     let slots =
@@ -54,7 +54,7 @@ pub fn ClientPanel(PanelProps { scene, ontoggle, detailed, fallen }: &PanelProps
                 catalog={scene.catalog.clone()}
                 set={client.set.clone()}
                 ontoggle={ontoggle.clone()}
-                in_play={!in_play[0]}
+                in_play={!in_play[0] && moment != Moment::Subtract}
             />
             <Column
                 class="groups"

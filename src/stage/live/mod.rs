@@ -26,16 +26,13 @@ pub struct Props {
     /// client's items their groups from the start.
     #[prop_or(true)]
     pub detailed: bool,
-    /// The database that compares notes with the next, so that the wall between them is down.
-    #[prop_or_default]
-    pub fallen: Option<usize>,
 }
 
 #[component]
-pub fn LiveStage(Props { scene, editor, beat, pace, detailed, fallen }: &Props) -> Html {
+pub fn LiveStage(Props { scene, editor, beat, pace, detailed }: &Props) -> Html {
     let toggle_client = use_toggle(editor.as_ref(), Party::Client);
     let toggle_server = use_toggle(editor.as_ref(), Party::Server);
-    let (detailed, fallen) = (*detailed, *fallen);
+    let detailed = *detailed;
     html! {
         <Stage
             catalog={scene.catalog.clone()}
@@ -50,9 +47,9 @@ pub fn LiveStage(Props { scene, editor, beat, pace, detailed, fallen }: &Props) 
             pace={*pace}
         >
             <Items catalog={scene.catalog.clone()} editor={editor.clone()} />
-            <ClientPanel {scene} ontoggle={toggle_client} {detailed} {fallen} />
-            <ServerPanel {scene} ontoggle={toggle_server} {detailed} {fallen} />
-            <Databases {scene} {detailed} {fallen} />
+            <ClientPanel {scene} ontoggle={toggle_client} {detailed} />
+            <ServerPanel {scene} ontoggle={toggle_server} {detailed} />
+            <Databases {scene} {detailed} />
         </Stage>
     }
 }
@@ -63,5 +60,4 @@ pub struct PanelProps {
     #[prop_or_default]
     ontoggle: Option<Callback<usize>>,
     detailed: bool,
-    fallen: Option<usize>,
 }

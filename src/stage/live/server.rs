@@ -9,7 +9,7 @@ use crate::stage::{Panel, Ticks, Tile, TileProps, Tiles};
 use crate::ui::{Mood, Wall};
 
 #[component]
-pub fn ServerPanel(PanelProps { scene, ontoggle, detailed, .. }: &PanelProps) -> Html {
+pub fn ServerPanel(PanelProps { scene, ontoggle, detailed }: &PanelProps) -> Html {
     let (party, moment) = (Party::Server, scene.view.moment);
     let shown = scene.view.messages.iter().filter(|message| *detailed || message.current);
     let any = |has: fn(&Delivery) -> bool| shown.clone().any(has);
@@ -39,26 +39,16 @@ pub fn ServerPanel(PanelProps { scene, ontoggle, detailed, .. }: &PanelProps) ->
 }
 
 #[component]
-pub fn Databases(PanelProps { scene, detailed, fallen, .. }: &PanelProps) -> Html {
+pub fn Databases(PanelProps { scene, detailed, .. }: &PanelProps) -> Html {
     let narrow = scene.is_crowded();
-    let colludes = |number| fallen.is_some_and(|first| number == first || number == first + 1);
-    let tile = |number: usize| {
-        let mut props = match scene.viewpoint {
-            Viewpoint::Database(own) if own != number => TileProps::idle(number, "hidden", narrow),
-            _ => (scene.drawing().tile)(scene, number, *detailed),
-        };
-        if colludes(number) {
-            props.mood = Some(Mood::Sly);
-        }
-        props
+    let tile = |number: usize| match scene.viewpoint {
+        Viewpoint::Database(own) if own != number => TileProps::idle(number, "hidden", narrow),
+        _ => (scene.drawing().tile)(scene, number, *detailed),
     };
     html! {
-        <Tiles>
+        <Tiles snug={scene.settings.databases > 3}>
             for number in 1..=scene.settings.databases {
-                <key={number}>
-                    if number > 1 { <Wall fallen={*fallen == Some(number - 1)} /> }
-                    <Tile ..tile(number) />
-                </>
+                <key={number}>if number > 1 { <Wall /> }<Tile ..tile(number) /></>
             }
         </Tiles>
     }

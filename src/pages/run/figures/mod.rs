@@ -1,65 +1,67 @@
 //! The run's figures. Where the viewer may know the ending they are the finished run's, and
 //! otherwise they are what the viewpoint has learned so far.
 
+mod ending;
 mod outcome;
 mod tally;
 mod values;
 
 use std::rc::Rc;
 
-use hushpick_recorder::Moment;
+use hushpick::Catalog;
 use yew::prelude::*;
 
-pub use values::Ending;
+pub use ending::Ending;
+pub use values::Values;
 
-use crate::stage::Scene;
-use crate::ui::{Stat, Stats};
+use crate::ui::{Prose, Stat, Stats};
+use ending::Earlier;
 use outcome::ResultStat;
-use tally::Tally;
-use values::{Earlier, Values};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub scene: Rc<Scene>,
+    pub catalog: Catalog,
+    pub now: Values,
     pub ending: Option<Rc<Ending>>,
     /// Whether to say what an edit changed.
     pub compares: bool,
 }
 
 #[component]
-pub fn Figures(Props { scene, ending, compares }: &Props) -> Html {
-    let (now, whole) = (Values::of(scene), ending.as_ref().map(|ending| &ending.values));
+pub fn Figures(Props { catalog, now, ending, compares }: &Props) -> Html {
+    let whole = ending.as_ref().map(|ending| &ending.values);
+    let shown = whole.unwrap_or(now);
     let unchanged = Earlier::default();
     let earlier = ending.as_ref().filter(|_| *compares).and_then(|own| own.earlier.as_ref());
     let earlier = earlier.unwrap_or(&unchanged);
     let was = |value: &Option<String>| value.clone().map(AttrValue::from);
     // The first screen has no notation.
-    let named = |name: &str, symbol: &str| match scene.view.moment {
-        moment if moment == Moment::Start || symbol.is_empty() => name.to_owned(),
-        _ => format!("{name}, {symbol}"),
+    let named = |name: &str, symbol: &str| match now.has_started && !symbol.is_empty() {
+        true => format!("{name}, {symbol}"),
+        false => name.to_owned(),
     };
-    let name = match scene.settings.method.facts().uses.threshold {
+    let name = match now.method.facts().uses.threshold {
         true => "Shared".to_owned(),
         false => named("Best shared", "[P*]"),
     };
     let result = html! {
         <ResultStat
             {name}
-            catalog={scene.catalog.clone()}
-            winners={ending.as_ref().map(|own| own.solution.clone()).or(scene.view.solution.clone())}
-            in_words={whole.unwrap_or(&now).result.clone()}
+            catalog={catalog.clone()}
+            winners={shown.solution.clone()}
+            in_words={shown.result.clone()}
             so_far={now.names.clone()}
             whole={whole.map(|whole| whole.names.clone())}
-            is_found={scene.view.solution.is_some()}
+            is_found={now.solution.is_some()}
             was={was(&earlier.result)}
         />
     };
-    if scene.view.client.is_none() {
+    if let Some(received) = now.received {
         return html! {
             <div class="run-figures">
                 <Stats>
                     { result }
-                    <Stat name="Queries received" id="received">{ scene.queries() }</Stat>
+                    <Stat name="Queries received" id="received">{ received }</Stat>
                 </Stats>
             </div>
         };
@@ -73,15 +75,19 @@ pub fn Figures(Props { scene, ending, compares }: &Props) -> Html {
             );
             html! {
                 <Stat {name} {class} was={was(before)}>
-                    { both(id, value(&now), whole.map(value).map(String::as_str)) }
+                    { both(id, value(now), whole.map(value).map(String::as_str)) }
                 </Stat>
             }
         };
-    let ranks = scene.settings.method.ranks_classes();
+    let ranks = now.method.ranks_classes();
     let has_search = ranks || now.search.0 != "alpha";
     // A hidden symbol must not take the focus.
     let symbol = |symbol| if ranks { symbol } else { "" };
     let (search, search_name, search_symbol, _) = &now.search;
+    let given_away = match ending {
+        Some(ending) => ending.given_away.clone(),
+        None => format!("That would give away every shared {}.", now.noun),
+    };
     let unit = if now.unit == "bit" { "Bits" } else { "Numbers" };
     html! {
         <div class="run-figures">
@@ -103,7 +109,10 @@ pub fn Figures(Props { scene, ending, compares }: &Props) -> Html {
                     </span>
                 </Stat>
             </Stats>
-            <Tally {scene} ending={ending.clone()} was={was(&earlier.naive)} />
+            { tally::view(shown, now.download, was(&earlier.naive)) }
+            <p class="given-away" data-testid="given-away">
+                <Prose text={given_away} catalog={catalog.clone()} />
+            </p>
         </div>
     }
 }

@@ -44,10 +44,6 @@ pub fn ResultStat(props: &Props) -> Html {
             </>
         </span>
     };
-    // The paper's letters help its readers; a long identifier helps nobody.
-    let has_letter =
-        |&item: &usize| catalog.caption(item).is_some() && catalog.name(item).len() <= 2;
-    let shows_names = !winners.is_empty() && winners.iter().all(has_letter);
     let class = classes!(
         "figure-solution",
         is_found.then_some("result"),
@@ -56,7 +52,7 @@ pub fn ResultStat(props: &Props) -> Html {
     );
     html! {
         <Stat name={name.clone()} {class} was={was.clone()}>
-            <span class={if shows_names { "names" } else { "unseen" }} translate="no">
+            <span class="unseen" translate="no">
                 { both("solution", so_far, whole.as_deref()) }
             </span>
             if letters > LETTERS_IN_VIEW {

@@ -40,7 +40,7 @@ pub fn tile(scene: &Scene, number: usize, detailed: bool) -> TileProps {
     }
     if !message.current {
         let cells = message.query.iter().map(|symbol| Cell::new(symbol, Tone::Faint)).collect();
-        return TileProps { cells, sum, mask, answer, ..idle };
+        return TileProps { status: "done".into(), cells, sum, mask, answer, ..idle };
     }
     let (status, source) = match (number, scene.view.client.is_some(), detailed) {
         (1, true, true) => (format!("gets [h_{}]", message.mask), Place::Noise),

@@ -64,13 +64,14 @@ fn exchanges(scene: &Scene) -> Vec<Vec<MapRow>> {
 }
 
 fn received(message: &Delivery) -> MapRow {
+    // The order of the probes is public, and database 1 never gets more than noise.
+    let noise_only = message.database == 1;
     MapRow {
         round: message.round,
-        label: "A hidden question".into(),
+        label: AttrValue::from(if noise_only { "Noise alone" } else { "A hidden question" }),
         mask: message.mask,
         databases: vec![message.database],
-        // The order of the probes is public, and database 1 never gets more than noise.
-        noise_only: message.database == 1,
+        noise_only,
         when: When::Past,
         step: 0,
     }
