@@ -71,6 +71,8 @@ pub fn Tile(props: &TileProps) -> Html {
         TileState::Busy => ("busy", Mood::Calm),
         TileState::Acting => ("busy acting", Mood::Busy),
     };
+    // A narrow tile's face is too small to show a mood.
+    let mood = if *narrow { Mood::Calm } else { mood.unwrap_or(usual) };
     // A ring shows where the question is, and no database knows that.
     let cells = Vec::from_iter(cells.iter().map(|cell| cell.clone().ringed_if(false)));
     html! {
@@ -84,7 +86,7 @@ pub fn Tile(props: &TileProps) -> Html {
         >
             <div class="ends">
                 <div class="head">
-                    <Face who={Who::Database} mood={mood.unwrap_or(usual)} />
+                    <Face who={Who::Database} {mood} />
                     <strong translate="no"><span class="prefix">{ "DB " }</span>{ number }</strong>
                     <span class="status"><Prose text={status} /></span>
                 </div>
