@@ -10,19 +10,15 @@ use yew::prelude::*;
 use super::saved::Saved;
 use crate::browser::{self, Upload, lower_case};
 use crate::state::{MAX_STAGE_ITEMS, Playback};
-use crate::ui::FilePicker;
+use crate::ui::file_picker;
 
-#[derive(Clone, PartialEq, Properties)]
-pub struct Props {
-    pub scenario: Rc<Scenario>,
-    pub playback: Option<Playback>,
-    pub onopen: Callback<Rc<Scenario>>,
-    pub onimport: Callback<Vec<Upload>>,
-    pub onworksheet: Callback<()>,
-}
-
-#[component]
-pub fn Files(Props { scenario, playback, onopen, onimport, onworksheet }: &Props) -> Html {
+pub fn files_dialog(
+    scenario: &Rc<Scenario>,
+    playback: &Option<Playback>,
+    onopen: &Callback<Rc<Scenario>>,
+    onimport: &Callback<Vec<Upload>>,
+    onworksheet: &Callback<()>,
+) -> Html {
     let save = |suffix, media_type, write: fn(&Scenario) -> String| {
         let scenario = scenario.clone();
         move |_| browser::download(&file_name(&scenario, suffix), media_type, &write(&scenario))
@@ -31,7 +27,7 @@ pub fn Files(Props { scenario, playback, onopen, onimport, onworksheet }: &Props
         <div class="stack">
             <h3>{ "Open" }</h3>
             <div class="controls">
-                <FilePicker label="Open a scenario or table" onpick={onimport} />
+                { file_picker("Open a scenario or table", None, onimport) }
                 <button type="button" onclick={onimport.reform(|_| Vec::new())}>
                     { "Paste a table, or use two lists" }
                 </button>

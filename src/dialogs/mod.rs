@@ -6,7 +6,7 @@ mod keys;
 mod saved;
 mod share;
 
-pub use files::Files;
+pub use files::files_dialog;
 pub use import::Import;
 pub use keys::Keys;
 pub use share::Share;

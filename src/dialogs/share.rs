@@ -1,6 +1,6 @@
 use yew::prelude::*;
 
-use crate::ui::phone_address::{self, PhoneAddress};
+use crate::ui::phone_address::{self, phone_address};
 use crate::ui::{CopyLink, Prose, QrCode};
 
 #[derive(PartialEq, Properties)]
@@ -33,7 +33,7 @@ pub fn Share(Props { address, holds_lists }: &Props) -> Html {
                 <CopyLink
                     address={&address}
                 />
-                <PhoneAddress subject="link" {typed} />
+                { phone_address("link", &typed) }
             </div>
             <QrCode {address} />
         </div>

@@ -58,24 +58,20 @@ pub fn Input(InputProps { editor, spot, label, value, placeholder }: &InputProps
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct ChoiceProps {
-    pub editor: Editor,
-    pub spot: Spot,
-    pub label: &'static str,
-    pub options: Vec<(String, String)>,
-    pub value: &'static str,
-}
-
-#[component]
-pub fn Choice(ChoiceProps { editor, spot, label, options, value }: &ChoiceProps) -> Html {
+pub fn choice_menu(
+    editor: &Editor,
+    spot: Spot,
+    label: &'static str,
+    options: &[(String, String)],
+    value: &'static str,
+) -> Html {
     html! {
         <Select
-            label={*label}
-            options={options.clone()}
-            chosen={editor.shown(*spot, value)}
-            refusal={refusal_id(editor, *spot)}
-            onchange={editor.pressed(*spot)}
+            {label}
+            options={options.to_vec()}
+            chosen={editor.shown(spot, value)}
+            refusal={refusal_id(editor, spot)}
+            onchange={editor.pressed(spot)}
         />
     }
 }

@@ -5,7 +5,7 @@ use hushpick_recorder::Viewpoint;
 use yew::prelude::*;
 
 use super::fields::{Input, Refusal};
-use super::settings::SettingsPanel;
+use super::settings::settings_panel;
 use crate::state::address::{parse_viewpoint, viewpoint_key};
 use crate::state::{Action, Control, Editor, Spot};
 use crate::ui::{Field, Icon, IconButton, Popover, Select};
@@ -28,19 +28,16 @@ pub fn Toolbar(Props { scenario, editor, viewpoint, oncontrol }: &Props) -> Html
     html! {
         <div class="settings">
             if let Some(editor) = editor {
-                <Databases
-                    count={databases}
-                    editor={editor.within(|spot| spot == Spot::Databases)}
-                />
+                { database_count(databases, &editor.within(|spot| spot == Spot::Databases)) }
             }
             if let Some(viewpoint) = *viewpoint {
-                <SeenBy {viewpoint} {databases} {oncontrol} />
+                { seen_by(viewpoint, databases, oncontrol) }
             }
             <div class="method">
                 <span class="method-name" data-testid="method" translate="no">{ method }</span>
                 if let Some(editor) = editor.clone() {
                     <Popover label="Settings">
-                        <SettingsPanel {scenario} {editor} {shows_seed} />
+                        { settings_panel(scenario, &editor, shows_seed) }
                     </Popover>
                 }
             </div>
@@ -48,14 +45,7 @@ pub fn Toolbar(Props { scenario, editor, viewpoint, oncontrol }: &Props) -> Html
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct DatabasesProps {
-    count: usize,
-    editor: Editor,
-}
-
-#[component]
-fn Databases(DatabasesProps { count, editor }: &DatabasesProps) -> Html {
+fn database_count(count: usize, editor: &Editor) -> Html {
     let spot = Spot::Databases;
     let nudge = |to: usize| {
         Settings::DATABASES.contains(&to).then(|| editor.pressed(spot).reform(move |_| to))
@@ -72,16 +62,8 @@ fn Databases(DatabasesProps { count, editor }: &DatabasesProps) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct SeenByProps {
-    viewpoint: Viewpoint,
-    databases: usize,
-    oncontrol: Callback<Control>,
-}
-
-#[component]
-fn SeenBy(SeenByProps { viewpoint, databases, oncontrol }: &SeenByProps) -> Html {
-    let each = (1..=*databases).map(|own| (Viewpoint::Database(own), format!("Database {own}")));
+fn seen_by(viewpoint: Viewpoint, databases: usize, oncontrol: &Callback<Control>) -> Html {
+    let each = (1..=databases).map(|own| (Viewpoint::Database(own), format!("Database {own}")));
     let options: Vec<(String, String)> =
         [(Viewpoint::Everyone, "Everyone".into()), (Viewpoint::Client, "The client".into())]
             .into_iter()
@@ -92,7 +74,7 @@ fn SeenBy(SeenByProps { viewpoint, databases, oncontrol }: &SeenByProps) -> Html
         .reform(|key: String| Control::Watch(parse_viewpoint(&key).unwrap_or(Viewpoint::Client)));
     html! {
         <Field label="Viewpoint">
-            <Select label="Viewpoint" {options} chosen={viewpoint_key(*viewpoint)} {onchange} />
+            <Select label="Viewpoint" {options} chosen={viewpoint_key(viewpoint)} {onchange} />
         </Field>
     }
 }

@@ -11,13 +11,13 @@ use hushpick_recorder::Viewpoint;
 use yew::prelude::*;
 
 use crate::browser::history;
-use crate::dialogs::{Files, Import, Keys, Share};
+use crate::dialogs::{Import, Keys, Share, files_dialog};
 use crate::editor::{Examples, History, Toolbar};
 use crate::pages::{Costs, Large, Privacy, Reading, RunPage, Together, Walkthrough, Worksheet};
 use crate::state::{Action, Control, Dialog, Edit, Editor, Mode, Page, Playback, State};
 use crate::ui::{Modal, Tooltip};
 use header::Header;
-use notice::NoticeBar;
+use notice::notice_bar;
 
 /// Made once, so that a component whose data is unchanged is not drawn again.
 struct Callbacks {
@@ -50,7 +50,7 @@ pub fn Shell() -> Html {
             } else {
                 <div class="shell">
                     <Header page={app.page} presenting={app.mode == Mode::Presenting} {dispatch} />
-                    if let Some(notice) = app.notice.clone() { <NoticeBar {notice} {dispatch} /> }
+                    if let Some(notice) = app.notice.clone() { { notice_bar(&notice, dispatch) } }
                     <main tabindex="-1">{ page(&app, &callbacks) }</main>
                     { dialog(&app, data.as_deref(), dispatch) }
                 </div>
@@ -140,7 +140,7 @@ fn dialog(state: &State, data: Option<&str>, dispatch: &Callback<Action>) -> Htm
             let onimport = dispatch.reform(|uploads| Action::Dialog(Some(Dialog::Import(uploads))));
             let onworksheet = dispatch.reform(|()| Action::Mode(Mode::Worksheet));
             let playback = state.playback.clone();
-            ("Files", html! { <Files {scenario} {playback} {onopen} {onimport} {onworksheet} /> })
+            ("Files", files_dialog(scenario, &playback, &onopen, &onimport, &onworksheet))
         }
         Some(Dialog::Import(uploads)) => (
             "Open your data",

@@ -3,14 +3,7 @@ use yew::prelude::*;
 use crate::state::{Action, Notice};
 use crate::ui::{Icon, IconButton};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub notice: Notice,
-    pub dispatch: Callback<Action>,
-}
-
-#[component]
-pub fn NoticeBar(Props { notice, dispatch }: &Props) -> Html {
+pub fn notice_bar(notice: &Notice, dispatch: &Callback<Action>) -> Html {
     let dismiss = html! {
         <IconButton
             icon={Icon::CLOSE}

@@ -117,17 +117,12 @@ pub fn Slider(SliderProps { label, value, last, oninput }: &SliderProps) -> Html
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct FilePickerProps {
-    pub label: AttrValue,
-    /// With a slot it takes one file for that slot; without, any number.
-    #[prop_or_default]
-    pub slot: Option<AttrValue>,
-    pub onpick: Callback<Vec<Upload>>,
-}
-
-#[component]
-pub fn FilePicker(FilePickerProps { label, slot, onpick }: &FilePickerProps) -> Html {
+/// With a `slot` it takes one file for that slot; without, any number.
+pub fn file_picker(
+    label: &'static str,
+    slot: Option<&'static str>,
+    onpick: &Callback<Vec<Upload>>,
+) -> Html {
     let onchange = onpick.filter_reform(|event: Event| {
         let input = event.target_unchecked_into::<HtmlInputElement>();
         let uploads = Upload::all(input.files());

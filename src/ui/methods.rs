@@ -21,7 +21,7 @@ pub fn price(method: Method) -> String {
 /// What to say first of a method that departs from the paper's probes.
 pub fn caveat(method: Method) -> Option<String> {
     let (initial, rest) = method.name().split_at(1);
-    let name = initial.to_uppercase() + rest;
+    let name = initial.to_ascii_uppercase() + rest;
     let splits = method.family().splits();
     splits.then(|| format!("{name} is our extension, not the paper's. {}", price(method)))
 }

@@ -23,7 +23,7 @@ mod stepper;
 mod tooltip;
 pub mod vectors;
 
-pub use controls::{Checkbox, Field, FilePicker, Select, Slider, select_whole, text_of};
+pub use controls::{Checkbox, Field, Select, Slider, file_picker, select_whole, text_of};
 pub use details::Details;
 pub use face::{Face, Mood, Wall, Who};
 pub use hooks::use_window_event;

@@ -27,17 +27,10 @@ pub fn for_phones(link: &str, typed: &str) -> AttrValue {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    /// What the QR code beside it opens, such as "invitation".
-    pub subject: &'static str,
-    /// Starts from [`remembered`], and lasts even where storage is blocked.
-    pub typed: UseStateHandle<String>,
-}
-
 /// Warns that phones cannot open a QR code, and takes an address that they can open.
-#[component]
-pub fn PhoneAddress(Props { subject, typed }: &Props) -> Html {
+/// `subject` is what the QR code beside it opens, such as "invitation".
+/// `typed` starts from [`remembered`], and lasts even where storage is blocked.
+pub fn phone_address(subject: &'static str, typed: &UseStateHandle<String>) -> Html {
     let cause = match reach::of(&history::address()) {
         Reach::Anyone => return Html::default(),
         Reach::Loopback => "its address means \"this computer\", which on a phone is the phone.",

@@ -1,7 +1,5 @@
 //! All the desks of one browser, and the one way in which they change.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use crate::desk::Past;
 use crate::{
     Action, Carried, Desk, Entropy, Invitation, Kind, Note, NoteLink, Problem, Role, Sitting,
@@ -10,7 +8,8 @@ use crate::{
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Device {
-    desks: BTreeMap<Role, Desk>,
+    /// In order of role, with no role twice.
+    desks: Vec<(Role, Desk)>,
 }
 
 /// What an action led to. Store the device before showing anything of it.
@@ -25,7 +24,11 @@ pub struct Acted {
 
 impl FromIterator<(Role, Desk)> for Device {
     fn from_iter<I: IntoIterator<Item = (Role, Desk)>>(desks: I) -> Self {
-        Self { desks: desks.into_iter().collect() }
+        let mut device = Self::default();
+        for (role, desk) in desks {
+            *device.at(role) = desk;
+        }
+        device
     }
 }
 
@@ -33,12 +36,16 @@ impl Device {
     /// What must be stored or removed to turn `before` into this. If storage fails part of the way
     /// through, the order keeps a used deal's record from being lost with its seat.
     pub fn changes_since(&self, before: &Self) -> Vec<(Role, Option<Desk>)> {
-        let roles = BTreeSet::from_iter(self.desks.keys().chain(before.desks.keys()).copied());
-        let changed =
-            roles.into_iter().filter(|role| self.desks.get(role) != before.desks.get(role));
-        let mut changes =
-            Vec::from_iter(changed.map(|role| (role, self.desks.get(&role).cloned())));
-        changes.sort_by_key(|(role, _)| (before.desk(*role).is_some(), self.desk(*role).is_none()));
+        let rank = |role| (before.desk(role).is_some(), self.desk(role).is_none(), role);
+        let mut changes: Vec<(Role, Option<Desk>)> = Vec::new();
+        for &(role, _) in self.desks.iter().chain(&before.desks) {
+            if self.stored(role) != before.stored(role)
+                && let Err(place) =
+                    changes.binary_search_by_key(&rank(role), |change| rank(change.0))
+            {
+                changes.insert(place, (role, self.stored(role).cloned()));
+            }
+        }
         changes
     }
 
@@ -116,12 +123,21 @@ impl Device {
             }
             _ => taken = self.at(role).act(action, entropy)?,
         }
-        self.desks.retain(|_, desk| *desk != Desk::default());
+        self.desks.retain(|(_, desk)| *desk != Desk::default());
         Ok(Acted { device: self, role, taken })
     }
 
     fn at(&mut self, role: Role) -> &mut Desk {
-        self.desks.entry(role).or_default()
+        let place = self.desks.partition_point(|desk| desk.0 < role);
+        if self.stored(role).is_none() {
+            self.desks.insert(place, (role, Desk::default()));
+        }
+        &mut self.desks[place].1
+    }
+
+    /// The desk kept under this role, whether or not someone sits at it.
+    fn stored(&self, role: Role) -> Option<&Desk> {
+        self.desks.iter().find(|desk| desk.0 == role).map(|desk| &desk.1)
     }
 
     fn invitation_at(&self, role: Role) -> Result<Invitation, Problem> {
@@ -189,7 +205,7 @@ impl Device {
 
     fn receive(&mut self, role: Role, carried: &Carried) -> Result<Note, Problem> {
         let mut desk = self.at(role).clone();
-        let pasts = |role| self.desks.get(&role).map(|desk| desk.past.clone()).unwrap_or_default();
+        let pasts = |role| self.stored(role).map(|desk| desk.past.clone()).unwrap_or_default();
         let note = desk.receive(carried, &pasts)?;
         *self.at(role) = desk;
         Ok(note)

@@ -16,16 +16,8 @@ pub fn sentence(note: &str) -> String {
     format!("{}{rest}{stop}", first.to_ascii_uppercase())
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub account: Rc<Account>,
-    /// Whether no file before it has a question, so that this one's is announced.
-    pub is_first: bool,
-    pub onchange: Callback<Change>,
-}
-
-#[component]
-pub fn Findings(Props { account, is_first, onchange }: &Props) -> Html {
+/// `is_first` is whether no file before it has a question, so that this one's is announced.
+pub fn findings(account: &Rc<Account>, is_first: bool, onchange: &Callback<Change>) -> Html {
     // One question at a time, since an answer may settle the others.
     let question = match (&account.error, account.doubts.first()) {
         (Some(error), _) => Some((error.to_string(), error.needs)),
@@ -49,7 +41,7 @@ pub fn Findings(Props { account, is_first, onchange }: &Props) -> Html {
                 </div>
             }
             if let Some(matches) = account.matches.clone() {
-                <MatchReport {matches} />
+                { match_report(&matches) }
             }
             if !account.notes.is_empty() {
                 <ul class="notes muted">
@@ -102,27 +94,16 @@ fn answers(account: &Account, needs: Option<Choice>) -> Vec<(&'static str, Chang
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct MatchReportProps {
-    matches: Matches,
-}
-
-#[component]
-fn MatchReport(MatchReportProps { matches }: &MatchReportProps) -> Html {
+fn match_report(matches: &Matches) -> Html {
     html! {
         <div class="matches">
             <strong>
                 { format!("Matched {} of {}", grouped(matches.matched_rows() as u64), count(matches.rows, "row")) }
             </strong>
             <ul class="notes">
-                for tally in &matches.matched {
-                    <TallyLine lead={grouped(tally.count as u64)} tally={tally.clone()} />
-                }
+                for tally in &matches.matched { { tally_line(&grouped(tally.count as u64), tally) } }
                 for tally in &matches.left_out {
-                    <TallyLine
-                        lead={format!("Left out {}", count(tally.count, "row"))}
-                        tally={tally.clone()}
-                    />
+                    { tally_line(&format!("Left out {}", count(tally.count, "row")), tally) }
                 }
                 if matches.repeats > 0 {
                     <li>{ format!("Dropped {}", count(matches.repeats, "repeated name")) }</li>
@@ -132,15 +113,8 @@ fn MatchReport(MatchReportProps { matches }: &MatchReportProps) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct TallyProps {
-    lead: AttrValue,
-    tally: Tally,
-}
-
 /// A count with its first rows, and the others on demand.
-#[component]
-fn TallyLine(TallyProps { lead, tally }: &TallyProps) -> Html {
+fn tally_line(lead: &str, tally: &Tally) -> Html {
     const SHOWN: usize = 3;
     let (first, others) = tally.examples.split_at(tally.examples.len().min(SHOWN));
     html! {

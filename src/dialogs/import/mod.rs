@@ -15,12 +15,12 @@ use yew::prelude::*;
 
 use crate::browser::jobs::{Output, use_job};
 use crate::browser::{Upload, target_within};
-use crate::ui::{FilePicker, JobStatus, Problem, use_window_event};
-use findings::Findings;
+use crate::ui::{JobStatus, Problem, file_picker, use_window_event};
+use findings::findings;
 use form::{Change, Form};
-use outcome::{Understood, with_settings};
-use preview::TablePreview;
-use slot::{SLOTS, Slot, dropped};
+use outcome::{understood, with_settings};
+use preview::table_preview;
+use slot::{SLOTS, dropped, file_slot};
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct Props {
@@ -107,32 +107,20 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
             && form.can_move(0)
             && form.can_move(place)
             && account.as_ref().is_some_and(|file| file.preview.is_some());
-        html! {
-            <Slot {place} {upload} {can_lead} onchange={&onchange}>
-                if let Some(account) = account.map(Rc::new) {
-                    <Findings
-                        account={&account}
-                        is_first={first_to_ask == Some(place)}
-                        onchange={&onchange}
-                    />
-                    <TablePreview
-                        {place}
-                        {account}
-                        roles={form.roles(place)}
-                        choices={form.choices.clone()}
-                        {goal}
-                        onchange={&onchange}
-                    />
-                }
-            </Slot>
-        }
+        let read = html! {
+            if let Some(account) = account.map(Rc::new) {
+                { findings(&account, first_to_ask == Some(place), &onchange) }
+                { table_preview(place, &account, &form.roles(place), &form.choices, goal, &onchange) }
+            }
+        };
+        file_slot(place, &upload, can_lead, &onchange, read)
     };
     let can_swap =
         form.slots[1..].iter().any(Option::is_some) && form.can_move(1) && form.can_move(2);
     html! {
         <div class="stack import">
             <div class="controls">
-                <FilePicker label="Add files" onpick={onchange.reform(Change::Add)} />
+                { file_picker("Add files", None, &onchange.reform(Change::Add)) }
                 <p class="muted">
                     { "Drop a catalogue and two exports, in any order. They are read in this tab and sent nowhere." }
                 </p>
@@ -153,13 +141,7 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
                     (_, Some(place), _) => html! {
                         <p>{ format!("Something under “{}” needs your answer.", SLOTS[place].0) }</p>
                     },
-                    (Some(fresh), _, Some((scenario, unkept))) => html! {
-                        <Understood
-                            {scenario}
-                            accounts={fresh.accounts.clone()}
-                            notes={Vec::from_iter(fresh.notes.iter().chain(unkept).cloned())}
-                        />
-                    },
+                    (Some(fresh), _, Some((scenario, unkept))) => understood(scenario, &fresh.accounts, &Vec::from_iter(fresh.notes.iter().chain(unkept).cloned())),
                     (Some(fresh), ..) => html! { <Problem message={fresh.scenario.clone().err().unwrap_or_default()} /> },
                 } }
                 <div class="controls">

@@ -45,15 +45,11 @@ pub fn with_settings(
     attempts.into_iter().find_map(attempt).unwrap_or_else(|| (table.clone(), None))
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub scenario: Rc<Scenario>,
-    pub accounts: [Option<Account>; 3],
-    pub notes: Vec<String>,
-}
-
-#[component]
-pub fn Understood(Props { scenario, accounts, notes }: &Props) -> Html {
+pub fn understood(
+    scenario: &Rc<Scenario>,
+    accounts: &[Option<Account>; 3],
+    notes: &[String],
+) -> Html {
     let (items, sets) = (scenario.catalog().len(), [scenario.client(), scenario.server()]);
     let [client, server] = sets.map(|set| count(set.len(), "item"));
     let files = accounts.iter().zip(["the catalogue", "the client's list", "the server's list"]);

@@ -13,20 +13,15 @@ const BY_ORDER: &str = "order";
 const MARKS: [(&str, Option<Decimal>); 3] =
     [("detect", None), ("point", Some(Decimal::Point)), ("comma", Some(Decimal::Comma))];
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    /// 0 for the catalogue. In a list, the one role's column is the column of names.
-    pub place: usize,
-    pub account: Rc<Account>,
-    pub roles: Vec<Role>,
-    pub choices: Choices,
-    pub goal: Goal,
-    pub onchange: Callback<Change>,
-}
-
-#[component]
-pub fn TablePreview(Props { place, account, roles, choices, goal, onchange }: &Props) -> Html {
-    let place = *place;
+/// `place` is 0 for the catalogue. In a list, the one role's column is the column of names.
+pub fn table_preview(
+    place: usize,
+    account: &Rc<Account>,
+    roles: &[Role],
+    choices: &Choices,
+    goal: Goal,
+    onchange: &Callback<Change>,
+) -> Html {
     let preview = account.preview.as_ref().filter(|preview| !preview.headers.is_empty());
     let headers = (1..).zip(preview.iter().flat_map(|preview| &preview.headers));
     let columns: Vec<(String, String)> = headers
@@ -59,39 +54,38 @@ pub fn TablePreview(Props { place, account, roles, choices, goal, onchange }: &P
             BY_ORDER => Change::ByOrder,
             _ => Change::Column(role, Some(column).filter(|column| !column.is_empty())),
         });
-        html! { <Menu {label} {options} {chosen} can_unchoose={found.is_none()} {onchange} /> }
+        menu_field(label, &options, &chosen, found.is_none(), &onchange)
     };
     let same = |name: &str| (name.to_owned(), name.to_owned());
+    let sheet_menu = menu_field(
+        ["Sheet", "Client's sheet", "Server's sheet"][place],
+        &Vec::from_iter(account.sheets.iter().map(|name| same(name))),
+        &choices.sheets[place].clone().or(account.sheet.clone()).unwrap_or_default(),
+        false,
+        &onchange.reform(move |name| Change::Sheet(place, name)),
+    );
+    let goal_menu = menu_field(
+        "Best is",
+        &[("max".into(), "highest".into()), ("min".into(), "lowest".into())],
+        goal.name(),
+        false,
+        &onchange.reform(|name: String| Change::Goal(name.parse().unwrap_or_default())),
+    );
+    let decimal_menu = menu_field(
+        "Decimal mark",
+        &MARKS.map(|mark| same(mark.0)),
+        MARKS.iter().find(|mark| mark.1 == choices.decimal).map_or("", |mark| mark.0),
+        false,
+        &onchange.reform(|name: String| {
+            Change::Decimal(MARKS.iter().find(|mark| mark.0 == name).and_then(|mark| mark.1))
+        }),
+    );
     html! {
         <>
             <div class="controls">
-                if !account.sheets.is_empty() {
-                    <Menu
-                        label={["Sheet", "Client's sheet", "Server's sheet"][place]}
-                        options={Vec::from_iter(account.sheets.iter().map(|name| same(name)))}
-                        chosen={choices.sheets[place].clone().or(account.sheet.clone()).unwrap_or_default()}
-                        onchange={onchange.reform(move |name| Change::Sheet(place, name))}
-                    />
-                }
-                if preview.is_some() {
-                    <>{ for roles.iter().map(column_menu) }</>
-                }
-                if preview.is_some() && place == 0 {
-                    <Menu
-                        label="Best is"
-                        options={vec![("max".into(), "highest".into()), ("min".into(), "lowest".into())]}
-                        chosen={goal.name()}
-                        onchange={onchange.reform(|name: String| Change::Goal(name.parse().unwrap_or_default()))}
-                    />
-                    <Menu
-                        label="Decimal mark"
-                        options={MARKS.map(|mark| same(mark.0)).to_vec()}
-                        chosen={MARKS.iter().find(|mark| mark.1 == choices.decimal).map_or("", |mark| mark.0)}
-                        onchange={onchange.reform(|name: String| {
-                            Change::Decimal(MARKS.iter().find(|mark| mark.0 == name).and_then(|mark| mark.1))
-                        })}
-                    />
-                }
+                if !account.sheets.is_empty() { { sheet_menu } }
+                if preview.is_some() { <>{ for roles.iter().map(column_menu) }</> }
+                if preview.is_some() && place == 0 { { goal_menu }{ decimal_menu } }
             </div>
             if let Some(preview) = preview {
                 <Scroller class="table" label={format!("The first rows of {}", account.name)}>
@@ -115,25 +109,20 @@ pub fn TablePreview(Props { place, account, roles, choices, goal, onchange }: &P
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct MenuProps {
+fn menu_field(
     label: &'static str,
-    options: Vec<(String, String)>,
-    chosen: AttrValue,
-    #[prop_or_default]
+    options: &[(String, String)],
+    chosen: &str,
     can_unchoose: bool,
-    onchange: Callback<String>,
-}
-
-#[component]
-fn Menu(MenuProps { label, options, chosen, can_unchoose, onchange }: &MenuProps) -> Html {
-    let blank = (chosen.is_empty() || *can_unchoose).then(|| (String::new(), "choose…".into()));
+    onchange: &Callback<String>,
+) -> Html {
+    let blank = (chosen.is_empty() || can_unchoose).then(|| (String::new(), "choose…".into()));
     html! {
-        <Field label={*label}>
+        <Field {label}>
             <Select
-                label={*label}
-                options={Vec::from_iter(blank.into_iter().chain(options.clone()))}
-                {chosen}
+                {label}
+                options={Vec::from_iter(blank.into_iter().chain(options.iter().cloned()))}
+                chosen={chosen.to_owned()}
                 {onchange}
             />
         </Field>

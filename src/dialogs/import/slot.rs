@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::form::Change;
 use crate::browser::Upload;
-use crate::ui::{FilePicker, Icon, IconButton, text_of};
+use crate::ui::{Icon, IconButton, file_picker, text_of};
 
 /// (name, what goes there)
 pub const SLOTS: [(&str, &str); 3] = [
@@ -29,19 +29,15 @@ pub fn dropped(event: &Event) -> Option<Vec<Upload>> {
     (!uploads.is_empty()).then_some(uploads)
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub place: usize,
-    pub upload: Option<Upload>,
-    /// Whether its file could change places with the catalogue.
-    pub can_lead: bool,
-    pub onchange: Callback<Change>,
-    pub children: Html,
-}
-
-#[component]
-pub fn Slot(Props { place, upload, can_lead, onchange, children }: &Props) -> Html {
-    let (place, (name, hint)) = (*place, SLOTS[*place]);
+/// `can_lead` is whether its file could change places with the catalogue.
+pub fn file_slot(
+    place: usize,
+    upload: &Option<Upload>,
+    can_lead: bool,
+    onchange: &Callback<Change>,
+    children: Html,
+) -> Html {
+    let (name, hint) = SLOTS[place];
     let file = upload.as_ref().filter(|upload| upload.name != Upload::PASTED);
     let onpick = onchange.reform(move |mut uploads: Vec<Upload>| match uploads.len() {
         1 => Change::Fill(place, uploads.pop()),
@@ -55,7 +51,7 @@ pub fn Slot(Props { place, upload, can_lead, onchange, children }: &Props) -> Ht
         <div class="slot stack" role="group" aria-label={name} {ondrop}>
             <div class="controls">
                 <h3>{ name }</h3>
-                <FilePicker label="Pick a file" slot={name} {onpick} />
+                { file_picker("Pick a file", Some(name), &onpick) }
                 if let Some(file) = file {
                     <span class="file-name" translate="no">{ &file.name }</span>
                     <IconButton
@@ -75,8 +71,8 @@ pub fn Slot(Props { place, upload, can_lead, onchange, children }: &Props) -> Ht
                     oninput={onchange.reform(move |event: InputEvent| Change::Fill(place, Upload::pasted(&text_of(&event))))}
                 />
             }
-            { children.clone() }
-            if *can_lead {
+            { children }
+            if can_lead {
                 <div class="controls">
                     <button
                         type="button"

@@ -8,7 +8,7 @@ use hushpick_lab::costs::{Approach, under_method};
 use yew::prelude::*;
 
 use super::download::{Download, MOST_MARKS};
-use crate::pages::wording::{Paragraph, ScenarioProps, Winners};
+use crate::pages::wording::{Paragraph, Winners};
 use crate::state::MAX_STAGE_ITEMS;
 use crate::state::presets::noun_for;
 use crate::ui::chart::number;
@@ -17,8 +17,7 @@ use crate::ui::{Card, Legend, Title, item_list};
 
 const SECRETS_NAMED: usize = 4;
 
-#[component]
-pub fn Claim(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+pub fn claim_card(scenario: &Rc<Scenario>) -> Html {
     let (best, all) = (Approach::best_first(scenario), Approach::asking_about_all(scenario));
     let (catalog, noun) = (scenario.catalog(), noun_for(scenario.catalog()));
     let [paper, naive] =

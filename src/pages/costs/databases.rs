@@ -1,6 +1,5 @@
 //! The download against the number of databases.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use hushpick::{Method, Scenario, theory};
@@ -56,7 +55,8 @@ pub fn Databases(ScenarioProps { scenario }: &ScenarioProps) -> Html {
 fn Ladder(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let settings = scenario.settings();
     let with = |databases| variant(scenario, |settings| settings.databases = databases);
-    let rungs = BTreeSet::from([2, 3, 4, settings.databases]).into_iter().filter_map(with);
+    let rungs =
+        (2..=4).chain((settings.databases > 4).then_some(settings.databases)).filter_map(with);
     let rungs = Vec::from_iter(rungs.map(Rc::new));
     if !rungs.iter().any(|rung| (1..=MOST_MARKS).contains(&theory::download(rung))) {
         return Html::default();

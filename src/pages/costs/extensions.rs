@@ -6,8 +6,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::methods::Methods;
-use super::trade::GainAndPrice;
-use super::{PastLimit, names};
+use super::trade::gain_and_price;
+use super::{names, past_limit};
 use crate::pages::wording::ScenarioProps;
 
 #[component]
@@ -27,10 +27,10 @@ pub fn Extensions(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     if is_comparable(scenario) {
                         <Methods {scenario} />
                     } else {
-                        <PastLimit id="methods" question="Which method is cheapest here?" />
+                        { past_limit("methods", "Which method is cheapest here?") }
                     }
                     for &method in Method::ALL {
-                        <GainAndPrice {scenario} {method} />
+                        { gain_and_price(scenario, method) }
                     }
                 </div>
             }

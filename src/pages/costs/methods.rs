@@ -80,7 +80,7 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             </Table>
             <Paragraph class="muted" text={note} />
             <Details summary="What each method shows the client">
-                <Shown {scenario} runs={runs.clone()} />
+                { shown_to_client(scenario, &runs) }
             </Details>
             <Pick<Measure>
                 label="Measure"
@@ -119,14 +119,7 @@ fn ranking(runs: &[MethodCost]) -> String {
     )
 }
 
-#[derive(PartialEq, Properties)]
-struct ShownProps {
-    scenario: Rc<Scenario>,
-    runs: Rc<Vec<MethodCost>>,
-}
-
-#[component]
-fn Shown(ShownProps { scenario, runs }: &ShownProps) -> Html {
+fn shown_to_client(scenario: &Rc<Scenario>, runs: &Rc<Vec<MethodCost>>) -> Html {
     let vector = |run: &MethodCost| {
         let known = |item: &usize| {
             let place = run.learned.binary_search_by_key(item, |fact| fact.0);

@@ -17,7 +17,7 @@ use yew::prelude::*;
 
 use super::wording::{Paragraph, ScenarioProps};
 use crate::ui::Card;
-use claim::Claim;
+use claim::claim_card;
 use databases::Databases;
 use distribution::Distribution;
 use extensions::Extensions;
@@ -27,12 +27,12 @@ use odds::Odds;
 pub fn Costs(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     html! {
         <div class="cards">
-            <Claim {scenario} />
+            { claim_card(scenario) }
             <Extensions {scenario} />
             if is_comparable(scenario) {
                 <Databases {scenario} />
             } else {
-                <PastLimit id="databases" question="What do more databases buy?" />
+                { past_limit("databases", "What do more databases buy?") }
             }
             <Odds/>
             <Distribution {scenario} />
@@ -40,15 +40,8 @@ pub fn Costs(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct PastLimitProps {
-    id: &'static str,
-    question: &'static str,
-}
-
 /// Stands in for a part that compares real runs, when they would take too long.
-#[component]
-fn PastLimit(&PastLimitProps { id, question }: &PastLimitProps) -> Html {
+fn past_limit(id: &'static str, question: &'static str) -> Html {
     let text = format!(
         "This part runs every method, so it stops where all items times the client's items, [K] × [P_1], pass {}. This scenario is past that limit; the Run page can run it, a method at a time.",
         grouped(MAX_WORK)

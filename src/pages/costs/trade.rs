@@ -11,17 +11,10 @@ use super::family::{self, Sides};
 use crate::pages::wording::Paragraph;
 use crate::ui::{Card, Prose};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub scenario: Rc<Scenario>,
-    pub method: Method,
-}
-
 /// Nothing, for a method of the paper's own family.
-#[component]
-pub fn GainAndPrice(Props { scenario, method }: &Props) -> Html {
-    let Some(trade) = family::of(*method).trade else { return Html::default() };
-    let Sides { lead, gains, prices } = trade(scenario, &Trade::of(scenario, *method));
+pub fn gain_and_price(scenario: &Rc<Scenario>, method: Method) -> Html {
+    let Some(trade) = family::of(method).trade else { return Html::default() };
+    let Sides { lead, gains, prices } = trade(scenario, &Trade::of(scenario, method));
     let side = |class: &'static str, heading: &'static str, points: Vec<String>| {
         html! {
             <div class={classes!("side", class)}>
@@ -34,7 +27,7 @@ pub fn GainAndPrice(Props { scenario, method }: &Props) -> Html {
     html! {
         <Card id={method.name()} {question}>
             <Paragraph class="lead" text={lead} />
-            <Download scenario={Rc::new(under_method(scenario, *method))} />
+            <Download scenario={Rc::new(under_method(scenario, method))} />
             <div class="columns">
                 { side("gain", "Its gain", gains) }
                 { side("price", "Its price", prices) }

@@ -46,7 +46,7 @@ pub fn ClassesAndRounds(Props { scenario, run }: &Props) -> Html {
                             </tr>
                         }
                     </Table>
-                    <RowsShown {shown} total={classes.len()} />
+                    { rows_shown(&shown, classes.len()) }
                 </div>
                 if let Some(run) = run { <Rounds {run} /> }
             </div>
@@ -85,7 +85,7 @@ fn Rounds(RoundsProps { run }: &RoundsProps) -> Html {
                     </tr>
                 }
             </Table>
-            <RowsShown {shown} {total} />
+            { rows_shown(&shown, total) }
         </div>
     }
 }
@@ -96,18 +96,11 @@ fn a_few(total: usize, through: usize) -> Range<usize> {
     end.saturating_sub(ROWS_SHOWN)..end
 }
 
-#[derive(PartialEq, Properties)]
-struct RowsShownProps {
-    shown: Range<usize>,
-    total: usize,
-}
-
-#[component]
-fn RowsShown(RowsShownProps { shown, total }: &RowsShownProps) -> Html {
+fn rows_shown(shown: &Range<usize>, total: usize) -> Html {
     let [first, last, all] =
-        [shown.start + 1, shown.end, *total].map(|number| grouped(number as u64));
+        [shown.start + 1, shown.end, total].map(|number| grouped(number as u64));
     html! {
-        if shown.len() < *total {
+        if shown.len() < total {
             <p class="muted">{ format!("Rows {first} to {last} of {all}.") }</p>
         }
     }

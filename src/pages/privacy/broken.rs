@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::cast::Cast;
+use super::cast::cast;
 use super::exposure::Exposed;
 use super::family::{self, Break};
 use crate::pages::wording::{Paragraph, ScenarioProps};
@@ -30,11 +30,7 @@ pub fn Broken(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     </button>
                 }
             </div>
-            <Cast
-                databases={scenario.settings().databases}
-                {attackers}
-                succeeds={exposure.succeeds()}
-            />
+            { cast(scenario.settings().databases, &attackers, exposure.succeeds()) }
             <Exposed id="exposed" catalog={scenario.catalog().clone()} {exposure} />
             <Paragraph class="muted" text={HONESTY} />
         </Card>

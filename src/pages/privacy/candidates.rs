@@ -12,16 +12,8 @@ pub struct List {
     pub possible: bool,
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub catalog: Catalog,
-    /// Per item, whether the client knows that the server has it.
-    pub known: Vec<Option<bool>>,
-    pub lists: Vec<List>,
-}
-
-#[component]
-pub fn Candidates(Props { catalog, known, lists }: &Props) -> Html {
+/// `known` says, per item, whether the client knows that the server has it.
+pub fn candidate_lists(catalog: &Catalog, known: &[Option<bool>], lists: &[List]) -> Html {
     let class =
         |list: &List| classes!("list", if list.possible { "possible" } else { "ruled-out" });
     let heading = |(number, list): (usize, &List)| {

@@ -14,16 +14,8 @@ pub enum Attackers {
     Databases(RangeInclusive<usize>),
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub databases: usize,
-    pub attackers: Attackers,
-    pub succeeds: bool,
-}
-
-#[component]
-pub fn Cast(Props { databases, attackers, succeeds }: &Props) -> Html {
-    let victim = if *succeeds { Mood::Worried } else { Mood::Calm };
+pub fn cast(databases: usize, attackers: &Attackers, succeeds: bool) -> Html {
+    let victim = if succeeds { Mood::Worried } else { Mood::Calm };
     let (client, server, coalition) = match attackers {
         Attackers::Client => (Mood::Sly, victim, None),
         Attackers::Databases(coalition) => (victim, Mood::Calm, Some(coalition)),
@@ -44,7 +36,7 @@ pub fn Cast(Props { databases, attackers, succeeds }: &Props) -> Html {
     html! {
         <div class="cast">
             { member(Who::Client, client, "Client".into()) }
-            <span class="cast-databases">{ for (1..=*databases).map(seat) }</span>
+            <span class="cast-databases">{ for (1..=databases).map(seat) }</span>
             { member(Who::Server, server, "Server".into()) }
         </div>
     }

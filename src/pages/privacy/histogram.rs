@@ -5,7 +5,7 @@ use hushpick_files::text::grouped;
 use hushpick_lab::traffic;
 use yew::prelude::*;
 
-use super::database_pick::DatabasePick;
+use super::database_pick::database_pick;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
 use crate::pages::wording::{Paragraph, ScenarioProps, in_full};
 use crate::ui::chart::{Chart, Kind, Plot, Series};
@@ -50,11 +50,7 @@ pub fn Histogram(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     html! {
         <Card id="histogram" question="What did a database learn?">
             <div class="controls">
-                <DatabasePick
-                    databases={settings.databases}
-                    chosen={database}
-                    onchange={move |new| chosen_database.set(Some(new))}
-                />
+                { database_pick(settings.databases, database, &Callback::from(move |new| chosen_database.set(Some(new)))) }
                 <Pick<usize>
                     label="Item"
                     {options}

@@ -8,7 +8,7 @@ use hushpick_lab::sets;
 use hushpick_recorder::{Moment, Recording, View, Viewpoint};
 use yew::prelude::*;
 
-use super::candidates::{Candidates, List};
+use super::candidates::{List, candidate_lists};
 use super::family;
 use crate::pages::wording::{Paragraph, in_full};
 use crate::state::Playback;
@@ -76,7 +76,7 @@ pub fn Learned(Props { playback }: &Props) -> Html {
                 />
                 <p role="status"><Prose text={latest} catalog={catalog.clone()} /></p>
             </div>
-            <Candidates catalog={catalog.clone()} known={evidence.statuses()} {lists} />
+            { candidate_lists(catalog, &evidence.statuses(), &lists) }
             if let Some(text) = by_size(scenario, &evidence) {
                 <Paragraph class="limit by-size" {text} catalog={catalog.clone()} />
             }

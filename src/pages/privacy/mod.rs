@@ -27,7 +27,7 @@ use broken::Broken;
 use cheating::Cheating;
 use histogram::Histogram;
 use learned::Learned;
-use summary::Summary;
+use summary::summary_card;
 use traffic::Traffic;
 
 const CAVEAT: &str = "One browser tab plays every party here, with seeded randomness, so anyone who sees this page sees both lists. To keep them apart for real, use Together or the command line.";
@@ -46,7 +46,7 @@ pub fn Privacy(Props { scenario, playback, editor }: &Props) -> Html {
     );
     html! {
         <div class="cards">
-            <Summary {scenario} />
+            { summary_card(scenario) }
             if let Some(playback) = playback {
                 <Learned playback={playback.clone()} />
                 <Cheating {scenario} />

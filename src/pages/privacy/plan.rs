@@ -1,7 +1,5 @@
 //! What the reader has chosen to ask as the cheating client, and the switches that change it.
 
-use std::collections::BTreeSet;
-
 use hushpick::{Method, Refusal, Scenario};
 use hushpick_files::text::count;
 use hushpick_lab::attacks::shares::{cheat, split};
@@ -16,9 +14,9 @@ use crate::ui::vectors::{Entry, Group, Vector};
 #[derive(Clone, Default, PartialEq)]
 pub struct Plan {
     /// The cheat aims at every item but these.
-    spared: BTreeSet<usize>,
+    spared: Vec<usize>,
     /// (database, item) for each random bit of a query that the reader has turned over.
-    flipped: BTreeSet<(usize, usize)>,
+    flipped: Vec<(usize, usize)>,
     /// How often the plan has changed. A deal answers only once, so each plan meets a new one.
     tries: u32,
 }
@@ -51,7 +49,9 @@ impl Plan {
     }
 
     fn targets(&self, scenario: &Scenario) -> Vec<usize> {
-        (0..scenario.catalog().len()).filter(|item| !self.spared.contains(item)).collect()
+        (0..scenario.catalog().len())
+            .filter(|item| self.spared.binary_search(item).is_err())
+            .collect()
     }
 
     /// One query of bits for each database. They add up to the targets.
@@ -71,9 +71,11 @@ impl Plan {
     }
 }
 
-fn toggle<T: Ord>(set: &mut BTreeSet<T>, member: T) {
-    if !set.remove(&member) {
-        set.insert(member);
+/// Keeps `set` in order.
+fn toggle<T: Ord>(set: &mut Vec<T>, member: T) {
+    match set.binary_search(&member) {
+        Ok(place) => _ = set.remove(place),
+        Err(place) => set.insert(place, member),
     }
 }
 

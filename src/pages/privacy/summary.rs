@@ -1,16 +1,17 @@
 //! The method's promises in plain words.
 
-use hushpick::Settings;
+use std::rc::Rc;
+
 use hushpick::method::{CheatLearns, ClientLearns, Collusion, DatabasesLearn};
+use hushpick::{Scenario, Settings};
 use yew::prelude::*;
 
-use crate::pages::wording::{Paragraph, ScenarioProps, Winners};
+use crate::pages::wording::{Paragraph, Winners};
 use crate::state::MAX_STAGE_ITEMS;
 use crate::state::presets::noun_for;
 use crate::ui::{Card, Face, Mood, Wall, Who, methods};
 
-#[component]
-pub fn Summary(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+pub fn summary_card(scenario: &Rc<Scenario>) -> Html {
     let (settings, noun) = (scenario.settings(), noun_for(scenario.catalog()));
     let facts = settings.method.facts();
     let face = |who, mood| html! { <Face {who} {mood} /> };

@@ -9,7 +9,7 @@ use hushpick_lab::traffic::{MAX_CLIENT_SETS, QueryCounts};
 use hushpick_lab::variant;
 use yew::prelude::*;
 
-use super::database_pick::DatabasePick;
+use super::database_pick::database_pick;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
 use crate::pages::wording::Paragraph;
 use crate::ui::chart::{Chart, Kind, Plot, Series};
@@ -69,11 +69,7 @@ pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
     html! {
         <Card id="traffic" question="Does the number of queries give anything away?">
             <div class="controls">
-                <DatabasePick
-                    databases={settings.databases}
-                    chosen={database}
-                    onchange={move |new| chosen.set(new)}
-                />
+                { database_pick(settings.databases, database, &Callback::from(move |new| chosen.set(new))) }
                 if can_pad {
                     <Checkbox
                         label="[!Pad] with empty questions, so that their number is always the same"

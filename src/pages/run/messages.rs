@@ -1,12 +1,9 @@
 //! Every message so far, by round and database, after the paper's Table I.
 
-use std::collections::BTreeSet;
-
 use hushpick_files::text::spaced;
 use hushpick_recorder::{Delivery, Row, Share, ShareRound};
 use yew::prelude::*;
 
-use super::SceneProps;
 use crate::stage::{Scene, answer};
 use crate::ui::{Table, item_list};
 
@@ -19,14 +16,15 @@ struct Entry {
     symbols: String,
 }
 
-#[component]
-pub fn Messages(SceneProps { scene }: &SceneProps) -> Html {
+pub fn message_table(scene: &Scene) -> Html {
     let mut entries =
         Vec::from_iter(scene.view.messages.iter().map(|message| probe_entry(scene, message)));
     for round in scene.rounds().iter().filter(|round| round.sent) {
         entries.extend(round.shares.iter().filter_map(|share| share_entry(round, share)));
     }
-    let databases = BTreeSet::from_iter(entries.iter().map(|entry| entry.database));
+    let mut databases = Vec::from_iter(entries.iter().map(|entry| entry.database));
+    databases.sort_unstable();
+    databases.dedup();
     let mut head = vec!["Round".to_owned()];
     head.extend(databases.iter().map(|database| format!("DB {database}")));
     let masks = scene.view.server.iter().flat_map(|server| (1..).zip(&server.masks));

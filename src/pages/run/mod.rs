@@ -16,7 +16,7 @@ use crate::stage::{LiveStage, Scene, map_rows};
 use crate::state::{Control, Editor, Page, Playback, Seek, presets};
 use crate::ui::{Legend, Phases, RunMap, Scroller};
 use figures::{Ending, Figures, Values};
-use messages::Messages;
+use messages::message_table;
 use story::Story;
 use transport::Transport;
 
@@ -35,11 +35,6 @@ pub struct Props {
     pub editor: Editor,
     pub oncontrol: Callback<Control>,
     pub ongo: Callback<Page>,
-}
-
-#[derive(PartialEq, Properties)]
-pub struct SceneProps {
-    scene: Rc<Scene>,
 }
 
 #[component]
@@ -83,7 +78,7 @@ pub fn RunPage(props: &Props) -> Html {
                     beat={*seeks}
                     pace={*speed}
                 />
-                if *messages_shown && !presenting { <Messages scene={&scene} /> }
+                if *messages_shown && !presenting { { message_table(&scene) } }
             </div>
             <div class="console">
                 <Phases label="Phases" {names} {current} />

@@ -4,15 +4,8 @@ use yew::prelude::*;
 use super::opening::Place;
 use super::sittings;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub desks: Vec<Desk>,
-    pub ongo: Callback<Place>,
-}
-
 /// The way back to seats that this browser already holds.
-#[component]
-pub fn CarryOn(Props { desks, ongo }: &Props) -> Html {
+pub fn carry_on(desks: &[Desk], ongo: &Callback<Place>) -> Html {
     let button = |desk: &Desk| {
         let role = desk.sitting()?.role;
         let team = match desk.team() {

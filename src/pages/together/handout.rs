@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::links;
 use crate::browser::history;
-use crate::ui::phone_address::{self, PhoneAddress};
+use crate::ui::phone_address::{self, phone_address};
 use crate::ui::{CopyLink, QrCode};
 
 #[derive(PartialEq, Properties)]
@@ -25,24 +25,18 @@ pub fn Handout(Props { invitation, note }: &Props) -> Html {
     html! {
         <div class="handout">
             <QrCode address={&address} />
-            <ShortCode code={link.code} />
+            { short_code(&link.code) }
             <details>
                 <summary>
                     { if is_stranded { "As a link, which phones cannot open" } else { "As a link" } }
                 </summary>
-                <div class="stack"><CopyLink {address} /><PhoneAddress subject="link" {typed} /></div>
+                <div class="stack"><CopyLink {address} />{ phone_address("link", &typed) }</div>
             </details>
         </div>
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct CodeProps {
-    pub code: AttrValue,
-}
-
-#[component]
-pub fn ShortCode(CodeProps { code }: &CodeProps) -> Html {
+pub fn short_code(code: &str) -> Html {
     let lines = code::lines(code);
     html! {
         <ol

@@ -7,13 +7,13 @@ use hushpick_files::text::{count, score};
 use hushpick_together::{Desk, Invitation};
 use yew::prelude::*;
 
-use super::carry_on::CarryOn;
+use super::carry_on::carry_on;
 use super::opening::{Hint, Place};
 use super::step::use_tab_title;
 use super::{links, sittings, store};
 use crate::browser::history;
 use crate::state::{Page, presets};
-use crate::ui::phone_address::{self, PhoneAddress};
+use crate::ui::phone_address::{self, phone_address};
 use crate::ui::{CopyLink, Problem, Prose, QrCode, Stepper, Title, methods};
 
 /// Past this many characters, a QR code has more than a hundred squares a side.
@@ -40,7 +40,7 @@ pub fn Invite(Props { scenario, desks, ongo }: &Props) -> Html {
         Err(problem) => {
             return html! {
                 <section class="step">
-                    <CarryOn desks={desks.clone()} {ongo} />
+                    { carry_on(desks, ongo) }
                     <h2>{ "Run it between your phones" }</h2>
                     <Problem message={problem.to_string()} />
                     <p>{ to_settings() }</p>
@@ -74,7 +74,7 @@ pub fn Invite(Props { scenario, desks, ongo }: &Props) -> Html {
         <section class="invite">
             <div class="stack">
                 if !is_reachable { { alone.clone() } }
-                <CarryOn desks={desks.clone()} {ongo} />
+                { carry_on(desks, ongo) }
                 <h2>{ "Run it between your phones" }</h2>
                 <ol class="orders">
                     <li>
@@ -93,7 +93,7 @@ pub fn Invite(Props { scenario, desks, ongo }: &Props) -> Html {
                 <p class="aim">
                     { format!("Each team finds {} without the client and the server seeing each other's lists. You carry every message yourselves.", sittings::aim(invitation)) }
                 </p>
-                <PhoneAddress subject="invitation" typed={typed.clone()} />
+                { phone_address("invitation", &typed) }
                 if is_reachable { { alone } }
                 <div class="controls databases backstage">
                     <Stepper

@@ -4,7 +4,7 @@ use hushpick_together::{Action, Desk, Device, Invitation, Sitting};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::carry_on::CarryOn;
+use super::carry_on::carry_on;
 use super::opening::{Hint, Place};
 use super::step::Step;
 use super::{sittings, store};
@@ -110,7 +110,7 @@ pub fn Lobby(Props { invitation, hint, device, ongo }: &Props) -> Html {
     free.retain(|&sitting| held.iter().all(|desk| desk.sitting() != Some(sitting)));
     html! {
         <Step title="Choose your seat">
-            <CarryOn desks={held.clone()} {ongo} />
+            { carry_on(&held, ongo) }
             if let (Hint::Played(last), Some(next)) = (hint, suggested) {
                 <p data-testid="swap">
                     { format!("Your old seat is wiped. You were {}, so swap: try being {}.", sittings::name(*last, invitation), sittings::name(next, invitation)) }

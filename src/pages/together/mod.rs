@@ -21,7 +21,7 @@ use crate::browser::history;
 use crate::state::Address;
 use crate::ui::{Problem, use_window_event};
 use opening::{Opening, Place};
-use {invite::Invite, lobby::Lobby, seat::SeatPage, stray::Stray};
+use {invite::Invite, lobby::Lobby, seat::SeatPage, stray::stray};
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct Props {
@@ -67,14 +67,14 @@ fn Visit(Props { scenario, arrival, .. }: &Props) -> Html {
     let content = match place {
         Place::Inviting => html! { <Invite {scenario} {desks} {ongo} /> },
         Place::Lobby(invitation, hint) => html! { <Lobby {invitation} {hint} {device} {ongo} /> },
-        Place::Stray => html! { <Stray {link} {desks} {ongo} /> },
+        Place::Stray => stray(&link, false, &desks, &ongo),
         Place::Seated(role) => {
             match device.desk(role).and_then(|desk| Some((desk, desk.sitting()?))) {
                 Some((desk, sitting)) => {
                     let desk = Rc::new(desk.clone());
                     html! { <SeatPage key={role.key()} {desk} {sitting} {link} {onchange} {ongo} /> }
                 }
-                None => html! { <Stray wiped=true {desks} {ongo} /> },
+                None => stray(&None, true, &desks, &ongo),
             }
         }
     };

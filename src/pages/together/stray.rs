@@ -3,25 +3,14 @@
 use hushpick_together::{Desk, NoteLink};
 use yew::prelude::*;
 
-use super::carry_on::CarryOn;
-use super::handout::ShortCode;
+use super::carry_on::carry_on;
+use super::handout::short_code;
 use super::opening::Place;
 use super::step::Step;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    /// The message that found no seat, unless it could not be read.
-    #[prop_or_default]
-    pub link: Option<NoteLink>,
-    /// Whether the window had a seat until just now.
-    #[prop_or_default]
-    pub wiped: bool,
-    pub desks: Vec<Desk>,
-    pub ongo: Callback<Place>,
-}
-
-#[component]
-pub fn Stray(Props { link, wiped, desks, ongo }: &Props) -> Html {
+/// `link` is the message that found no seat, unless it could not be read.
+/// `wiped` is whether the window had a seat until just now.
+pub fn stray(link: &Option<NoteLink>, wiped: bool, desks: &[Desk], ongo: &Callback<Place>) -> Html {
     let title = match (link, wiped) {
         (Some(_), _) => "Type this code at your seat",
         (None, true) => "This seat has been left and wiped",
@@ -34,7 +23,7 @@ pub fn Stray(Props { link, wiped, desks, ongo }: &Props) -> Html {
                     { format!("This is {} for {} in {}. ", note.name(), note.reader(), note.team) }
                     { "This browser holds no seat. If you sat down in another browser, go there and type:" }
                 </p>
-                <ShortCode code={code.clone()} />
+                { short_code(code) }
                 <p>
                     { "If you sat down through the scanner in an iPhone's Control Centre, that seat is gone. Scan the invitation with the Camera app and take the seat again. If you had already had a deal or asked a query, the server must start again." }
                 </p>
@@ -44,7 +33,7 @@ pub fn Stray(Props { link, wiped, desks, ongo }: &Props) -> Html {
             >
                 { "No seat yet? Scan your lecturer's invitation first, and choose one." }
             </p>
-            <CarryOn desks={desks.clone()} {ongo} />
+            { carry_on(desks, ongo) }
             <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>
                 { "Make an invitation of your own" }
             </button>

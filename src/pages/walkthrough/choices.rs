@@ -5,24 +5,18 @@ use yew::prelude::*;
 
 use crate::ui::Prose;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub label: &'static str,
-    /// [`Prose`] markup.
-    pub choices: Vec<String>,
-    #[prop_or_default]
-    pub catalog: Option<Catalog>,
-    pub chosen: Option<usize>,
-    #[prop_or_default]
-    pub right: Option<usize>,
-    pub onchoose: Callback<usize>,
-}
-
-#[component]
-pub fn Choices(Props { label, choices, catalog, chosen, right, onchoose }: &Props) -> Html {
+/// `choices` are [`Prose`] markup.
+pub fn choice_buttons(
+    label: &'static str,
+    choices: &[String],
+    catalog: &Option<Catalog>,
+    chosen: Option<usize>,
+    right: Option<usize>,
+    onchoose: &Callback<usize>,
+) -> Html {
     let choice = |(place, text): (usize, &String)| {
-        let chosen = *chosen == Some(place);
-        let verdict = match *right {
+        let chosen = chosen == Some(place);
+        let verdict = match right {
             Some(right) if right == place => Some("right"),
             Some(_) if chosen => Some("wrong"),
             _ => None,
@@ -40,7 +34,7 @@ pub fn Choices(Props { label, choices, catalog, chosen, right, onchoose }: &Prop
     };
     html! {
         if !choices.is_empty() {
-            <div class="choices" role="group" aria-label={*label}>
+            <div class="choices" role="group" aria-label={label}>
                 { for choices.iter().enumerate().map(choice) }
             </div>
         }
@@ -59,15 +53,13 @@ pub struct SettingsProps {
 #[component]
 pub fn Settings(SettingsProps { label, values, chosen, onchoose }: &SettingsProps) -> Html {
     let by_place = values.clone();
-    html! {
-        <div class="setting">
-            <span>{ *label }</span>
-            <Choices
-                label={*label}
-                choices={Vec::from_iter(values.iter().map(u32::to_string))}
-                chosen={values.iter().position(|value| Some(*value) == *chosen)}
-                onchoose={onchoose.reform(move |place: usize| by_place[place])}
-            />
-        </div>
-    }
+    let buttons = choice_buttons(
+        label,
+        &Vec::from_iter(values.iter().map(u32::to_string)),
+        &None,
+        values.iter().position(|value| Some(*value) == *chosen),
+        None,
+        &onchoose.reform(move |place: usize| by_place[place]),
+    );
+    html! { <div class="setting"><span>{ *label }</span>{ buttons }</div> }
 }

@@ -24,9 +24,9 @@ use crate::browser::{self, fresh_seed, storage};
 use crate::state::Page;
 use crate::ui::keys::{self, Stride};
 use crate::ui::{Phases, Problem, Prose, TapShield, use_window_event};
-use choices::Choices;
+use choices::choice_buttons;
 use progress::Progress;
-use route::Route;
+use route::route;
 use screen::{Move, Turn, Work};
 use stops::{Chapter, LAST, SHORT_ROUTE, STOPS, locate, neighbours};
 
@@ -117,7 +117,7 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
                     names={Chapter::NAMES.to_vec()}
                     current={Some(stop.chapter as usize)}
                 />
-                <Route {place} {short} onplace={&go_to} {onshort} />
+                { route(place, short, &go_to, &onshort) }
                 <div class="words" aria-live="polite" aria-atomic="true">
                     if known == Some(None) {
                         <Problem
@@ -137,14 +137,7 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
                     <p class="prompt" aria-live="polite" data-testid="question">
                         { prose(&screen.question) }
                     </p>
-                    <Choices
-                        label="Your choice"
-                        choices={screen.choices.clone()}
-                        catalog={screen.catalog.clone()}
-                        chosen={turn.choice()}
-                        right={screen.right}
-                        onchoose={turn.on_choice()}
-                    />
+                    { choice_buttons("Your choice", &screen.choices, &screen.catalog, turn.choice(), screen.right, &turn.on_choice()) }
                     <p class="feedback" aria-live="polite" data-testid="verdict">
                         if !screen.verdict.is_empty() { { prose(&screen.verdict) } }
                     </p>

@@ -5,16 +5,12 @@ use yew::prelude::*;
 use super::stops::STOPS;
 use crate::ui::{Checkbox, Select};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub place: usize,
-    pub short: bool,
-    pub onplace: Callback<usize>,
-    pub onshort: Callback<bool>,
-}
-
-#[component]
-pub fn Route(Props { place, short, onplace, onshort }: &Props) -> Html {
+pub fn route(
+    place: usize,
+    short: bool,
+    onplace: &Callback<usize>,
+    onshort: &Callback<bool>,
+) -> Html {
     let options = STOPS.iter().enumerate().map(|(place, stop)| {
         let star = if stop.on_short_route { " ★" } else { "" };
         (place.to_string(), format!("{}. {}{star}", place + 1, stop.title))
@@ -27,7 +23,7 @@ pub fn Route(Props { place, short, onplace, onshort }: &Props) -> Html {
                 chosen={place.to_string()}
                 onchange={onplace.reform(|place: String| place.parse().unwrap_or(0))}
             />
-            <Checkbox label="★ 10-minute route" checked={*short} onchange={onshort} />
+            <Checkbox label="★ 10-minute route" checked={short} onchange={onshort} />
         </div>
     }
 }

@@ -158,9 +158,16 @@ impl Question {
         truth: u64,
         reason: String,
     ) -> Self {
-        let options = std::collections::BTreeSet::from_iter(options.into_iter().chain([truth]));
+        let mut options = Vec::from_iter(options.into_iter().chain([truth]));
+        options.sort_unstable();
+        options.dedup();
         let choices = options.iter().map(u64::to_string).collect();
-        Self { prompt: prompt.into(), choices, right: options.range(..truth).count(), reason }
+        Self {
+            prompt: prompt.into(),
+            choices,
+            right: options.partition_point(|&option| option < truth),
+            reason,
+        }
     }
 
     pub fn put(self, turn: &Turn, screen: Screen) -> Screen {

@@ -20,7 +20,7 @@ use crate::state::Playback;
 use crate::state::presets::noun_for;
 use crate::ui::Problem;
 use exercise::Exercise;
-use sheet::Sheet;
+use sheet::sheet;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct Props {
@@ -51,13 +51,7 @@ pub fn Worksheet(Props { playback, onclose }: &Props) -> Html {
             if let Err(reason) = &exercise { <Problem message={reason.clone()} /> }
             if let Ok(exercise) = &exercise {
                 for is_key in [false, true] {
-                    <Sheet
-                        title={title.to_owned()}
-                        version={version_of(scenario)}
-                        catalog={scenario.catalog().clone()}
-                        {exercise}
-                        {is_key}
-                    />
+                    { sheet(title, &version_of(scenario), scenario.catalog(), exercise, is_key) }
                 }
             }
         </main>

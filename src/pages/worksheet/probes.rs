@@ -1,7 +1,5 @@
 //! The exercise for a method that is made of probes.
 
-use std::collections::BTreeSet;
-
 use hushpick::{Probe, Purpose, Reading, Scenario, theory};
 use hushpick_files::text::{self, count};
 use hushpick_recorder::{Delivery, Recording, View, Viewpoint};
@@ -69,16 +67,17 @@ pub fn exercise(recording: &Recording) -> Exercise {
 
 /// The places of the questions for the table: the one that first finds a winner, the one that first
 /// names one, and then the earliest others.
-fn worth_working(readings: &[Reading], winners: &[usize]) -> BTreeSet<usize> {
+fn worth_working(readings: &[Reading], winners: &[usize]) -> Vec<usize> {
     let finds = |one: &Reading| one.probe.items.iter().any(|item| winners.contains(item));
     let names = |one: &Reading| one.settled().any(|(item, _)| winners.contains(&item));
     let telling = [readings.iter().position(finds), readings.iter().position(names)];
-    let mut chosen = BTreeSet::from_iter(telling.into_iter().flatten());
-    for place in 0..readings.len() {
-        if chosen.len() < PROBES_WORKED {
-            chosen.insert(place);
+    let mut chosen = Vec::new();
+    for place in telling.into_iter().flatten().chain(0..readings.len()) {
+        if chosen.len() < PROBES_WORKED && !chosen.contains(&place) {
+            chosen.push(place);
         }
     }
+    chosen.sort_unstable();
     chosen
 }
 

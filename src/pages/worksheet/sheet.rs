@@ -10,22 +10,18 @@ use crate::pages::wording::Paragraph;
 use crate::ui::Prose;
 use crate::ui::vectors::{Entry, Group, Vectors};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub title: String,
-    pub version: String,
-    pub catalog: Catalog,
-    pub exercise: Rc<Exercise>,
-    pub is_key: bool,
-}
-
-#[component]
-pub fn Sheet(Props { title, version, catalog, exercise, is_key }: &Props) -> Html {
+pub fn sheet(
+    title: &str,
+    version: &str,
+    catalog: &Catalog,
+    exercise: &Rc<Exercise>,
+    is_key: bool,
+) -> Html {
     let task = |Task { question, answer }: &Task| {
         html! {
             <li>
                 <Prose text={question.clone()} catalog={catalog.clone()} />
-                if let (Some(answer), true) = (answer, *is_key) {
+                if let (Some(answer), true) = (answer, is_key) {
                     { " " }
                     <span class="key">
                         <Prose text={answer.clone()} catalog={catalog.clone()} />
@@ -39,10 +35,7 @@ pub fn Sheet(Props { title, version, catalog, exercise, is_key }: &Props) -> Htm
     html! {
         <article class="sheet">
             <header>
-                <h1>
-                    <bdi>{ title }</bdi>
-                    { if *is_key { ": answer key" } else { ": worksheet" } }
-                </h1>
+                <h1><bdi>{ title }</bdi>{ if is_key { ": answer key" } else { ": worksheet" } }</h1>
                 <p class="version" data-testid="version">{ format!("Version {version}") }</p>
                 if !is_key { <p class="student">{ "Name:" }<span class="blank" /></p> }
             </header>
@@ -52,9 +45,9 @@ pub fn Sheet(Props { title, version, catalog, exercise, is_key }: &Props) -> Htm
             }
             for table in &exercise.tables {
                 <Vectors
-                    label={if *is_key { "The workings, filled in" } else { "The workings" }}
+                    label={if is_key { "The workings, filled in" } else { "The workings" }}
                     catalog={catalog.clone()}
-                    groups={if *is_key { table.groups.clone() } else { wiped(table.groups.clone()) }}
+                    groups={if is_key { table.groups.clone() } else { wiped(table.groups.clone()) }}
                     items={table.order.clone()}
                     foot={table.foot.clone()}
                 />

@@ -16,7 +16,7 @@ pub use scale::number;
 
 use super::{Table, use_window_event};
 use crate::browser;
-use picture::Picture;
+use picture::picture;
 
 const HINT: &str = "Point at the chart, or focus it and use ← →, for values.";
 
@@ -73,7 +73,7 @@ pub fn Chart(Props { plot }: &Props) -> Html {
                 onkeydown={move |event| _ = onkeydown.emit(event)}
                 onfocus={onpoint.reform(move |_| column)}
             >
-                <Picture plot={plot.clone()} {width} pointed={*pointed} onpoint={&onpoint} />
+                { picture(plot, width, *pointed, &onpoint) }
             </div>
             <div class="chart-foot">
                 <p class="readout" aria-live="polite">{ readout }</p>
@@ -104,13 +104,12 @@ pub fn Chart(Props { plot }: &Props) -> Html {
                     </button>
                 </div>
             </div>
-            if *as_table { <Values plot={plot.clone()} /> }
+            if *as_table { { value_table(plot) } }
         </figure>
     }
 }
 
-#[component]
-fn Values(Props { plot }: &Props) -> Html {
+fn value_table(plot: &Plot) -> Html {
     let names = plot.series.iter().map(|series| series.name.clone());
     let head: Vec<String> = [plot.x_label.into()].into_iter().chain(names).collect();
     html! {

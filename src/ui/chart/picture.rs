@@ -6,17 +6,13 @@ use super::frame::{Frame, HEIGHT, LINE, Label, rectangle};
 use super::plot::Plot;
 use super::{axes, marks};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub plot: Plot,
-    pub width: usize,
-    pub pointed: Option<usize>,
-    pub onpoint: Callback<usize>,
-}
-
-#[component]
-pub fn Picture(Props { plot, width, pointed, onpoint }: &Props) -> Html {
-    let (width, right) = (*width as f64, *width as f64 - 8.0);
+pub fn picture(
+    plot: &Plot,
+    width: usize,
+    pointed: Option<usize>,
+    onpoint: &Callback<usize>,
+) -> Html {
+    let (width, right) = (width as f64, width as f64 - 8.0);
     let (legend, legend_height) = marks::legend(plot, right);
     let frame = Frame::new(plot, legend_height + 10.0 + LINE * plot.markers.len() as f64, right);
     let (axes, axes_height) = axes::view(plot, &frame);
@@ -50,7 +46,7 @@ pub fn Picture(Props { plot, width, pointed, onpoint }: &Props) -> Html {
                 <path
                     class="slice"
                     d={rectangle(frame.x(column as f64 - 0.5), frame.top, frame.column_width, HEIGHT)}
-                    fill-opacity={if *pointed == Some(column) { "0.1" } else { "0" }}
+                    fill-opacity={if pointed == Some(column) { "0.1" } else { "0" }}
                     onmouseover={onpoint.reform(move |_| column)}
                 />
             }

@@ -1,7 +1,5 @@
 //! `sweep`: one round for each public class, until one holds a match.
 
-use std::collections::BTreeSet;
-
 use super::{CheatLearns, ClientLearns, Collusion, Counts, DatabasesLearn, Facts, Family, Uses};
 use crate::{Goal, Scenario, theory};
 
@@ -31,7 +29,10 @@ pub fn swept_items(scenario: &Scenario) -> usize {
 
 /// The rounds of `sweep`: the public rank of the winning score, or of the worst if nothing wins.
 pub fn sweep_rounds(scenario: &Scenario) -> usize {
-    swept_scores(scenario).map(f64::to_bits).collect::<BTreeSet<u64>>().len()
+    let mut scores: Vec<u64> = swept_scores(scenario).map(f64::to_bits).collect();
+    scores.sort_unstable();
+    scores.dedup();
+    scores.len()
 }
 
 fn swept_scores(scenario: &Scenario) -> impl Iterator<Item = f64> {

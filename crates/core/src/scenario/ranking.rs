@@ -100,13 +100,14 @@ impl Ranking {
             *class = slot.1;
             places[usize::from(*class)] += 1;
         }
-        let mut classes: Vec<(u64, u16)> = numbers.into_iter().collect();
-        classes.sort_unstable_by_key(|class| key(goal, f64::from_bits(class.0)));
+        let keyed = |(bits, class): (u64, u16)| (key(goal, f64::from_bits(bits)), u32::from(class));
+        let mut classes: Vec<(u64, u32)> = numbers.into_iter().map(keyed).collect();
+        classes.sort_unstable();
 
         // Each class's size gives way to the place of its next item.
         let mut end = 0;
         let ends = classes.into_iter().map(|(_, class)| {
-            end += std::mem::replace(&mut places[usize::from(class)], end);
+            end += std::mem::replace(&mut places[class as usize], end);
             end
         });
         let (classes, mut order) = (Bounds(ends.collect()), vec![0; scores.len()]);

@@ -4,8 +4,6 @@ mod cell;
 mod latex;
 mod line;
 
-use std::collections::BTreeMap;
-
 use hushpick::Scenario;
 use hushpick_recorder::View;
 
@@ -49,8 +47,11 @@ pub fn transcript_csv(scenario: &Scenario, view: &View) -> String {
         }
         let answer = match line.items {
             Some(items) if !line.answer.is_empty() => {
-                let by_column = BTreeMap::from_iter(items.iter().zip(line.answer.iter().copied()));
-                format!("[{}]", spaced(&Vec::from_iter(by_column.into_values())))
+                let mut by_column = vec![None; catalog.len()];
+                for (&item, &symbol) in items.iter().zip(line.answer) {
+                    by_column[item] = Some(symbol);
+                }
+                format!("[{}]", spaced(&Vec::from_iter(by_column.into_iter().flatten())))
             }
             _ => spaced(line.answer),
         };

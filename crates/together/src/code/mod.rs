@@ -59,11 +59,11 @@ pub(crate) fn read(
     let characters = spelling::characters(text)?;
     let (found, wanted) = (characters.len(), length(invitation, expected));
     let wrong_length = Problem::Length { found, expected, wanted };
-    let mut kinds = Vec::from(Kind::ALL);
-    kinds.retain(|&kind| length(invitation, kind) == found);
+    let fitting = Kind::ALL.into_iter().filter(|&kind| length(invitation, kind) == found);
     // A database cannot tell whether the client will bring another query or the result.
     let is_awaited = |kind| kind == expected || (expected, kind) == (Kind::Query, Kind::Result);
-    kinds.sort_by_key(|&kind| !is_awaited(kind));
+    let (mut kinds, others): (Vec<_>, Vec<_>) = fitting.partition(|&kind| is_awaited(kind));
+    kinds.extend(others);
     let digits = match spelling::verify(&characters) {
         Ok(digits) if !kinds.is_empty() => digits,
         // Whoever has not joined yet may sit under another invitation, whose codes differ in length.

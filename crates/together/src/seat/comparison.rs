@@ -20,10 +20,13 @@ impl Comparison {
     pub(crate) fn of(
         invitation: &Invitation,
         mask: usize,
-        mut queries: Vec<(usize, Vec<u32>)>,
+        shown: Vec<(usize, Vec<u32>)>,
     ) -> Option<Self> {
         let (rows, field) = (invitation.rows().get(mask.checked_sub(1)?)?, invitation.field());
-        queries.sort_by_key(|query| query.0);
+        let mut queries: Vec<(usize, Vec<u32>)> = Vec::new();
+        for query in shown {
+            queries.insert(queries.partition_point(|earlier| earlier.0 <= query.0), query);
+        }
         // With q = 2, subtracting is XOR.
         let difference = queries.iter().fold(vec![0; rows.len()], |earlier, (_, query)| {
             query.iter().zip(earlier).map(|(&symbol, less)| field.subtract(symbol, less)).collect()

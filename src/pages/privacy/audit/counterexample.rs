@@ -10,14 +10,7 @@ use yew::prelude::*;
 use crate::pages::wording::{Paragraph, in_full};
 use crate::ui::vectors::{Entry, Group, Vector, Vectors};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub scenario: Rc<Scenario>,
-    pub example: Counterexample,
-}
-
-#[component]
-pub fn Witness(Props { scenario, example }: &Props) -> Html {
+pub fn witness(scenario: &Rc<Scenario>, example: &Counterexample) -> Html {
     let catalog = scenario.catalog();
     // Where each round covers public items, an answer and a mask have a bit for each of them.
     let rounds = scenario.settings().public_rounds(catalog);

@@ -55,16 +55,12 @@ impl Choices {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    /// The instance that the choices lead to.
-    pub scenario: Rc<Scenario>,
-    pub choices: Choices,
-    pub onchange: Callback<Choices>,
-}
-
-#[component]
-pub fn Form(Props { scenario, choices, onchange }: &Props) -> Html {
+/// `scenario` is the instance that the choices lead to.
+pub fn audit_form(
+    scenario: &Rc<Scenario>,
+    choices: &Choices,
+    onchange: &Callback<Choices>,
+) -> Html {
     let (now, uses) = (*choices, &choices.method.facts().uses);
     let flaws = FLAWS.iter().filter(|(flaw, _)| flaw.is_none_or(|flaw| flaw.applies_to(scenario)));
     let instances = [(true, "3 films, scored 2, 2 and 1"), (false, "this scenario")];

@@ -16,8 +16,8 @@ use super::family;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
 use crate::pages::wording::{Paragraph, ScenarioProps};
 use crate::ui::{Card, JobStatus, methods};
-use form::{Choices, Form};
-use verdicts::Verdicts;
+use form::{Choices, audit_form};
+use verdicts::verdict_list;
 
 const LEAD: &str = "On a tiny case nothing need be taken on trust. This runs the real protocol on [!every] pair of lists with [!every] choice of randomness, and checks whether what one side sees ever depends on the other's secret.";
 
@@ -37,7 +37,7 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     html! {
         <Card id="audit" question="Check it yourself">
             <Paragraph class="lead" text={LEAD} />
-            <Form scenario={&scenario} {choices} onchange={move |new| chosen.set(Some(new))} />
+            { audit_form(&scenario, &choices, &Callback::from(move |new| chosen.set(Some(new)))) }
             if let Some((each, _)) = audit::size(&scenario) {
                 <div class="controls">
                     <button
@@ -60,10 +60,7 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     if let Some(text) = advice(report, &scenario, choices.flaw) {
                         <Paragraph class="limit advice" {text} />
                     }
-                    <Verdicts
-                        scenario={&scenario}
-                        report={report.clone()}
-                    />
+                    { verdict_list(&scenario, report) }
                 }
             </div>
             if let Some(text) = methods::caveat(scenario.settings().method) {

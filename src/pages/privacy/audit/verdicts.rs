@@ -8,21 +8,15 @@ use hushpick_files::text::{count, grouped};
 use hushpick_lab::audit::{Condition, Report, Verdict};
 use yew::prelude::*;
 
-use super::counterexample::Witness;
+use super::counterexample::witness;
 use crate::pages::wording::Paragraph;
 use crate::ui::Details;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub scenario: Rc<Scenario>,
-    pub report: Report,
-}
-
-#[component]
-pub fn Verdicts(Props { scenario, report }: &Props) -> Html {
+pub fn verdict_list(scenario: &Rc<Scenario>, report: &Report) -> Html {
     let method = scenario.settings().method;
-    let mut verdicts = Vec::from_iter(&report.verdicts);
-    verdicts.sort_by_key(|verdict| verdict.condition.is_waived_by(method));
+    let (waived, mut verdicts): (Vec<_>, Vec<_>) =
+        report.verdicts.iter().partition(|verdict| verdict.condition.is_waived_by(method));
+    verdicts.extend(waived);
     let row = |verdict: &Verdict| {
         let ((id, claim), (look, word, tally)) =
             (claim(verdict.condition, method), finding(verdict, method));
@@ -32,7 +26,7 @@ pub fn Verdicts(Props { scenario, report }: &Props) -> Html {
                 <div class="stack">
                     <Paragraph text={format!("{claim} {tally}")} />
                     if let Some(example) = verdict.counterexample.clone() {
-                        <Details summary="Counterexample"><Witness {scenario} {example} /></Details>
+                        <Details summary="Counterexample">{ witness(scenario, &example) }</Details>
                     }
                 </div>
             </li>

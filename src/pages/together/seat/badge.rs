@@ -7,14 +7,7 @@ use super::Handle;
 use crate::pages::together::sittings;
 use crate::ui::{Face, Mood, Phases};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub handle: Handle,
-    pub screen: Option<Screen>,
-}
-
-#[component]
-pub fn Badge(Props { handle, screen }: &Props) -> Html {
+pub fn badge(handle: &Handle, screen: &Option<Screen>) -> Html {
     let (desk, role) = (&handle.desk, handle.role);
     let (names, current) = phases(role, screen.as_ref());
     let mood = if current + 1 == names.len() { Mood::Glad } else { Mood::Calm };

@@ -2,7 +2,7 @@ use hushpick_together::{Action, Role};
 use yew::prelude::*;
 
 use super::Handle;
-use super::tick_list::TickList;
+use super::tick_list::tick_list;
 use crate::pages::together::{sittings, step::Step};
 use crate::state::presets;
 use crate::ui::Prose;
@@ -30,12 +30,7 @@ pub fn Choose(Props { handle, list }: &Props) -> Html {
         <Step title={format!("Tick the {}s that you {verb}", presets::noun_for(&catalog))}>
             <p>{ format!("{advice} Ticking about half works well.") }</p>
             if let Some(text) = cost { <p class="limit"><Prose {text} /></p> }
-            <TickList
-                {catalog}
-                {claim}
-                ticked={list.clone()}
-                ontoggle={handle.onpress.reform(Action::Tick)}
-            />
+            { tick_list(&catalog, claim, list, &handle.onpress.reform(Action::Tick)) }
             <div class="pinned">
                 { handle.onward(Action::Fix, format!("Done: {} ticked", list.len())) }
             </div>

@@ -4,8 +4,8 @@ use hushpick_together::{Action, ClientScreen, Inquiry, Invitation, Kind, Note, S
 use yew::prelude::*;
 
 use super::boards::{ListBoard, excerpt, knowledge, yes_or_no};
-use super::entry::Receive;
-use super::learned::Winners;
+use super::entry::receive;
+use super::learned::winner_list;
 use super::private::{Cover, Private};
 use super::review::Review;
 use super::{Handle, findings};
@@ -13,18 +13,11 @@ use crate::pages::together::{handout::Handout, step::Step};
 use crate::stage::Column;
 use crate::ui::{Legend, Prose, RunMap};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub handle: Handle,
-    pub screen: ClientScreen,
-}
-
-#[component]
-pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
+pub fn client_step(handle: &Handle, screen: &ClientScreen) -> Html {
     let invitation = &handle.invitation;
     let winners = |inquiry: &Inquiry| {
         let result = Vec::from_iter(inquiry.outcome.iter().flat_map(|end| end.solution.clone()));
-        html! { <Winners invitation={invitation.clone()} {result} /> }
+        winner_list(invitation, &result)
     };
     match screen {
         ClientScreen::Join => html! {
@@ -32,11 +25,7 @@ pub fn ClientStep(Props { handle, screen }: &Props) -> Html {
                 <p>
                     { "The server's screen shows it once they have ticked their list. It keeps your messages apart from other teams'." }
                 </p>
-                <Receive
-                    handle={handle.clone()}
-                    what="Scan [!the server's screen]"
-                    kinds={&[Kind::Welcome][..]}
-                />
+                { receive(handle, "Scan [!the server's screen]", &[Kind::Welcome]) }
                 { handle.button(Action::Restart, "Back to my list") }
             </Step>
         },
@@ -139,11 +128,7 @@ fn Ask(AskProps { handle, note, inquiry, is_first }: &AskProps) -> Html {
                 <p>{ "They need their deal from the server first." }</p>
             }
             <Handout invitation={handle.invitation.clone()} note={note.clone()} />
-            <Receive
-                handle={handle.clone()}
-                what={format!("Then scan [!Database {database}'s answer]")}
-                kinds={&[Kind::Answer][..]}
-            />
+            { receive(handle, &format!("Then scan [!Database {database}'s answer]"), &[Kind::Answer]) }
             <Private handle={handle.clone()} label="what this query asks">{ workings }</Private>
         </Step>
     }

@@ -3,7 +3,7 @@
 use hushpick_together::{Comparison, Kind, Note, Role};
 use yew::prelude::*;
 
-use super::entry::Receive;
+use super::entry::receive;
 use super::private::Cover;
 use super::{Handle, exposure};
 use crate::pages::together::{handout::Handout, step::Step};
@@ -82,11 +82,7 @@ pub fn Compare(Props { handle, winners, summary, leaks, comparison }: &Props) ->
                         invitation={invitation.clone()}
                         note={leak.clone()}
                     />
-                    <Receive
-                        handle={handle.clone()}
-                        what="Or scan [!another database's query]"
-                        kinds={&[Kind::Leak][..]}
-                    />
+                    { receive(handle, "Or scan [!another database's query]", &[Kind::Leak]) }
                     if comparison.is_some() {
                         { button(Showing::Exposure, "", "Back to the last comparison") }
                     }

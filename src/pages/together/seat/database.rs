@@ -8,8 +8,8 @@ use yew::prelude::*;
 use super::Handle;
 use super::boards::{ListBoard, plain};
 use super::compare::Compare;
-use super::entry::Receive;
-use super::learned::{self, Winners};
+use super::entry::receive;
+use super::learned::{self, winner_list};
 use super::private::Private;
 use super::sum::SumStep;
 use crate::pages::together::{handout::Handout, step::Step};
@@ -33,11 +33,7 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                 <p>
                     { format!("Wait until the server's screen says \"Show this to Database {database} only\". Your deal is a copy of the server's list, and some random numbers called masks. Keep both from the client.") }
                 </p>
-                <Receive
-                    handle={handle.clone()}
-                    what="Scan [!the server's screen]"
-                    kinds={&[Kind::Deal][..]}
-                />
+                { receive(handle, "Scan [!the server's screen]", &[Kind::Deal]) }
                 if handle.desk.team().is_none() {
                     { handle.button(Action::Leave, format!("Someone else is Database {database}: choose a free seat")) }
                 }
@@ -57,11 +53,7 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                 <p>
                     { format!("The client will show you a query for Database {database}. Look at no other database's, and show yours to nobody. If the run is short, the client may bring you only the result.") }
                 </p>
-                <Receive
-                    handle={handle.clone()}
-                    what="Scan [!the client's screen]"
-                    kinds={from_client}
-                />
+                { receive(handle, "Scan [!the client's screen]", from_client) }
                 <Private handle={handle.clone()} label="the server's list">
                     <ListBoard {catalog} party={Party::Server} list={list.clone()} />
                 </Private>
@@ -81,11 +73,7 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                     if *by_hand { <p class="received">{ "Your sum is right." }</p> }
                     if !is_alone {
                         <Handout invitation={invitation.clone()} note={note.clone()} />
-                        <Receive
-                            handle={handle.clone()}
-                            what="Once they have it, wait for [!another query or the result]. Scan it"
-                            kinds={from_client}
-                        />
+                        { receive(handle, "Once they have it, wait for [!another query or the result]. Scan it", from_client) }
                     }
                     { back_to_server(handle) }
                     <Private
@@ -136,8 +124,7 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                     }
                 </>
             };
-            let winners =
-                html! { <Winners invitation={invitation.clone()} result={result.clone()} /> };
+            let winners = winner_list(invitation, result);
             let leaks = Vec::from_iter(sums.iter().map(|(_, leak)| leak.clone()));
             html! {
                 <Compare

@@ -59,18 +59,10 @@ pub fn Entry(Props { label, placeholder, button, numeric, refusal, onenter }: &P
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct ReceiveProps {
-    pub handle: Handle,
-    /// The sentence's start, which says what to scan.
-    pub what: AttrValue,
-    /// The kinds of message that may come.
-    pub kinds: &'static [Kind],
-}
-
 /// A message on its way in. A scan needs nothing of the page, so this is the way without a camera.
-#[component]
-pub fn Receive(ReceiveProps { handle, what, kinds }: &ReceiveProps) -> Html {
+/// `what` is the sentence's start, which says what to scan.
+/// `kinds` are the kinds of message that may come.
+pub fn receive(handle: &Handle, what: &str, kinds: &'static [Kind]) -> Html {
     let lengths = kinds.iter().map(|&kind| code::length(&handle.invitation, kind).to_string());
     html! {
         <Entry

@@ -6,18 +6,13 @@ use yew::prelude::*;
 
 use super::Handle;
 use super::boards::{ListBoard, yes_or_no};
-use super::tick_list::TickList;
+use super::tick_list::tick_list;
 use crate::stage::{Cell, Column, Tone};
 
 pub fn form(handle: &Handle, guess: &[usize]) -> Html {
     html! {
         <div class="client">
-            <TickList
-                catalog={handle.invitation.catalog().clone()}
-                claim="I guess that the client wants"
-                ticked={guess.to_vec()}
-                ontoggle={handle.onpress.reform(Action::Guess)}
-            />
+            { tick_list(handle.invitation.catalog(), "I guess that the client wants", guess, &handle.onpress.reform(Action::Guess)) }
         </div>
     }
 }

@@ -6,14 +6,7 @@ use yew::prelude::*;
 use crate::state::presets;
 use crate::ui::{Prose, item_list};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub invitation: Invitation,
-    pub result: Vec<usize>,
-}
-
-#[component]
-pub fn Winners(Props { invitation, result }: &Props) -> Html {
+pub fn winner_list(invitation: &Invitation, result: &[usize]) -> Html {
     let (catalog, threshold) = (invitation.catalog().clone(), invitation.settings().threshold);
     let noun = presets::noun_for(&catalog);
     let heading = match (result.is_empty(), threshold) {

@@ -30,7 +30,7 @@ use yew::prelude::*;
 use super::opening::{Hint, Place};
 use super::{sittings, store};
 use crate::ui;
-use {badge::Badge, choose::Choose, client::ClientStep, database::DatabaseStep};
+use {badge::badge, choose::Choose, client::client_step, database::DatabaseStep};
 use {exits::Exits, handle::Handle, refusal::Refusal, server::ServerStep};
 
 #[derive(Clone, PartialEq)]
@@ -125,7 +125,7 @@ pub fn SeatPage(Props { desk, sitting, link, onchange, ongo }: &Props) -> Html {
     };
     html! {
         <div class={classes!("seat", sittings::side(role))}>
-            <Badge handle={handle.clone()} screen={screen.clone()} />
+            { badge(&handle, &screen) }
             <p class="received" role="status">
                 if let Notice::Received(name) = &*notice { { format!("Got {name}.") } }
             </p>
@@ -141,7 +141,7 @@ pub fn SeatPage(Props { desk, sitting, link, onchange, ongo }: &Props) -> Html {
 fn step(handle: Handle, screen: Option<Screen>) -> Html {
     match screen {
         Some(Screen::Choose(list)) => html! { <Choose {handle} {list} /> },
-        Some(Screen::Client(screen)) => html! { <ClientStep {handle} {screen} /> },
+        Some(Screen::Client(screen)) => client_step(&handle, &screen),
         Some(Screen::Server(screen)) => html! { <ServerStep {handle} {screen} /> },
         Some(Screen::Database(screen)) => {
             let key = handle.role.key();

@@ -4,8 +4,8 @@ use hushpick_together::{Action, Kind, Note, Role, ServerScreen};
 use yew::prelude::*;
 
 use super::boards::ListBoard;
-use super::entry::Receive;
-use super::learned::{self, Winners};
+use super::entry::receive;
+use super::learned::{self, winner_list};
 use super::private::{Cover, Private};
 use super::{Handle, exposure, guess};
 use crate::pages::together::{handout::Handout, step::Step};
@@ -42,7 +42,7 @@ pub fn ServerStep(Props { handle, screen }: &Props) -> Html {
             };
             html! {
                 <Step key="wait" title="Wait for the client, and guess their list">
-                    <Receive handle={handle.clone()} {what} {kinds} />
+                    { receive(handle, what, kinds) }
                     <h3>{ "Meanwhile, make your guess" }</h3>
                     <p>
                         { "Tick what you think the client wants, without looking at anyone's screen. At the end you will see how you did." }
@@ -57,7 +57,7 @@ pub fn ServerStep(Props { handle, screen }: &Props) -> Html {
         }
         ServerScreen::End { list, result, guess } => html! {
             <Step key="end" title="What you learned">
-                <Winners invitation={invitation.clone()} result={result.clone()} />
+                { winner_list(invitation, result) }
                 <Cover handle={handle.clone()} label="your list, and how well you guessed">
                     <p>
                         { "As the server you saw no query and no answer, only the result. " }

@@ -2,18 +2,14 @@ use hushpick::Catalog;
 use hushpick_files::text::score;
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub catalog: Catalog,
-    /// The words before an item's title in its box's name, such as "Client has".
-    pub claim: &'static str,
-    pub ticked: Vec<usize>,
-    pub ontoggle: Callback<usize>,
-}
-
 /// A list to tick with a thumb. Each row is its box's label, so a tap anywhere on it counts.
-#[component]
-pub fn TickList(Props { catalog, claim, ticked, ontoggle }: &Props) -> Html {
+/// `claim` is the words before an item's title in its box's name, such as "Client has".
+pub fn tick_list(
+    catalog: &Catalog,
+    claim: &'static str,
+    ticked: &[usize],
+    ontoggle: &Callback<usize>,
+) -> Html {
     let row = |item: usize| {
         let (is_ticked, title) = (ticked.contains(&item), catalog.label(item));
         html! {

@@ -1,8 +1,6 @@
 //! What the student can know, worked out from the lists still possible. Nothing here is given the
 //! friend's list, so the score cannot give it away.
 
-use std::collections::BTreeSet;
-
 /// A question and its answer.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Count {
@@ -11,7 +9,7 @@ pub struct Count {
 }
 
 /// A list that the friend might have, with a bit for each film.
-type List = u32;
+type List = usize;
 
 fn list_of(films: &[usize]) -> List {
     films.iter().map(|film| 1 << film).sum()
@@ -66,13 +64,13 @@ impl Knowledge {
 
     /// Whether every list still possible gives this question the same answer.
     pub fn settles(&self, films: &[usize]) -> bool {
-        let answers = self.possible.iter().map(|list| (list & list_of(films)).count_ones());
-        BTreeSet::from_iter(answers).len() == 1
+        let mut answers = self.possible.iter().map(|list| (list & list_of(films)).count_ones());
+        answers.next().is_some_and(|first| answers.all(|answer| answer == first))
     }
 
     /// The best shared films, once every list still possible gives the same ones.
     pub fn result(&self) -> Option<Vec<usize>> {
-        let &[result] = &Vec::from_iter(self.results())[..] else { return None };
+        let &[result] = &self.results()[..] else { return None };
         Some((0..self.films).filter(|film| result >> film & 1 == 1).collect())
     }
 
@@ -87,8 +85,11 @@ impl Knowledge {
         self.groups.iter().map(|group| group & list).find(|&shared| shared != 0).unwrap_or(0)
     }
 
-    fn results(&self) -> BTreeSet<List> {
-        self.possible.iter().map(|&list| self.result_for(list)).collect()
+    fn results(&self) -> Vec<List> {
+        let mut results = Vec::from_iter(self.possible.iter().map(|&list| self.result_for(list)));
+        results.sort_unstable();
+        results.dedup();
+        results
     }
 
     fn excess_over(&self, result: List) -> Excess {

@@ -16,7 +16,7 @@ use crate::pages::wording::in_full;
 use crate::ui::{Mood, Wall, Who};
 use knowledge::{Count, Knowledge};
 use model::{FILMS, Game};
-use score::{Questions, Score};
+use score::{Score, question_list};
 
 pub fn play(turn: &Turn) -> Screen {
     let game = Game::deal(turn.seed, turn.work.deal);
@@ -96,17 +96,9 @@ pub fn play(turn: &Turn) -> Screen {
                         { database(2) }
                     </div>
                 }
-                <Questions
-                    heading="Your questions"
-                    catalog={catalog.clone()}
-                    counts={counts.clone()}
-                />
+                { question_list("Your questions", catalog, &counts) }
                 if over {
-                    <Questions
-                        heading="The paper's questions"
-                        catalog={catalog.clone()}
-                        counts={paper_s.clone()}
-                    />
+                    { question_list("The paper's questions", catalog, &paper_s) }
                 }
             </div>
         </div>

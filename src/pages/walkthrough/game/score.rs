@@ -9,18 +9,10 @@ use super::model::FILMS;
 use crate::pages::wording::in_full;
 use crate::ui::{Mark, Marks, Prose, Stat, Stats, When};
 
-#[derive(PartialEq, Properties)]
-pub struct QuestionsProps {
-    pub heading: &'static str,
-    pub catalog: Catalog,
-    pub counts: Vec<Count>,
-}
-
-#[component]
-pub fn Questions(QuestionsProps { heading, catalog, counts }: &QuestionsProps) -> Html {
+pub fn question_list(heading: &'static str, catalog: &Catalog, counts: &[Count]) -> Html {
     html! {
-        <div class="slate" role="group" aria-label={*heading}>
-            <h3>{ *heading }</h3>
+        <div class="slate" role="group" aria-label={heading}>
+            <h3>{ heading }</h3>
             if counts.is_empty() { <p class="muted">{ "You have asked nothing yet." }</p> }
             <ol class="counts">
                 for Count { films, shared } in counts {

@@ -6,7 +6,7 @@ use super::model::{self, FRIEND, ORDER, Roll, lists_like_the_friend_s};
 use super::{answering, board, catalog, screen, subtracted, working, you};
 use crate::pages::walkthrough::exchange::{Exchange, subtraction};
 use crate::pages::walkthrough::pictures::{
-    Card, Dial, Fit, Line, Lists, Subtraction, Turning, cells,
+    Card, Dial, Fit, Line, Lists, Turning, cells, taking_away,
 };
 use crate::pages::walkthrough::screen::{Reply, Screen, Turn};
 use crate::pages::wording::in_full;
@@ -192,15 +192,21 @@ pub fn reuse(turn: &Turn) -> Screen {
     });
     let own = vec![cells::noise("noise A", &noises[0]), cells::noise("noise B", &noises[1])];
     let last = if reused { "+ [@mask:mask A]" } else { "+ [@mask:mask B]" };
+    let upper = Line {
+        name: "2nd answer",
+        terms: ["[@noise:noise B]", "", last],
+        value: second.answers[0],
+    };
+    let lower = Line {
+        name: "1st answer",
+        terms: ["[@noise:noise A]", "", "+ [@mask:mask A]"],
+        value: first.answers[0],
+    };
+    let left = if reused { "The change in database 1's sum" } else { "A random number" };
     let picture = html! {
         <>
             { board(you(own), databases) }
-            <Subtraction
-                upper={Line { name: "2nd answer", terms: ["[@noise:noise B]", "", last], value: second.answers[0] }}
-                lower={Line { name: "1st answer", terms: ["[@noise:noise A]", "", "+ [@mask:mask A]"], value: first.answers[0] }}
-                left={if reused { "The change in database 1's sum" } else { "A random number" }}
-                difference={moved}
-            />
+            { taking_away(&upper, &lower, left, moved) }
             <Lists
                 catalog={catalog()}
                 caption={caption(film, &cards, "Each sum changes with the noise.")}

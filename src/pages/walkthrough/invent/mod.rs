@@ -13,7 +13,7 @@ pub use noise::{guess, split, subtract, wrap};
 pub use opening::{ask, databases, goal};
 
 use super::exchange::Exchange;
-use super::pictures::{Actor, Column, Line, Subtraction, cells};
+use super::pictures::{Actor, Column, Line, cells, taking_away};
 use super::screen::Screen;
 use crate::ui::{Wall, Who};
 use model::FILMS;
@@ -56,12 +56,10 @@ pub fn subtracted(exchange: &Exchange, masks: [&'static str; 2], left: &'static 
         terms: ["[@noise]", question, masks[place]],
         value: exchange.answers[place],
     };
-    html! {
-        <Subtraction
-            upper={line("Database 2", "+ [@question]", 1)}
-            lower={line("Database 1", "", 0)}
-            left={left}
-            difference={exchange.difference()}
-        />
-    }
+    taking_away(
+        &line("Database 2", "+ [@question]", 1),
+        &line("Database 1", "", 0),
+        left,
+        exchange.difference(),
+    )
 }

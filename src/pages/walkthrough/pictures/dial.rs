@@ -1,5 +1,6 @@
 //! Numbers that wrap round, as places on a dial. Adding is walking round it.
 
+use js_sys::Math;
 use yew::prelude::*;
 
 use crate::ui::{Icon, IconButton, Prose};
@@ -40,8 +41,9 @@ pub fn Dial(Props { size, start, steps, adding, middle, wraps, turning }: &Props
     let places = size + u32::from(!wraps);
     let (end, angle) = ((start + steps) % places, 360.0 / f64::from(places));
     let point = |turns: f64, radius: f64| {
-        let (sine, cosine) = (turns * angle).to_radians().sin_cos();
-        format!("{:.1} {:.1}", radius * sine, -radius * cosine)
+        // The browser's own trigonometry spares the page a download of Rust's.
+        let radians = (turns * angle).to_radians();
+        format!("{:.1} {:.1}", radius * Math::sin(radians), -radius * Math::cos(radians))
     };
     let arc = |from: u32, radius: f64| {
         let (first, last) = (point(from.into(), radius), point((from + 1).into(), radius));

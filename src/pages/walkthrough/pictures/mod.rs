@@ -9,4 +9,4 @@ mod subtraction;
 pub use actor::{Actor, Column, Group};
 pub use dial::{Dial, Turning};
 pub use lists::{Card, Fit, Lists};
-pub use subtraction::{Line, Subtraction};
+pub use subtraction::{Line, taking_away};

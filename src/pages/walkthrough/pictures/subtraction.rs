@@ -13,17 +13,8 @@ pub struct Line {
     pub value: u32,
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub upper: Line,
-    pub lower: Line,
-    /// [`Prose`] markup for what the difference means.
-    pub left: AttrValue,
-    pub difference: u32,
-}
-
-#[component]
-pub fn Subtraction(Props { upper, lower, left, difference }: &Props) -> Html {
+/// `left` is [`Prose`] markup for what the difference means.
+pub fn taking_away(upper: &Line, lower: &Line, left: &str, difference: u32) -> Html {
     let line = |sign: &str, Line { name, terms, value }: &Line| {
         html! {
             <tr>

@@ -13,8 +13,9 @@ const THEFTS_SHOWN: usize = 8;
 
 pub fn expose(scenario: &Scenario, steering: &Steering) -> Result<Exposure, Refusal> {
     let (catalog, noun) = (scenario.catalog(), noun_for(scenario.catalog()));
-    let mut targets = steering.targets(scenario);
-    targets.sort_by_key(|item| scenario.client().contains(item));
+    let (own, mut targets): (Vec<_>, Vec<_>) =
+        steering.targets(scenario).into_iter().partition(|item| scenario.client().contains(item));
+    targets.extend(own);
     let thefts = attacks::stage_cheat(scenario, steering.seed(scenario), &targets)?;
     let mut known = vec![None; catalog.len()];
     thefts.iter().flat_map(|theft| &theft.read).for_each(|&(item, has)| known[item] = Some(has));
