@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { WCAG_AA, violations } from "./axe.js";
 import {
   atEveryStep,
   button,
@@ -92,12 +92,7 @@ for (const [setting, options] of Object.entries(SETTINGS)) {
         await reach(page);
         await settled(page);
         await page.evaluate(() => scrollTo(0, 0));
-        const { violations } = await new AxeBuilder({ page })
-          .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-          .analyze();
-        expect(
-          violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`)),
-        ).toEqual([]);
+        expect(await violations(page, WCAG_AA)).toEqual([]);
         expect((await overflow(page)).sideways).toBe(0);
       });
     }

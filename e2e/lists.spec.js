@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { resolve } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
+import { violations } from "./axe.js";
 import { BUILT_SITE } from "../scripts/lib/site-server.js";
 import { button, expect, field, link, open, preset, press, scenarioIn, test } from "./fixtures.js";
 import { acceptAndFinish, pick, sample } from "./importing.js";
@@ -59,7 +59,7 @@ test("files can be dropped one by one, the catalogue last", async ({ page }) => 
   await expect(page.getByRole("group", { name: "Server's list" })).toContainText(/ben.csv.*Matched 3 of 5 rows/);
   await drop(page.getByRole("dialog"), "typed.txt");
   await expect(page.getByRole("alert")).toContainText("room for three files");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await finish(page, "True Grit (1969)");
 });
 

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { WCAG_AA, violations } from "./axe.js";
 import { expect, overflow, preset } from "./fixtures.js";
 import { Team, advance, codeOn, enter, invite, onward, task, test, uncover } from "./team.js";
 
@@ -18,11 +18,7 @@ const withLongTitles = (changes) => {
 };
 
 async function audit(page) {
-  const axe = new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
-  const { violations } = await axe.analyze();
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}: ${node.failureSummary}`)),
-  ).toEqual([]);
+  expect(await violations(page, WCAG_AA)).toEqual([]);
   expect((await overflow(page)).sideways).toBe(0);
   const hidden = await page
     .locator(".stage")
