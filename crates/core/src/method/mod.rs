@@ -27,45 +27,50 @@ pub(crate) use sealed::Seal;
 use crate::ScenarioError;
 use crate::scenario::Bounds;
 
-/// How the client searches.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Method {
+/// Makes the enum, `ALL` and `facts` from one list, so that none of them can miss a method.
+macro_rules! methods {
+    ($($(#[$attribute:meta])* $method:ident => $facts:path,)*) => {
+        /// How the client searches.
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Method {
+            $($(#[$attribute])* $method,)*
+        }
+
+        impl Method {
+            /// Every method.
+            pub const ALL: &'static [Self] = &[$(Self::$method),*];
+
+            /// What it does, promises, costs and uses.
+            pub fn facts(self) -> &'static Facts {
+                match self {
+                    $(Self::$method => &$facts,)*
+                }
+            }
+        }
+    };
+}
+
+// A method's place here is its number in the encoding, so a new one goes last.
+methods! {
     /// The paper's Algorithm 1: count class by class, then find.
     #[default]
-    Sequential,
+    Sequential => probing::SEQUENTIAL,
     /// Theorem 1: read the whole intersection, then pick the best.
-    Naive,
+    Naive => probing::NAIVE,
     /// Theorem 3: the whole intersection, if it has at least t items.
-    Threshold,
+    Threshold => probing::THRESHOLD,
     /// Hushpick's extension of `Sequential`: one probe reads ⌊log₂ q⌋ items.
-    Packed,
+    Packed => probing::PACKED,
     /// Hushpick's extension: the public classes in turn, at N₂ bits each way per item. Read its
     /// [price](Facts::price) first.
-    Sweep,
+    Sweep => sweep::FACTS,
     /// Hushpick's extension for real runs: all items in one round, and one result even for a
     /// client that cheats.
-    Sealed,
+    Sealed => sealed::FACTS,
 }
 
 impl Method {
-    /// Every method.
-    // A method's place here is its number in the encoding, so a new one goes last.
-    pub const ALL: &'static [Self] =
-        &[Self::Sequential, Self::Naive, Self::Threshold, Self::Packed, Self::Sweep, Self::Sealed];
-
-    /// What it does, promises, costs and uses.
-    pub fn facts(self) -> &'static Facts {
-        match self {
-            Self::Sequential => &probing::SEQUENTIAL,
-            Self::Naive => &probing::NAIVE,
-            Self::Threshold => &probing::THRESHOLD,
-            Self::Packed => &probing::PACKED,
-            Self::Sweep => &sweep::FACTS,
-            Self::Sealed => &sealed::FACTS,
-        }
-    }
-
     /// Its name in scenario files.
     pub fn name(self) -> &'static str {
         self.facts().name

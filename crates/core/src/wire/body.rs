@@ -12,12 +12,10 @@ use crate::{Catalog, Field, Goal, Method, Replica, Seat, Settings, Terms};
 
 pub(super) fn write_terms(terms: &Terms, out: &mut Vec<u8>) {
     let settings = &terms.settings;
-    let method = Method::ALL.iter().position(|&method| method == settings.method);
-    let method = method.expect("every method has a number") as u8;
     let [min, padded, overlap] =
         [settings.goal == Goal::Min, settings.padded, settings.assume_overlap].map(u8::from);
     out.extend(terms.digest);
-    out.push(method | min << 4 | padded << 5 | overlap << 6);
+    out.push(settings.method as u8 | min << 4 | padded << 5 | overlap << 6);
     let (order, threshold) = (terms.field.order() as usize, settings.threshold.unwrap_or(0));
     for number in [terms.items, terms.client_size, settings.databases, order, threshold] {
         write_number(number, out);
