@@ -4,7 +4,7 @@ use hushpick::{ChaCha, Database, Randomness, Scenario, Secret, Slots};
 use hushpick_recorder::Recording;
 use serde::{Deserialize, Serialize};
 
-use crate::family::{self, Experiments};
+use crate::family;
 
 /// An assumption that does not hold. Under a collusion the randomness is sound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,7 +46,6 @@ pub(crate) enum Spoilt {
 pub(crate) struct Flawed<R> {
     /// Must give the same symbols whenever it is asked for the same secret.
     pub source: R,
-    family: &'static dyn Experiments,
     flaw: Option<Flaw>,
     /// Per database, the first symbol of its sound masks.
     first_masks: Vec<u32>,
@@ -56,13 +55,13 @@ impl<R: Randomness> Flawed<R> {
     pub fn new(mut source: R, flaw: Option<Flaw>, scenario: &Scenario) -> Self {
         let first = |database: &Database| database.replica().mask(1).map_or(0, |mask| mask[0]);
         let first_masks = Database::replicate(scenario, &mut source).iter().map(first).collect();
-        Self { source, family: family::of(scenario), flaw, first_masks }
+        Self { source, flaw, first_masks }
     }
 }
 
 impl<R: Randomness> Randomness for Flawed<R> {
     fn draw(&mut self, secret: Secret, slots: Slots<'_>) {
-        match self.flaw.and_then(|flaw| self.family.spoil(flaw, secret)) {
+        match self.flaw.and_then(|flaw| family::spoil(flaw, secret)) {
             None => self.source.draw(secret, slots),
             Some(Spoilt::Zero) => slots.fill_from_symbols(|| 0),
             Some(Spoilt::SameAs(earlier)) => self.source.draw(earlier, slots),

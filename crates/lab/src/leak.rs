@@ -103,7 +103,7 @@ impl Evidence {
 
 /// (item, the server has it) for each item of the client's that the result itself settles: the
 /// winners, and the others that score at least as well. They are in item order.
-pub fn settled_by_result(scenario: &Scenario) -> Vec<(usize, bool)> {
+pub(crate) fn settled_by_result(scenario: &Scenario) -> Vec<(usize, bool)> {
     let (winners, mut settled) = (theory::solution(scenario), Vec::new());
     for class in scenario.classes() {
         settled.extend(class.iter().map(|item| (*item, winners.binary_search(item).is_ok())));

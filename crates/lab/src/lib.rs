@@ -11,7 +11,7 @@ pub mod leak;
 pub mod sets;
 pub mod traffic;
 
-use hushpick::{Event, Query, Randomness, Run, Scenario, Settings};
+use hushpick::{Scenario, Settings};
 
 /// The scenario under other settings, if they are valid for it.
 pub fn variant(scenario: &Scenario, change: impl FnOnce(&mut Settings)) -> Option<Scenario> {
@@ -30,32 +30,4 @@ fn with_sets(scenario: &Scenario, client: &[usize], server: &[usize]) -> Option<
 /// All items in classes of equal score, best first.
 pub fn public_classes(scenario: &Scenario) -> Vec<Vec<usize>> {
     scenario.catalog().classes(scenario.settings().goal, 0..scenario.catalog().len())
-}
-
-/// A query and its answer, under any method.
-struct Sent<'a> {
-    round: usize,
-    database: usize,
-    query: &'a Query,
-    answer: &'a [u32],
-}
-
-/// Runs the protocol and shows `watch` every message.
-fn watch_run(
-    scenario: &Scenario,
-    randomness: &mut dyn Randomness,
-    watch: &mut dyn FnMut(Sent<'_>),
-) -> hushpick::Outcome {
-    let mut run = Run::new(scenario, randomness);
-    while let Some(event) = run.step() {
-        let (round, database, query, answer): (_, _, _, &[u32]) = match &event {
-            Event::Exchanged(sent) => (sent.round, sent.database, sent.query, &[sent.answer]),
-            Event::Swept(sent) => {
-                (sent.round, sent.database, sent.query, &Vec::from_iter(sent.answer.symbols()))
-            }
-            _ => continue,
-        };
-        watch(Sent { round, database, query, answer });
-    }
-    run.finish()
 }

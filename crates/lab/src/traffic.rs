@@ -2,11 +2,29 @@
 
 use std::collections::BTreeMap;
 
-use hushpick::{ChaCha, Scenario};
+use hushpick::{ChaCha, Event, Outcome, Query, Run, Scenario};
 use serde::{Deserialize, Serialize};
 
 use crate::sets::{choose, entropy, subsets};
-use crate::{watch_run, with_sets};
+use crate::with_sets;
+
+/// Runs the protocol, and shows `see` each query that one database gets, with its round.
+fn watch(
+    scenario: &Scenario,
+    seed: u32,
+    watched: usize,
+    mut see: impl FnMut(usize, &Query),
+) -> Outcome {
+    let mut run = Run::new(scenario, ChaCha::from_seed(seed));
+    while let Some(event) = run.step() {
+        match event {
+            Event::Exchanged(sent) if sent.database == watched => see(sent.round, sent.query),
+            Event::Swept(sent) if sent.database == watched => see(sent.round, sent.query),
+            _ => {}
+        }
+    }
+    run.finish()
+}
 
 /// The most client sets that [`query_counts`] tries.
 pub const MAX_CLIENT_SETS: u64 = 20_000;
@@ -35,9 +53,7 @@ pub fn query_counts(scenario: &Scenario, database: usize) -> Option<QueryCounts>
     }
     let observe = |scenario: &Scenario| {
         let mut queries = 0;
-        let outcome = watch_run(scenario, &mut ChaCha::from_seed(0), &mut |sent| {
-            queries += usize::from(sent.database == database)
-        });
+        let outcome = watch(scenario, 0, database, |_, _| queries += 1);
         (queries, outcome.solution)
     };
     let seen: Vec<(usize, Vec<usize>)> = subsets(items, size)
@@ -101,16 +117,11 @@ pub fn histogram(
     let count = |scenario: &Scenario, first_seed: u32| {
         let mut counts = vec![0; bin_count as usize];
         for run in 0..runs {
-            watch_run(
-                scenario,
-                &mut ChaCha::from_seed(first_seed.wrapping_add(run)),
-                &mut |sent| {
-                    if sent.database == database && round.is_none_or(|own| own == sent.round) {
-                        let symbol = u64::from(sent.query.symbol(place));
-                        counts[(symbol * bin_count / order) as usize] += 1;
-                    }
-                },
-            );
+            watch(scenario, first_seed.wrapping_add(run), database, |sent_in, query| {
+                if round.is_none_or(|own| own == sent_in) {
+                    counts[(u64::from(query.symbol(place)) * bin_count / order) as usize] += 1;
+                }
+            });
         }
         counts
     };

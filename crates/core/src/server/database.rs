@@ -48,8 +48,8 @@ impl Database {
         replicas.into_iter().map(Self::new).collect()
     }
 
-    /// A receipt only lets a query be sent twice, and hashing a long query takes longer than
-    /// answering it. So a [`Run`](crate::Run), which sends nothing twice, does without.
+    /// For a [`Run`](crate::Run), which sends no query twice and so needs no receipts. Hashing a
+    /// long query for its receipt takes longer than answering it.
     pub(crate) fn without_receipts(self) -> Self {
         Self { gives_receipts: false, ..self }
     }

@@ -3,10 +3,11 @@
 
 mod any_queries;
 mod judge;
+mod parties;
 mod tape;
 mod views;
 
-use hushpick::{Database, Scenario, theory};
+use hushpick::{Scenario, theory};
 use serde::{Deserialize, Serialize};
 
 pub use judge::{Condition, Counterexample, Verdict};
@@ -14,8 +15,9 @@ pub use views::{Observer, Seen, Sighting};
 
 use crate::flaws::{Flaw, Flawed};
 use crate::sets::subsets;
-use crate::{family, watch_run, with_sets};
+use crate::{family, with_sets};
 use judge::{Case, judge};
+use parties::Parties;
 use tape::Tape;
 use views::Register;
 
@@ -101,15 +103,13 @@ fn enumerate(
     tally: &mut dyn FnMut(bool),
 ) -> Case {
     let (expected, mut tape) = (theory::solution(&scenario), Tape::new(&scenario));
-    let mut views = vec![Vec::new(); registers.len()];
+    let (parties, mut views) = (Parties::new(&scenario), vec![Vec::new(); registers.len()]);
     loop {
         let mut randomness = Flawed::new(&mut tape, flaw, &scenario);
-        let databases = Database::replicate(&scenario, &mut randomness);
-        registers.iter_mut().for_each(|register| register.deal(&databases));
+        let replicas = parties.deal(&mut randomness);
+        registers.iter_mut().for_each(|register| register.deal(&replicas));
         let outcome = loop {
-            let outcome = watch_run(&scenario, &mut randomness, &mut |sent| {
-                registers.iter_mut().for_each(|register| register.note(&sent))
-            });
+            let outcome = parties.run(&replicas, &mut randomness, registers);
             views
                 .iter_mut()
                 .zip(&mut *registers)

@@ -1,8 +1,8 @@
 //! Randomness that goes through every choice in turn.
 
-use hushpick::{Randomness, Scenario, Secret, Slots};
+use hushpick::{Database, Randomness, Scenario, Secret, Slots};
 
-use crate::family::{self, Secrets};
+use crate::family;
 
 /// One value for each of a party's random symbols.
 pub struct Odometer {
@@ -39,6 +39,20 @@ impl Odometer {
     }
 }
 
+/// Lists the secrets that are drawn from it, each with its length.
+struct Census(Vec<(Secret, usize)>);
+
+impl Randomness for Census {
+    fn draw(&mut self, secret: Secret, slots: Slots<'_>) {
+        let mut length = 0;
+        slots.fill_from_symbols(|| {
+            length += 1;
+            0
+        });
+        self.0.push((secret, length));
+    }
+}
+
 pub struct Tape {
     pub server: Odometer,
     pub client: Odometer,
@@ -46,9 +60,10 @@ pub struct Tape {
 
 impl Tape {
     pub fn new(scenario: &Scenario) -> Self {
-        let Secrets { server, client } = family::of(scenario).secrets(scenario);
-        let order = scenario.field().order();
-        Self { server: Odometer::new(server, order), client: Odometer::new(client, order) }
+        let (mut server, order) = (Census(Vec::new()), scenario.field().order());
+        Database::replicate(scenario, &mut server);
+        let client = family::of(scenario).client_secrets(scenario);
+        Self { server: Odometer::new(server.0, order), client: Odometer::new(client, order) }
     }
 
     pub fn choices(&self) -> Option<u64> {
@@ -59,7 +74,7 @@ impl Tape {
 impl Randomness for Tape {
     fn draw(&mut self, secret: Secret, slots: Slots<'_>) {
         let digits = self.server.digits_of(secret).or_else(|| self.client.digits_of(secret));
-        let mut digits = digits.expect("the family lists every secret").iter();
+        let mut digits = digits.expect("the tape lists every secret").iter();
         slots.fill_from_symbols(|| *digits.next().expect("the tape holds every symbol"));
     }
 }

@@ -1,10 +1,12 @@
 //! Gives each distinct view a number, so that millions can be compared exactly.
 
-use hushpick::{Database, Scenario};
+use std::collections::HashMap;
+
+use hushpick::{Answer, Replica, Request, Scenario};
 use serde::{Deserialize, Serialize};
 
+use crate::family;
 use crate::flaws::Flaw;
-use crate::{Sent, family};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Observer {
@@ -56,7 +58,7 @@ pub struct Register {
     coins: usize,
     /// The masks and coins, then each message: round, database, mask, two lengths, query and answer.
     open: Vec<u16>,
-    numbers: foldhash::HashMap<Box<[u16]>, u32>,
+    numbers: HashMap<Box<[u16]>, u32>,
 }
 
 impl Register {
@@ -85,10 +87,10 @@ impl Register {
     }
 
     /// Starts every view from now on with the secrets that the observer was really dealt.
-    pub fn deal(&mut self, databases: &[Database]) {
-        let replicas = databases.iter().map(Database::replica);
-        let mut own =
-            Vec::from_iter(replicas.filter(|one| self.observer.includes(one.seat().database)));
+    pub fn deal(&mut self, replicas: &[Replica]) {
+        let mut own = Vec::from_iter(
+            replicas.iter().filter(|one| self.observer.includes(one.seat().database)),
+        );
         if own.first().is_some_and(|one| !one.seat().terms.settings().method.family().splits()) {
             // These databases all hold the same masks.
             own.truncate(1);
@@ -101,12 +103,13 @@ impl Register {
         self.coins = coins.len();
     }
 
-    pub fn note(&mut self, Sent { round, database, query, answer }: &Sent<'_>) {
+    pub fn note(&mut self, Request { round, database, query, .. }: &Request<'_>, answer: &Answer) {
         if self.observer == Observer::Client || self.observer.includes(*database) {
-            let head = [*round, *database, query.mask(), query.symbols().len(), answer.len()];
+            let (asked, answered) = (query.symbols().len(), answer.symbols().len());
+            let head = [*round, *database, query.mask(), asked, answered];
             self.open.extend(head.map(|word| word as u16));
             self.open.extend(query.symbols().map(|symbol| symbol as u16));
-            self.open.extend(answer.iter().map(|&symbol| symbol as u16));
+            self.open.extend(answer.symbols().map(|symbol| symbol as u16));
         }
     }
 

@@ -18,10 +18,20 @@ pub(crate) fn of(scenario: &Scenario) -> &'static dyn Experiments {
     }
 }
 
-/// Every secret that each party may draw in a run, with its length in symbols.
-pub(crate) struct Secrets {
-    pub server: Vec<(Secret, usize)>,
-    pub client: Vec<(Secret, usize)>,
+/// What a flaw puts in the place of this secret, if it touches it.
+pub(crate) fn spoil(flaw: Flaw, secret: Secret) -> Option<Spoilt> {
+    Some(match (flaw, secret) {
+        (Flaw::NoBlinding, Secret::Blinding(_) | Secret::Share { .. })
+        | (Flaw::NoMask, Secret::Masks | Secret::SweepMask(_))
+        | (Flaw::NoSeal, Secret::Coins) => Spoilt::Zero,
+        (Flaw::ReusedBlinding, Secret::Blinding(_)) => Spoilt::SameAs(Secret::Blinding(1)),
+        (Flaw::ReusedBlinding, Secret::Share { database, .. }) => {
+            Spoilt::SameAs(Secret::Share { round: 1, database })
+        }
+        (Flaw::ReusedMask, Secret::Masks) => Spoilt::FirstMaskOf(1),
+        (Flaw::ReusedMask, Secret::SweepMask(database)) => Spoilt::FirstMaskOf(database),
+        _ => return None,
+    })
 }
 
 pub(crate) trait Experiments {
@@ -31,16 +41,14 @@ pub(crate) trait Experiments {
     /// The download alone, which may take less work.
     fn download(&self, scenario: &Scenario) -> u64;
 
-    fn secrets(&self, scenario: &Scenario) -> Secrets;
+    /// Every secret that the client may draw in a run, with its length in symbols.
+    fn client_secrets(&self, scenario: &Scenario) -> Vec<(Secret, usize)>;
 
     /// How many databases, counting from the first, can ever get a query.
     fn reached(&self, scenario: &Scenario) -> usize;
 
     /// Whether the family relies on the assumption that this flaw breaks.
     fn can_have(&self, flaw: Flaw) -> bool;
-
-    /// What the flaw does to this secret, if anything.
-    fn spoil(&self, flaw: Flaw, secret: Secret) -> Option<Spoilt>;
 
     /// Whether any queries at all add up to a set, so that the audit can try a cheating client.
     fn queries_name_a_set(&self) -> bool;

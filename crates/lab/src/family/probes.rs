@@ -3,8 +3,8 @@
 use hushpick::{ChaCha, Cost, Run, Scenario, Secret};
 use hushpick_recorder::{Recording, Viewpoint};
 
-use super::{Experiments, Secrets};
-use crate::flaws::{Flaw, Spoilt};
+use super::Experiments;
+use crate::flaws::Flaw;
 
 pub struct Probes;
 
@@ -20,12 +20,9 @@ impl Experiments for Probes {
         Run::new(scenario, ChaCha::from_seed(0)).finish().cost.download
     }
 
-    fn secrets(&self, scenario: &Scenario) -> Secrets {
-        let (masks, items) = (scenario.mask_count(), scenario.catalog().len());
-        Secrets {
-            server: vec![(Secret::Masks, masks)],
-            client: (1..=masks).map(|group| (Secret::Blinding(group), items)).collect(),
-        }
+    fn client_secrets(&self, scenario: &Scenario) -> Vec<(Secret, usize)> {
+        let items = scenario.catalog().len();
+        (1..=scenario.mask_count()).map(|group| (Secret::Blinding(group), items)).collect()
     }
 
     fn reached(&self, scenario: &Scenario) -> usize {
@@ -34,15 +31,6 @@ impl Experiments for Probes {
 
     fn can_have(&self, flaw: Flaw) -> bool {
         flaw != Flaw::NoSeal
-    }
-
-    fn spoil(&self, flaw: Flaw, secret: Secret) -> Option<Spoilt> {
-        Some(match (flaw, secret) {
-            (Flaw::NoBlinding, Secret::Blinding(_)) | (Flaw::NoMask, Secret::Masks) => Spoilt::Zero,
-            (Flaw::ReusedBlinding, Secret::Blinding(_)) => Spoilt::SameAs(Secret::Blinding(1)),
-            (Flaw::ReusedMask, Secret::Masks) => Spoilt::FirstMaskOf(1),
-            _ => return None,
-        })
     }
 
     fn queries_name_a_set(&self) -> bool {

@@ -2,8 +2,8 @@
 
 use hushpick::{Cost, Scenario, Secret, theory};
 
-use super::{Experiments, Secrets};
-use crate::flaws::{Flaw, Spoilt};
+use super::Experiments;
+use crate::flaws::Flaw;
 
 pub struct Shares {
     pub is_sealed: bool,
@@ -22,17 +22,14 @@ impl Experiments for Shares {
         theory::download(scenario)
     }
 
-    fn secrets(&self, scenario: &Scenario) -> Secrets {
-        let (settings, items) = (scenario.settings(), scenario.catalog().len());
-        // The last database's share and mask follow from the others'.
-        let drawn = || 1..settings.databases;
-        let mut server = Vec::from_iter(drawn().map(|at| (Secret::SweepMask(at), items)));
-        server.push((Secret::Coins, settings.method.family().coins(items)));
+    fn client_secrets(&self, scenario: &Scenario) -> Vec<(Secret, usize)> {
+        let settings = scenario.settings();
+        // The last database's share follows from the others'.
         let shares = |(round, items): (usize, Vec<usize>)| {
-            drawn().map(move |database| (Secret::Share { round, database }, items.len()))
+            let share = move |database| (Secret::Share { round, database }, items.len());
+            (1..settings.databases).map(share)
         };
-        let rounds = (1..).zip(settings.public_rounds(scenario.catalog()));
-        Secrets { server, client: rounds.flat_map(shares).collect() }
+        (1..).zip(settings.public_rounds(scenario.catalog())).flat_map(shares).collect()
     }
 
     fn reached(&self, scenario: &Scenario) -> usize {
@@ -42,19 +39,6 @@ impl Experiments for Shares {
     fn can_have(&self, flaw: Flaw) -> bool {
         // A sealed run has no second round in which to reuse its noise.
         flaw != if self.is_sealed { Flaw::ReusedBlinding } else { Flaw::NoSeal }
-    }
-
-    fn spoil(&self, flaw: Flaw, secret: Secret) -> Option<Spoilt> {
-        Some(match (flaw, secret) {
-            (Flaw::NoBlinding, Secret::Share { .. }) => Spoilt::Zero,
-            (Flaw::NoMask, Secret::SweepMask(_)) => Spoilt::Zero,
-            (Flaw::NoSeal, Secret::Coins) => Spoilt::Zero,
-            (Flaw::ReusedBlinding, Secret::Share { database, .. }) => {
-                Spoilt::SameAs(Secret::Share { round: 1, database })
-            }
-            (Flaw::ReusedMask, Secret::SweepMask(database)) => Spoilt::FirstMaskOf(database),
-            _ => return None,
-        })
     }
 
     fn queries_name_a_set(&self) -> bool {

@@ -75,19 +75,26 @@ fn naive_shows_the_intersection_and_no_more() {
     }
 }
 
+fn assert_packs_privately(scores: &[u8], client: &[usize], databases: usize) {
+    let packed = scenario(scores, client, &[0, 1], |settings| {
+        (settings.method, settings.databases, settings.padded, settings.field) =
+            (Method::Packed, databases, true, Some(5));
+    });
+    let readings = final_view(&packed, Viewpoint::Client).client.unwrap().readings;
+    assert!(readings.iter().any(|reading| reading.probe.weights().any(|weight| weight.1 == 2)));
+    assert_eq!(failing(&packed, None), []);
+}
+
+// These are the suite's two longest tests. Apart, they can run side by side.
 #[test]
-fn packed_is_private_where_it_really_packs() {
-    for (scores, client, databases) in
-        [(&[2, 2, 1][..], &[0, 1][..], 2), (&[2, 2, 1], &[0, 1], 3), (&[1; 5], &[0, 1, 2], 4)]
-    {
-        let packed = scenario(scores, client, &[0, 1], |settings| {
-            (settings.method, settings.databases, settings.padded, settings.field) =
-                (Method::Packed, databases, true, Some(5));
-        });
-        let readings = final_view(&packed, Viewpoint::Client).client.unwrap().readings;
-        assert!(readings.iter().any(|reading| reading.probe.weights().any(|weight| weight.1 == 2)));
-        assert_eq!(failing(&packed, None), []);
-    }
+fn packed_is_private_with_two_databases() {
+    assert_packs_privately(&[2, 2, 1], &[0, 1], 2);
+}
+
+#[test]
+fn packed_is_private_with_more_databases() {
+    assert_packs_privately(&[2, 2, 1], &[0, 1], 3);
+    assert_packs_privately(&[1; 5], &[0, 1, 2], 4);
 }
 
 #[test]
