@@ -1,11 +1,16 @@
 //! What the page says of each method, wherever it is offered. All of it comes from the method's
-//! facts, and all but the label is [`Prose`](super::Prose) markup.
+//! facts, and all but the label and the unit is [`Prose`](super::Prose) markup.
 
 use hushpick::Method;
 
 /// Its name, and whose or what it is.
 pub fn label(method: Method) -> String {
     format!("{} ({})", method.name(), method.facts().tag)
+}
+
+/// What to call one of its symbols.
+pub fn unit(method: Method) -> &'static str {
+    if method.family().splits() { "bit" } else { "number" }
 }
 
 /// What it does, with its price if it departs from the paper's probes.

@@ -44,7 +44,7 @@ impl SettingsFlags {
     }
 
     pub fn note_unused(&self, settings: &Settings) {
-        let Facts { name, uses, .. } = settings.method.facts();
+        let (name, uses) = (settings.method.name(), settings.method.facts().uses);
         if self.threshold.is_some() && !uses.threshold {
             tell("note: --threshold has no effect without --method threshold");
         }
@@ -66,8 +66,8 @@ fn method_names() -> String {
 
 fn method_guide() -> String {
     let entry = |method: &Method| {
-        let Facts { name, tag, summary, price, .. } = method.facts();
-        format!("{name} ({tag}): {summary}\n  Its price: {price}.")
+        let Facts { tag, summary, price, .. } = method.facts();
+        format!("{} ({tag}): {summary}\n  Its price: {price}.", method.name())
     };
     Vec::from_iter(Method::ALL.iter().map(entry)).join("\n")
 }

@@ -55,8 +55,14 @@
 //! ```
 //!
 //! Items are positions in the [`Catalog`], from 0. Rounds, databases, masks and class ranks count
-//! from 1, as in the paper. The [`method`] module says what each method promises. No `Debug` output
-//! holds a list, a question, a mask or a key, so it is safe to log.
+//! from 1, as in the paper. A *class* is all the items that have one score, and *rank order* is
+//! class by class, best first. The paper's methods send [`Probe`]s. The others
+//! [*split*](method::Family::splits) the client's set into a random share for each database. The
+//! [`method`] module says what each method promises.
+//!
+//! No `Debug` output holds a party's set, a question, a mask or a key. It does show the catalogue's
+//! names and scores, the settings with any seed, an announced result, and the item that an error
+//! is about.
 
 #![warn(missing_docs)]
 

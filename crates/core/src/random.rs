@@ -25,7 +25,7 @@ pub enum Secret {
         /// The database, from 1 to N₂ − 1.
         database: usize,
     },
-    /// The [coins](crate::method::Family::coins) with which every database seals its answer.
+    /// The [coins](crate::Replica::coins) with which every database seals its answer.
     Coins,
 }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::client::Turn;
 use crate::{
     Answer, ClassReading, Client, Cost, Database, Decision, Outcome, Probe, Query, Randomness,
-    Reading, Request, Scenario, Terms,
+    Reading, Replica, Request, Scenario, Terms,
 };
 
 /// Something that happened in a [`Run`].
@@ -97,14 +97,19 @@ impl<R: Randomness> Run<R> {
         self.client.cost()
     }
 
-    /// The client, as it stands.
-    pub fn client(&self) -> &Client<R> {
-        &self.client
+    /// Whether the client has the result yet. Padding may still follow.
+    pub fn is_solved(&self) -> bool {
+        self.client.solution().is_some()
     }
 
-    /// Databases 1 to N₂, as they stand.
-    pub fn databases(&self) -> &[Database] {
-        &self.databases
+    /// What the client knows so far. The solution is empty until the run [is solved](Self::is_solved).
+    pub fn outcome_so_far(&self) -> Outcome {
+        self.client.outcome()
+    }
+
+    /// What the server dealt to databases 1 to N₂.
+    pub fn replicas(&self) -> impl Iterator<Item = &Replica> {
+        self.databases.iter().map(Database::replica)
     }
 
     /// Runs whatever is left.

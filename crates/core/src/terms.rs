@@ -31,8 +31,10 @@ pub enum SetupError {
     #[error("it allows a client size of at most {bound}, and the client's list is longer")]
     ClientSize { bound: usize },
     #[error("there is no database {database}: the server has {databases}")]
+    #[non_exhaustive]
     NoSuchDatabase { database: usize, databases: usize },
-    #[error("a replica needs masks of {count} symbols, each below q = {order}")]
+    #[error("a replica needs {count} secret symbols, each below q = {order}")]
+    #[non_exhaustive]
     Masks { count: usize, order: u32 },
     #[error(transparent)]
     Invalid(#[from] ScenarioError),

@@ -34,7 +34,7 @@ pub fn upload(scenario: &Scenario) -> u64 {
     download(scenario) * if splits { 1 } else { scenario.catalog().len() as u64 }
 }
 
-/// The rounds of the scenario's own method.
+/// The number of rounds that the scenario's own method takes.
 pub fn rounds(scenario: &Scenario) -> usize {
     match scenario.settings().method.family() {
         Family::Probes => probes_and_rounds(scenario).1,
@@ -43,7 +43,7 @@ pub fn rounds(scenario: &Scenario) -> usize {
     }
 }
 
-/// The queries that the scenario's own method sends, to all databases together.
+/// The number of queries that the scenario's own method sends, to all databases together.
 pub fn queries(scenario: &Scenario) -> u64 {
     let settings = scenario.settings();
     if settings.method.family().splits() {

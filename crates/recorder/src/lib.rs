@@ -70,7 +70,9 @@ impl Recording {
         let mut steps = vec![latest];
         let method = scenario.settings().method;
         let splits = method.family().splits();
-        let mut shares = splits.then(|| RecordedShares::new(scenario, run.databases()));
+        let replicas = Vec::from_iter(run.replicas());
+        let masks = if splits { Vec::new() } else { replicas[0].masks() };
+        let mut shares = splits.then(|| RecordedShares::new(scenario, &replicas));
         let ranks_own = method.ranks_classes() && !scenario.client().is_empty();
         if ranks_own || splits && !scenario.catalog().is_empty() {
             steps.push(Step { moment: Moment::Rank, ..latest });
@@ -114,13 +116,11 @@ impl Recording {
                 Some(_) => continue,
                 None => Moment::Announce,
             };
-            let Outcome { rank, overlap, .. } = run.client().outcome();
+            let Outcome { rank, overlap, .. } = run.outcome_so_far();
             let decoded = shares.as_ref().map_or(probes.len(), RecordedShares::rounds);
-            let solved = run.client().solution().is_some();
-            latest = Step { moment, decoded, rank, overlap, solved };
+            latest = Step { moment, decoded, rank, overlap, solved: run.is_solved() };
             steps.push(latest);
         }
-        let masks = if splits { Vec::new() } else { run.databases()[0].replica().masks() };
         Self { scenario: scenario.clone(), masks, probes, shares, steps, outcome: run.finish() }
     }
 

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use hushpick::{ClassReading, Query, Replica, Scenario};
+
 use crate::moment::{Moment, Viewpoint};
-use hushpick::{ClassReading, Database, Query, Scenario};
 
 /// One bit per item of a round, in the round's order.
 pub type Row = Arc<[u32]>;
 
-/// What a party holds of such a run.
+/// What a party holds of a run in which the client sends shares.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SharesView {
@@ -72,7 +73,7 @@ impl SharesView {
     }
 }
 
-/// The whole of a run, as nobody holds it.
+/// Every party's part of a run, from which each view is cut.
 pub(crate) struct RecordedShares {
     whole: SharesView,
     /// The items of every round, whether or not the run reaches it.
@@ -82,16 +83,16 @@ pub(crate) struct RecordedShares {
 }
 
 impl RecordedShares {
-    pub fn new(scenario: &Scenario, databases: &[Database]) -> Self {
+    pub fn new(scenario: &Scenario, replicas: &[&Replica]) -> Self {
         let (catalog, settings) = (scenario.catalog(), scenario.settings());
         let classes = catalog.classes(settings.goal, 0..catalog.len());
-        let in_item_order = |database: &Database| {
-            let (mut mask, ranked) = (vec![0; catalog.len()], database.replica().masks());
+        let in_item_order = |replica: &&Replica| {
+            let (mut mask, ranked) = (vec![0; catalog.len()], replica.masks());
             classes.iter().flatten().zip(ranked).for_each(|(&item, bit)| mask[item] = bit);
             Some(mask.into())
         };
-        let masks = databases.iter().map(in_item_order).collect();
-        let coins = settings.method.family().seals().then(|| databases[0].replica().coins().into());
+        let masks = replicas.iter().map(in_item_order).collect();
+        let coins = settings.method.family().seals().then(|| replicas[0].coins().into());
         Self {
             whole: SharesView { classes, masks, coins, rounds: Vec::new() },
             planned: settings.public_rounds(catalog),

@@ -1,7 +1,8 @@
 use std::sync::Arc;
 
-use crate::{Moment, Recording, SharesView, Step, Viewpoint};
 use hushpick::{Decision, Probe, Reading};
+
+use crate::{Moment, Recording, SharesView, Step, Viewpoint};
 
 /// What a party holds at one step, beyond public data. What it does not hold is absent.
 #[derive(Clone, Debug, PartialEq)]

@@ -11,7 +11,7 @@ use super::download::{Download, MOST_MARKS};
 use super::{family, names};
 use crate::pages::wording::{Paragraph, ScenarioProps};
 use crate::ui::chart::{Chart, Kind, Plot, Series};
-use crate::ui::{Card, Checkbox, Legend};
+use crate::ui::{Card, Checkbox, Legend, methods};
 
 #[component]
 pub fn Databases(ScenarioProps { scenario }: &ScenarioProps) -> Html {
@@ -83,7 +83,7 @@ fn headline(scenario: &Scenario) -> String {
     let own = downloads(scenario, method, &[2, other]);
     let figures = format!(
         "{} with 2 databases and [!{} with {other}]",
-        count(own[0], method.family().unit()),
+        count(own[0], methods::unit(method)),
         grouped(own[1])
     );
     (family::of(method).more_databases)(scenario, &figures)

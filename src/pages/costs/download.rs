@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::family;
 use crate::pages::wording::ScenarioProps;
-use crate::ui::Marks;
+use crate::ui::{Marks, methods};
 
 /// Nobody counts more marks than this, so a larger download is only a figure.
 pub const MOST_MARKS: u64 = 160;
@@ -14,7 +14,7 @@ pub const MOST_MARKS: u64 = 160;
 #[component]
 pub fn Download(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let (method, download) = (scenario.settings().method, theory::download(scenario));
-    let unit = method.family().unit();
+    let unit = methods::unit(method);
     html! {
         <p class="downloaded">
             <span>

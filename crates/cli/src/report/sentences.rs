@@ -1,6 +1,5 @@
 //! One sentence for each thing that the client asks, concludes or finds.
 
-use hushpick::method::Facts;
 use hushpick::{Catalog, ClassReading, Decision, Method, Purpose, Reading};
 use hushpick_files::text::{self, count, grouped, printable};
 
@@ -8,8 +7,8 @@ pub const NAMES_SHOWN: usize = 12;
 
 /// What to say first of a method that departs from the paper's probes.
 pub fn caveat(method: Method) -> Option<String> {
-    let Facts { name, price, family, .. } = method.facts();
-    family.splits().then(|| format!("{name} is Hushpick's extension. Its price: {price}."))
+    let (name, price) = (method.name(), method.facts().price);
+    method.family().splits().then(|| format!("{name} is Hushpick's extension. Its price: {price}."))
 }
 
 pub fn shortened(entries: impl ExactSizeIterator<Item = String>, most: usize) -> String {

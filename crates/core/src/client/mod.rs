@@ -93,7 +93,7 @@ impl<R: Randomness> Client<R> {
         self.cost
     }
 
-    /// Bounds on the whole run's traffic, whatever the server holds.
+    /// Upper bounds on the whole run's traffic, whatever the server holds.
     pub fn most_cost(&self) -> Cost {
         match &self.strategy {
             Strategy::Probes(prober) => prober.most_cost(),
@@ -125,7 +125,7 @@ impl<R: Randomness> Client<R> {
     }
 
     /// The result, once the client has it.
-    pub fn solution(&self) -> Option<&[usize]> {
+    pub(crate) fn solution(&self) -> Option<&[usize]> {
         match &self.strategy {
             Strategy::Probes(prober) => prober.search.solution(),
             Strategy::Shares(splitter) => splitter.solution(),
@@ -133,7 +133,7 @@ impl<R: Randomness> Client<R> {
     }
 
     /// As much of the outcome as the client knows so far.
-    pub fn outcome(&self) -> Outcome {
+    pub(crate) fn outcome(&self) -> Outcome {
         let (rank, overlap) = match &self.strategy {
             Strategy::Probes(prober) => (prober.search.rank(), prober.search.overlap()),
             Strategy::Shares(_) => (None, None),

@@ -43,10 +43,11 @@ pub struct ClassReading {
     pub round: usize,
     /// The client's items in the round, in rank order: w.
     pub asked: Vec<usize>,
-    /// The best of them that the server has: the ones among the clear bits.
+    /// The best of them that the server has.
     pub common: Vec<usize>,
-    /// How many bits of the XOR of the answers can be read, from the first. They reach to the end
-    /// of the first class with a match, and equal w ∧ X₂ there. The rest are noise.
+    /// How many of the round's items, from the first, the client can read in the XOR of the
+    /// answers. They reach to the end of the first class with a match, or of the round if there is
+    /// no match. A seal has made noise of the rest.
     pub clear: usize,
 }
 

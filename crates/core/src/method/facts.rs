@@ -3,12 +3,14 @@
 
 use super::Family;
 
-/// All that the rest of Hushpick needs to know about a [`Method`](super::Method).
+/// What a [`Method`](super::Method) does, promises, costs and uses.
+///
+/// The texts are English for people to read, and any release may reword them.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Facts {
     /// Its name in scenario files and flags.
-    pub name: &'static str,
+    pub(crate) name: &'static str,
     /// A few words that go beside its name.
     pub tag: &'static str,
     /// Whether it is Hushpick's own, and not the paper's.
@@ -18,7 +20,7 @@ pub struct Facts {
     /// What it gives up, as a clause that can follow "Its price:".
     pub price: &'static str,
     /// The kind of messages that it sends.
-    pub family: Family,
+    pub(crate) family: Family,
     /// What a client that keeps to the protocol learns.
     pub client_learns: ClientLearns,
     /// What a client learns if it sends queries of its own making.
@@ -31,7 +33,7 @@ pub struct Facts {
     /// The settings that make a difference to it.
     pub uses: Uses,
     pub(crate) counts: Counts,
-    /// The first version of the encoding that has it.
+    /// The first version of the encoding that knows this method.
     pub(crate) encoding: u8,
 }
 

@@ -125,13 +125,8 @@ impl Family {
         }
     }
 
-    /// What to call one symbol before people.
-    pub fn unit(self) -> &'static str {
-        if self.splits() { "bit" } else { "number" }
-    }
-
     /// How many secret bits the server deals to all databases alike, to seal their answers with.
-    pub fn coins(self, items: usize) -> usize {
+    pub(crate) fn coins(self, items: usize) -> usize {
         if self.seals() { sealed::coin_count(items) } else { 0 }
     }
 

@@ -34,7 +34,7 @@ impl CatalogBuilder {
         self.push(name, score);
     }
 
-    /// The items so far, as (name, score).
+    /// The items pushed so far, as (name, score).
     pub fn items(&self) -> impl ExactSizeIterator<Item = (&str, f64)> {
         (0..self.scores.len()).map(|item| (self.name(item), self.scores[item]))
     }

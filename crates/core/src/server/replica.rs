@@ -50,8 +50,8 @@ impl Replica {
         (1..).zip(holdings).map(|(place, holdings)| Self { seat: seat(place), holdings }).collect()
     }
 
-    /// Rebuilds a replica from its seat's three parts, its [`set`](Self::set) and its
-    /// [`secrets`](Self::secrets), for callers that carry them in a form of their own.
+    /// Rebuilds a replica from the three fields of its [`Seat`], its [`set`](Self::set) and its
+    /// [`secrets`](Self::secrets). This is for callers that do not use [`wire`](crate::wire).
     pub fn from_parts(
         terms: &Terms,
         deal: u64,
@@ -92,7 +92,7 @@ impl Replica {
         })
     }
 
-    /// S₁ … S_m. If the method splits, this database's bit for each item, in rank order.
+    /// Its masks, S₁ … S_m. If the method splits, they are one bit for each item, in rank order.
     pub fn masks(&self) -> Vec<u32> {
         (1..=self.holdings.mask_count()).filter_map(|mask| self.mask(mask)).flatten().collect()
     }
@@ -105,7 +105,8 @@ impl Replica {
         })
     }
 
-    /// The bits that seal its answer, if the method has [coins](crate::method::Family::coins).
+    /// The secret bits that scramble its answer, which all databases of a deal share. There are
+    /// none unless the method [seals](crate::method::Family::seals).
     pub fn coins(&self) -> Vec<u32> {
         let Holdings::Shares(Shares { seal: Some(seal), .. }) = &self.holdings else {
             return Vec::new();

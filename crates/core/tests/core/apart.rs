@@ -3,6 +3,7 @@
 use hushpick::wire::Message;
 use hushpick::{
     Answer, AnswerError, Client, Database, Goal, Query, Refusal, Replica, SetupError, Step, Terms,
+    theory,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -85,13 +86,16 @@ proptest! {
             (settings.field, settings.padded) = (field, padded);
             settings.goal = if minimise { Goal::Min } else { Goal::Max };
         });
+        let mut queries = 0;
         let (outcome, waits) = converse(&scenario, |answers| {
             let count = answers.len();
+            queries += count as u64;
             answers.rotate_left(turn % count);
         }).unwrap();
         prop_assert_eq!(&outcome, &run(&scenario));
         let (cost, most) = (outcome.cost, client(&scenario).most_cost());
         prop_assert_eq!(waits, cost.rounds);
+        prop_assert_eq!(queries, theory::queries(&scenario));
         prop_assert!(cost.upload <= most.upload && cost.download <= most.download && cost.rounds <= most.rounds);
 
         let replica = deal(&scenario).remove(databases - 1);

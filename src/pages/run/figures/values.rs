@@ -4,7 +4,7 @@ use hushpick::Method;
 use hushpick_recorder::Moment;
 
 use crate::stage::Scene;
-use crate::ui::Mark;
+use crate::ui::{Mark, methods};
 
 /// More marks than this do not fit on a line.
 const MARKS_IN_LINE: usize = 14;
@@ -75,7 +75,7 @@ impl Values {
             size: or_unknown(scene.rank().map(|rank| scene.group(rank - 1).len())),
             download,
             naive: scene.naive_download,
-            unit: method.family().unit(),
+            unit: methods::unit(method),
         }
     }
 }

@@ -12,6 +12,7 @@ use hushpick_files::text::count;
 use hushpick_recorder::{ClientView, Moment};
 
 use crate::stage::Scene;
+use crate::ui::methods;
 
 /// How the runs of one family of methods are told.
 struct Telling {
@@ -88,7 +89,7 @@ fn announce(scene: &Scene, client: &ClientView) -> String {
 }
 
 fn download_in_words(scene: &Scene) -> String {
-    format!("[!{}]", count(scene.download(), scene.settings.method.family().unit()))
+    format!("[!{}]", count(scene.download(), methods::unit(scene.settings.method)))
 }
 
 /// The client's items of which it has learned nothing, if there are any.

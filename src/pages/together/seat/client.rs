@@ -11,7 +11,7 @@ use super::review::Review;
 use super::{Handle, findings};
 use crate::pages::together::{handout::Handout, step::Step};
 use crate::stage::Column;
-use crate::ui::{Legend, Prose, RunMap};
+use crate::ui::{Legend, Prose, RunMap, methods};
 
 pub fn client_step(handle: &Handle, screen: &ClientScreen) -> Html {
     let invitation = &handle.invitation;
@@ -185,7 +185,7 @@ fn learned(handle: &Handle, inquiry: &Inquiry) -> Html {
 }
 
 fn unit(invitation: &Invitation) -> &'static str {
-    invitation.settings().method.family().unit()
+    methods::unit(invitation.settings().method)
 }
 
 fn summary(invitation: &Invitation, inquiry: &Inquiry) -> String {
