@@ -180,4 +180,6 @@ fn sweep_counts_bits_and_lists_them_in_its_transcript() {
     // The second class is A, C and G. The client has all three, and the server the last two.
     assert_eq!((xor("query"), xor("answer")), (vec![true; 3], vec![false, true, true]));
     assert_eq!(transcript[3]["answer"].as_array().unwrap().len(), 3);
+    let account = hushpick("run --method sweep", "").1;
+    assert!(account.contains("Round 1: the client has nothing at this score, and asks as usual."));
 }

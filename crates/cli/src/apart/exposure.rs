@@ -10,6 +10,7 @@ pub fn notes(terms: &Terms, catalog: &Catalog, list: &[usize]) -> Vec<String> {
     let method = terms.settings().method;
     let mut notes = Vec::from_iter(caveat(method));
     match method.facts().cheat_learns {
+        CheatLearns::Sums if terms.secret_symbols() == 0 => {}
         CheatLearns::Sums => {
             let (budget, information) = (budget(terms), information(catalog.len(), list.len()));
             let sizes = format!(
@@ -17,7 +18,7 @@ pub fn notes(terms: &Terms, catalog: &Catalog, list: &[usize]) -> Vec<String> {
                 count(budget.round() as u64, "bit"),
                 count(information.round() as u64, "bit"),
             );
-            if budget > 0.0 && budget >= information {
+            if budget >= information {
                 notes.push(format!("{sizes}, so it may be able to read your whole list"));
                 notes.extend(safer_method());
             } else {

@@ -70,7 +70,7 @@ impl Report for Account<'_> {
 
     fn event(&mut self, event: &Event<'_>, out: &mut dyn Write) -> io::Result<()> {
         self.readings += usize::from(matches!(event, Event::Decoded(_) | Event::Combined(_)));
-        let catalog = self.subject.catalog;
+        let (catalog, method) = (self.subject.catalog, self.subject.settings.method);
         match event {
             Event::Exchanged(sent) if self.transcript => {
                 write!(out, "  to database {}, mask {}:", sent.database, sent.query.mask())?;
@@ -87,9 +87,9 @@ impl Report for Account<'_> {
             _ if self.readings > READINGS_SHOWN && !self.transcript => Ok(()),
             Event::Decoded(reading) => writeln!(out, "{}", sentences::reading(catalog, reading)),
             Event::Combined(reading) => {
-                writeln!(out, "{}", sentences::class_reading(catalog, reading))?;
+                writeln!(out, "{}", sentences::class_reading(catalog, method, reading))?;
                 let noise = catalog.len() - reading.clear;
-                if self.subject.settings.method.family().seals() && noise > 0 {
+                if method.family().seals() && noise > 0 {
                     writeln!(out, "  The seal has made noise of {} below.", count(noise, "row"))?;
                 }
                 Ok(())

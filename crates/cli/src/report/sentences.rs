@@ -33,11 +33,12 @@ pub fn reading(catalog: &Catalog, Reading { probe, value, .. }: &Reading) -> Str
     format!("Round {round}, database {database}: {question} A{database} - A1 = {value}")
 }
 
-pub fn class_reading(catalog: &Catalog, reading: &ClassReading) -> String {
+pub fn class_reading(catalog: &Catalog, method: Method, reading: &ClassReading) -> String {
     let ClassReading { round, asked, common, .. } = reading;
     let list = |items| names(catalog, items, NAMES_SHOWN);
     if asked.is_empty() {
-        return format!("Round {round}: the client has nothing to ask about, and asks as usual.");
+        let scope = if method.family().seals() { "on its list" } else { "at this score" };
+        return format!("Round {round}: the client has nothing {scope}, and asks as usual.");
     }
     let found = if common.is_empty() { "none".into() } else { list(common) };
     format!("Round {round}: which of {}? The XOR of the answers marks {found}.", list(asked))

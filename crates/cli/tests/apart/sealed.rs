@@ -133,6 +133,7 @@ fn deal_weighs_a_cheat_s_bits_against_the_list_and_recommends_sealed() {
             [reads_all; 2]
         );
     }
+    assert_eq!(deal("--client-size 0"), "", "with no masks, a cheat gets nothing");
     assert!(deal("--method sealed").contains("all your items have one score"));
 }
 

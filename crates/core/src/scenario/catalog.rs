@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 use super::{Goal, Ranking, ScenarioError, repeats};
 
 /// Collects items for a [`Catalog`]. Names share one buffer, since there can be millions.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct CatalogBuilder {
     names: String,
     name_ends: Vec<usize>,
@@ -81,6 +81,13 @@ impl CatalogBuilder {
         let place = self.caption_ends.binary_search_by_key(&item, |entry| entry.0).ok()?;
         let start = place.checked_sub(1).map_or(0, |previous| self.caption_ends[previous].1);
         Some(&self.captions[start..self.caption_ends[place].1])
+    }
+}
+
+// Captions can come from a private list, and then show which items are on it.
+impl fmt::Debug for CatalogBuilder {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_list().entries(self.items()).finish()
     }
 }
 
@@ -173,7 +180,6 @@ impl PartialEq for Catalog {
 
 impl fmt::Debug for Catalog {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let entry = |item| (self.name(item), self.caption(item), self.score(item));
-        formatter.debug_list().entries((0..self.len()).map(entry)).finish()
+        self.items.fmt(formatter)
     }
 }

@@ -36,6 +36,10 @@ fn debug_output_holds_no_secret() {
     assert_eq!(format!("{:?}", databases()[0]), "Database { .. }");
     assert_eq!(format!("{:?}", ChaCha::from_seed(3)), "ChaCha { .. }");
     assert_eq!(format!("{:?}", Query::new(1, vec![4])), "Query { mask: 1, .. }");
+    let mut items = CatalogBuilder::default();
+    items.push_captioned("tt1", Some("A title from a private list"), 2.0);
+    assert_eq!(format!("{items:?}"), r#"[("tt1", 2.0)]"#);
+    assert_eq!(format!("{:?}", items.build().unwrap()), r#"[("tt1", 2.0)]"#);
 }
 
 #[test]
