@@ -4,7 +4,7 @@ use crate::apart::{AnswerArguments, AskArguments, DealArguments, ResultArguments
 use crate::settings_flags::SettingsFlags;
 use crate::table_flags::InputArguments;
 
-/// Find the best items that two private sets share, by the protocol of Meel and Ulukus
+/// Find the best items that two private lists share, by the protocol of Meel and Ulukus
 /// (arXiv:2312.02112).
 #[derive(Parser)]
 #[command(name = "hushpick", version)]
@@ -26,8 +26,11 @@ pub enum Command {
     /// As the server: print the result that the client announced to a database
     Result(ResultArguments),
     /// Exact odds for the download under uniform random scores
+    ///
+    /// D is how many numbers the method sequential downloads. P_eq is the chance that D is as large
+    /// as under the method naive, which asks about every item of the client's.
     Odds(OddsArguments),
-    /// Print a scenario's items and sets as a CSV table
+    /// Print a scenario's items and lists as a CSV table
     Table(InputArguments),
 }
 
@@ -52,7 +55,7 @@ pub struct RunArguments {
 #[derive(Args)]
 #[command(allow_negative_numbers = true)]
 pub struct OddsArguments {
-    /// The size of the client's set, 1 to 200
+    /// The size of the client's list, 1 to 200
     #[arg(long, value_name = "P1")]
     pub client: usize,
     /// How many of its items the server has, at least 1
@@ -61,7 +64,7 @@ pub struct OddsArguments {
     /// How many values a score can take, 1 to 100
     #[arg(long, value_name = "T")]
     pub scores: usize,
-    /// The number of databases N₂, 2 to 64
+    /// The number of databases N2, 2 to 64
     #[arg(long, value_name = "N", default_value_t = 2)]
     pub databases: usize,
     /// Print one JSON object

@@ -6,14 +6,19 @@ use hushpick::{Goal, Method, Settings};
 
 use crate::failure::tell;
 
+/// The usual layout, but with the words explained between the summary and the flags.
+const HELP: &str = "{about-with-newline}\n{before-help}{usage-heading} {usage}\n\n{all-args}";
+
+// The commands that take these flags are those that use the words.
 #[derive(Args)]
+#[command(help_template = HELP, before_long_help = include_str!("words.txt").trim_end())]
 pub struct SettingsFlags {
-    /// The number of databases N₂, 2 to 64
+    /// The number of databases, 2 to 64
     #[arg(long, value_name = "N")]
     pub databases: Option<usize>,
     #[arg(long, value_name = "M", help = method_names(), long_help = method_guide())]
     method: Option<Method>,
-    /// For the threshold method: the fewest common items that are revealed
+    /// For the threshold method: t, the fewest common items that are revealed
     #[arg(long, value_name = "T")]
     threshold: Option<u32>,
     /// Which scores are best: max or min
@@ -26,7 +31,7 @@ pub struct SettingsFlags {
     /// databases the client's whole list, and not only its size
     #[arg(long)]
     padded: bool,
-    /// The parties know that their sets meet
+    /// The parties know that their lists have an item in common
     #[arg(long)]
     assume_overlap: bool,
 }

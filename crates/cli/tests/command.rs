@@ -50,6 +50,17 @@ fn the_movie_example_is_the_default() {
 }
 
 #[test]
+fn help_defines_the_words_of_the_output_before_its_flags() {
+    for command in ["run", "deal", "ask"] {
+        let help = hushpick(&format!("{command} --help"), "").1;
+        let before_flags = help.split_once("Usage:").unwrap().0;
+        for word in ["set", "class", "alpha", "R", "q", "symbol", "probe", "round", "naive PSI"] {
+            assert!(before_flags.contains(&format!("\n  {word}  ")), "{word} in {help}");
+        }
+    }
+}
+
+#[test]
 fn every_preset_tells_its_story() {
     for (file, solution, download) in [
         ("movie-second-class", json!(["C", "D", "G"]), 3),
