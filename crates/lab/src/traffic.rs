@@ -109,7 +109,7 @@ pub fn histogram(
     let order = u64::from(scenario.field().order());
     let bin_count = order.min(MAX_BINS.into());
     let first_of = |bin: u64| (bin * order).div_ceil(bin_count) as u32;
-    // A probe covers every item in order. A share has the item in one round, at a place of its own.
+    // Every probe has a symbol for the item. Shares have one in a single round, in rank order.
     let mut rounds = (1..).zip(scenario.settings().public_rounds(scenario.catalog()));
     let (round, place) = rounds
         .find_map(|(round, items)| Some((Some(round), items.iter().position(|&at| at == item)?)))

@@ -1,4 +1,4 @@
-//! The little that is kept of a large run.
+//! What the page is told of a run that is too large to keep whole.
 
 use serde::{Deserialize, Serialize};
 

@@ -72,7 +72,7 @@ impl Seal {
     fn scramble(&self, rows: &mut Bits, mut fill: impl FnMut(&mut [LockAndKey])) {
         let mut left = rows.len();
         let mut batch = vec![LockAndKey::default(); left.min(BATCH_ROWS)];
-        // The XOR of the keys of the ones so far, and of those in better classes alone.
+        // Each is an XOR of the keys of rows that hold a 1: all so far, and those of better classes.
         let (mut so_far, mut better) = (0, 0);
         let starts = self.starts.words().chunks(BATCH_ROWS / 64);
         for (words, starts) in rows.words_mut().chunks_mut(BATCH_ROWS / 64).zip(starts) {

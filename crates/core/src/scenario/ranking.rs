@@ -84,7 +84,7 @@ impl Ranking {
     fn by_counting(scores: &[f64], goal: Goal) -> Option<Self> {
         let mut numbers = HashMap::<u64, u16, FixedState>::default();
         let (mut class_of, mut places) = (vec![0; scores.len()], Vec::<u32>::new());
-        // The scores last met, which spare most look-ups. No score is NaN, so none starts here.
+        // A cache of recent scores saves most look-ups. NaN marks an empty slot, as no score is NaN.
         let mut recent = [(f64::NAN.to_bits(), 0); 256];
         for (class, bits) in class_of.iter_mut().zip(scores.iter().map(|score| score.to_bits())) {
             let slot = &mut recent
@@ -104,7 +104,7 @@ impl Ranking {
         let mut classes: Vec<(u64, u32)> = numbers.into_iter().map(keyed).collect();
         classes.sort_unstable();
 
-        // Each class's size gives way to the place of its next item.
+        // `places` has held each class's size. From here it holds the row for the class's next item.
         let mut end = 0;
         let ends = classes.into_iter().map(|(_, class)| {
             end += std::mem::replace(&mut places[class as usize], end);

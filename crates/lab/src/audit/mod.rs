@@ -83,7 +83,7 @@ pub fn audit(
         verdicts.push(check(Condition::ServerPrivateBeyondIntersection));
     }
     let strict = check(Condition::ClientPrivate);
-    // Every method that fails is tried on the same weaker terms, so that they compare fairly.
+    // A method that hides less is also tried on the weaker condition, if it has a winning score.
     let tries_weaker = strict.failures > 0 && method.facts().uses.goal;
     verdicts.push(strict);
     if tries_weaker {

@@ -14,9 +14,9 @@ use crate::failure::Failure;
 
 /// The pauses before each new try, in milliseconds. Any reply starts them afresh.
 const PAUSES: [u64; 5] = [50, 250, 700, 1500, 2500];
-/// A command that has never worked is more likely wrong than unlucky.
+/// A command that has never reached its database is probably mistyped, so it gets fewer tries.
 const TRIES_BEFORE_GREETING: usize = 2;
-/// How ssh says that it could not log in. A person who has answered is not asked all over again.
+/// How ssh says that it could not log in. Trying again would repeat its questions to the person.
 const TURNED_AWAY: [&str; 2] = ["Permission denied", "Host key verification failed"];
 const TIME_TO_EXIT: Duration = Duration::from_millis(500);
 
@@ -131,7 +131,7 @@ impl Route {
         Failure::Broken(format!("{} sent a message out of turn", self.name))
     }
 
-    /// A connection can drop without a word, so one that has spoken gets a second chance.
+    /// Silence may mean that a working connection has dropped, so such a one is made again, once.
     pub fn time_out(&mut self, timeout: Duration) -> Result<(), Failure> {
         let seconds = timeout.as_secs();
         let reason = format!("{} timed out: silent for {seconds} s (--timeout)", self.name);
@@ -166,7 +166,7 @@ impl Route {
         match status.and_then(|status| status.code()) {
             // The shell could not run the command, so trying again is no use.
             Some(126 | 127) => Err(Failure::Broken(reason)),
-            // In mid-run a slip of the fingers would cost the deal, so there it is tried again.
+            // Once the run has begun, giving up would spend the deal, so only then is it retried.
             _ if turned_away && self.connection.was_answered && self.begin.is_none() => {
                 Err(Failure::Broken(reason))
             }

@@ -117,7 +117,7 @@ impl Routes {
         let waited = slowest(&self.routes).map_or(Duration::ZERO, |slowest| slowest.0);
         let patience = self.timeout.saturating_sub(waited).min(self.prompts.interval());
         let arrival = self.arrivals.recv_timeout(patience);
-        // Answers can come by the million, so they do not pay for a look at the terminals.
+        // There can be millions of answers, so the terminals are not checked after each one.
         if !matches!(arrival, Ok(Arrival { read: Ok(Some(Message::Answer(_))), .. })) {
             self.prompts.relay(self.routes.iter_mut().map(|route| &mut route.connection));
         }

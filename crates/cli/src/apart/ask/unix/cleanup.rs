@@ -103,7 +103,7 @@ fn ignored_signals() -> u64 {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     match status.lines().find_map(|line| line.strip_prefix("SigIgn:")) {
         Some(bits) => u64::from_str_radix(bits.trim(), 16).unwrap_or(0),
-        // Only Linux lists them. A child inherits what is ignored, so one can try the hang-up.
+        // Only Linux lists them. Elsewhere, a child that survives SIGHUP shows that it is ignored.
         None => {
             let tried = Command::new("/bin/sh").args(["-c", "kill -HUP $$"]).status();
             u64::from(tried.is_ok_and(|status| status.success())) << (SIGHUP - 1)

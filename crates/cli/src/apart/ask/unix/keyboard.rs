@@ -13,7 +13,8 @@ use rustix::termios::{
 
 use super::cleanup::undo;
 
-/// The command's own terminal does these instead. Ctrl-C and Ctrl-Z stay with `ask`.
+/// Turned off while a command is asking, because its own terminal echoes and edits the line.
+/// Signals stay on, so Ctrl-C and Ctrl-Z still reach `ask`.
 const LINE_EDITING: LocalModes =
     LocalModes::ECHO.union(LocalModes::ECHONL).union(LocalModes::ICANON).union(LocalModes::IEXTEN);
 
@@ -40,7 +41,7 @@ impl Keyboard {
     pub fn hold(&self) -> bool {
         let mut undo = undo();
         let Ok(mut modes) = termios::tcgetattr(self) else { return false };
-        // A shell turns them on again while `ask` is stopped, so the record alone cannot say.
+        // The shell turns them on again after Ctrl-Z, so the terminal itself must be checked.
         if undo.terminal.is_some() && !modes.local_modes.intersects(LINE_EDITING) {
             return false;
         }

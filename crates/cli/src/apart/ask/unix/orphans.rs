@@ -39,7 +39,7 @@ impl Orphans {
 
 /// Each child of this process, with its group.
 fn children() -> Vec<(Pid, Pid)> {
-    // There is usually none, which this finds out without reading about every process.
+    // Usually there are no children, and `waitid` tells that faster than a scan of /proc.
     let peek = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
     if process::waitid(WaitId::All, peek).is_err() {
         return Vec::new();
