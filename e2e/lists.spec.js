@@ -11,6 +11,7 @@ const CASES = JSON.parse(readFileSync(sample("cases.json"), "utf8"));
 // What a person does in the page for each of the command's flags. It takes the flag's value, if any.
 const FLAGS = {
   "--skip-unknown": (page) => press(page, "Skip unknown names"),
+  "--mismatches": (page, values) => press(page, { skip: "Skip these rows", keep: "Keep these rows" }[values.shift()]),
   "--score-by-order": (page) => press(page, "Score by order"),
   "--score-column": (page, values) => field(page, "Score column").selectOption({ label: values.shift() }),
   "--client-column": (page, values) => field(page, "Client column").selectOption(values.shift()),

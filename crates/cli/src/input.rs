@@ -6,7 +6,7 @@ use std::path::Path;
 
 use hushpick::{Draft, Goal, Party, Scenario, Settings};
 use hushpick_files::{
-    Choice, Choices, Limits, Need, ReadError, Reader, Reading, Role, Source, Sources, text,
+    Account, Choice, Choices, Limits, Need, ReadError, Reader, Reading, Role, Source, Sources, text,
 };
 
 use crate::failure::{Failure, tell};
@@ -67,7 +67,7 @@ pub fn load_party(
     Ok(read(paths, flags, needs, adjust)?.0)
 }
 
-/// With the name of the catalogue's file.
+/// Reads the files and prints their notes. It also returns the name of the catalogue's file.
 fn read(
     paths: [Option<&Path>; 3],
     flags: &TableFlags,
@@ -92,25 +92,33 @@ fn read(
         Some(main) => READER.read(Sources { main, lists }, &choices),
         None => read_without_catalogue(lists, choices),
     };
-    let (notes, [account, ..]) = (reading.lines(), reading.accounts);
-    let (mut draft, account) =
-        (reading.draft.map_err(with_flag_hint)?, account.unwrap_or_default());
+    let (notes, accounts) = (reading.lines(), Vec::from_iter(reading.accounts.iter().flatten()));
+    let mut draft = reading.draft.map_err(with_flag_hint)?;
     notes.iter().for_each(|note| tell(&format!("note: {note}")));
-    for doubt in &account.doubts {
+    let mut warnings = Vec::from_iter(accounts.iter().flat_map(|account| warnings(account)));
+    // One file may be both lists.
+    warnings.dedup();
+    warnings.iter().for_each(|warning| tell(warning));
+    adjust(&mut draft.settings);
+    Ok((draft, accounts[0].name.clone()))
+}
+
+fn warnings(account: &Account) -> impl Iterator<Item = String> {
+    account.doubts.iter().map(|doubt| {
         let what = match doubt.settled_by {
             Choice::Decimal => "the decimal mark",
             Choice::Goal => "which is best",
+            Choice::Mismatches => "whether such rows count",
             Choice::Column(Role::Score) => "the scores",
             _ => "the lists",
         };
         let (name, flags) = (text::printable(&account.name), flags_for(doubt.settled_by));
-        tell(&format!("warning: {name}: {}. To settle it, choose {what} {flags}", doubt.guess));
-    }
-    adjust(&mut draft.settings);
-    Ok((draft, account.name))
+        format!("warning: {name}: {}. To settle it, choose {what} {flags}", doubt.guess)
+    })
 }
 
-/// Lists of the movie example's items are for that. Of two other tables, the first is the catalogue.
+/// Reads the lists against the movie example if they name its items. Otherwise the client's list is
+/// the catalogue.
 fn read_without_catalogue(lists: [Option<Source<'_>>; 2], mut choices: Choices) -> Reading {
     let movie = READER.read(Sources { main: MOVIE, lists }, &choices);
     let (Some(client), [Some(main), Some(_)]) = (&movie.accounts[1], lists) else { return movie };
@@ -156,6 +164,7 @@ fn flags_for(choice: Choice) -> String {
         Choice::Decimal => "(--decimal point, or --decimal comma)".into(),
         Choice::Goal => "(--goal min, or --goal max, which is the default)".into(),
         Choice::SkipUnknown => "(--skip-unknown leaves out such names)".into(),
+        Choice::Mismatches => "(--mismatches skip, or --mismatches keep)".into(),
         Choice::Sheet(0) => "(--sheet)".into(),
         Choice::Sheet(list) => format!("(--sheet, or --{}-sheet)", Role::ALL[list + 1].name()),
         Choice::Column(Role::Item) => "(--item-column)".into(),

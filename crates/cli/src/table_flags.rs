@@ -32,7 +32,7 @@ pub struct TableFlags {
     /// The column of scores
     #[arg(long, value_name = "COLUMN")]
     score_column: Option<String>,
-    /// For a table with no scores: an earlier row is better
+    /// For a table with no scores: an earlier row is better, unless the rows count down
     #[arg(long, conflicts_with = "score_column")]
     score_by_order: bool,
     /// The column that marks the client's items; with --client-list, that file's column of names
@@ -47,6 +47,9 @@ pub struct TableFlags {
     /// Leave out listed names that the catalogue lacks or does not score
     #[arg(long)]
     skip_unknown: bool,
+    /// What to do with a listed row that has an item's title but differs in another column
+    #[arg(long, value_name = "ACTION")]
+    mismatches: Option<Mismatches>,
     /// The sheet of a workbook, or the file in a zip archive, where several could be meant
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
@@ -64,6 +67,12 @@ enum DecimalMark {
     Comma,
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Mismatches {
+    Keep,
+    Skip,
+}
+
 impl TableFlags {
     pub fn choices(&self, goal: Goal, sets: [Need; 2]) -> Choices {
         let columns =
@@ -77,6 +86,7 @@ impl TableFlags {
             }),
             by_order: self.score_by_order.then(|| goal.into()),
             skip_unknown: self.skip_unknown,
+            keep_mismatches: self.mismatches.map(|action| action == Mismatches::Keep),
             sets,
             ..Choices::default()
         }

@@ -38,6 +38,8 @@ fn every_case_gives_its_result() {
             assert_eq!((status, &*account), (2, ""), "{case}");
             continue;
         };
+        // The page would stop at a warning to ask.
+        assert!(!notes.contains("warning"), "{case}: {notes}");
         let shown = case["shown"].as_str().unwrap_or(solution);
         assert!(
             account.contains(&format!("Best common items: {shown} (")),
@@ -96,6 +98,17 @@ fn a_guess_that_could_change_the_winner_is_a_warning_with_its_flags() {
             .2
             .contains("warning")
     );
+
+    let (_, _, notes) = hushpick(&[
+        "run",
+        "cafes.csv",
+        "--client-list",
+        "visits.csv",
+        "--server-list",
+        "visits.csv",
+    ]);
+    let warning = r#"warning: visits.csv: matched 1 row by title although another column differs: "Corner Cafe" ("Address" is "9 Oak St" here and "1 Elm St" in the catalogue)"#;
+    assert!(notes.matches(warning).count() == 1 && notes.contains("--mismatches skip"), "{notes}");
 }
 
 #[test]

@@ -17,9 +17,9 @@ const COLUMNS_SHOWN: usize = 100;
 pub struct Reading {
     /// The first error is also in the account of its file.
     pub draft: Result<Draft, ReadError>,
-    /// Of the catalogue, the client's list and the server's.
+    /// One each for the catalogue, the client's list and the server's.
     pub accounts: [Option<Account>; 3],
-    /// About the files together.
+    /// Notes about the files together.
     pub notes: Vec<String>,
 }
 
@@ -42,16 +42,16 @@ impl Reading {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Account {
     pub name: String,
-    /// Those of a workbook or an archive that has several, and the one that was read.
+    /// The sheets or files in a workbook or an archive that has several, and the one that was read.
     pub sheets: Vec<String>,
     pub sheet: Option<String>,
     /// None for a scenario file or a typed list.
     pub preview: Option<Preview>,
     pub is_scenario: bool,
     pub notes: Vec<String>,
-    /// Rows that gave no item, but for repeats.
+    /// How many rows gave no item, not counting repeats.
     pub left_out: usize,
-    /// For a list.
+    /// How the rows matched, if the file is a list.
     pub matches: Option<Matches>,
     /// Whether the scores are places in a ranking, so that the lowest is best.
     pub is_ranked: bool,

@@ -34,7 +34,7 @@ impl Reader {
             let (kind, size) = kinds[place];
             let is_list =
                 ["watchlist", "client", "server"].into_iter().any(|word| says(place, word));
-            // Of two exports the first serves, if it can.
+            // Of two exports, the first that has scores is the catalogue.
             let rank = if is_pair { (Kind::Table, false, 0) } else { (kind, !is_list, size) };
             (kind >= Kind::PersonalScores, rank, std::cmp::Reverse(place))
         };
@@ -49,7 +49,7 @@ impl Reader {
         }
     }
 
-    /// With its number of lines.
+    /// A file's kind, and its number of lines.
     fn kind(&self, source: Source<'_>) -> (Kind, usize) {
         let open = |slot| self.open(source, slot, &Choices::default(), &mut Account::default());
         // An archive that has a usual list is an export; a workbook of several tables is not.

@@ -9,15 +9,18 @@ pub struct Choices {
     /// By [`Role`]: a header, or a number from 1. Where a party's set is a file of its own, this is
     /// that file's column of names.
     pub columns: [Option<String>; 4],
-    /// Of the catalogue, the client's list and the server's. The first serves for the lists too.
+    /// The sheets of the catalogue, the client's list and the server's. A list for which none is
+    /// chosen takes the catalogue's, if it has a sheet of that name.
     pub sheets: [Option<String>; 3],
     pub decimal: Option<Decimal>,
     /// Score the rows by their place.
     pub by_order: Option<Order>,
-    /// If not, a ranking makes the lowest score the best.
+    /// Whether the user chose the goal. If not, a ranking makes the lowest score the best.
     pub goal_is_given: bool,
     /// Leave out listed names that the catalogue lacks or does not score.
     pub skip_unknown: bool,
+    /// Whether a listed row counts if it has an item's title but differs in another column.
+    pub keep_mismatches: Option<bool>,
     /// The client's, then the server's.
     pub sets: [Need; 2],
 }
@@ -58,7 +61,8 @@ pub enum Choice {
     Column(Role),
     Decimal,
     Goal,
-    /// Of the file at this place in [`Choices::sheets`].
+    /// The sheet of the file at this place in [`Choices::sheets`].
     Sheet(usize),
     SkipUnknown,
+    Mismatches,
 }

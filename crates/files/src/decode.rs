@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::document::Document;
 use crate::error::ReadError;
 use crate::parts::Unpack;
 use crate::platform;
@@ -18,39 +19,31 @@ const NOT_TABLES: [(&str, &str); 6] = [
     ("{\\rtf", "rich text (RTF)"),
 ];
 
-pub struct Decoded<'a> {
-    pub text: Cow<'a, str>,
-    /// Whether bytes that are not UTF-8 were replaced by U+FFFD.
-    pub has_stray_bytes: bool,
-    pub note: Option<String>,
-}
-
-impl<'a> Decoded<'a> {
-    pub fn sound(text: impl Into<Cow<'a, str>>) -> Self {
-        Self { text: text.into(), has_stray_bytes: false, note: None }
-    }
-}
-
-pub fn decode(bytes: &[u8], unpack: Option<Unpack>) -> Result<Decoded<'_>, ReadError> {
-    let decoded = match utf16(bytes) {
-        Some((label, body)) => {
-            Decoded::sound(platform::decode(label, body).ok_or_else(|| {
-                ReadError::new("this looks like UTF-16, but is cut off or damaged")
-            })?)
-        }
-        None => eight_bit(bytes, unpack),
+pub fn decode<'a>(
+    bytes: &'a [u8],
+    unpack: Option<Unpack>,
+    notes: &mut Vec<String>,
+) -> Result<Document<'a>, ReadError> {
+    let damaged = || ReadError::new("this looks like UTF-16, but is cut off or damaged");
+    let (text, has_stray_bytes) = match utf16(bytes) {
+        Some((label, body)) => (platform::decode(label, body).ok_or_else(damaged)?.into(), false),
+        None => eight_bit(bytes, unpack, notes),
     };
-    let start = String::from_iter(decoded.text.trim_start().chars().take(200)).to_lowercase();
+    let start = String::from_iter(text.trim_start().chars().take(200)).to_lowercase();
     let is_markup = start.starts_with('<') && (start.contains("</") || start.contains("xmlns"));
     let kind = NOT_TABLES.iter().find(|kind| start.starts_with(kind.0)).map(|kind| kind.1);
     let kind = kind.or(is_markup.then_some("XML or HTML"));
-    match kind.or(decoded.text.as_bytes().contains(&0).then_some("not text")) {
-        Some(kind) => Err(ReadError::new(format!(
+    if let Some(kind) = kind.or(text.as_bytes().contains(&0).then_some("not text")) {
+        return Err(ReadError::new(format!(
             "this is {kind}; Hushpick reads CSV, TSV, plain text with a name on each line, xlsx, xls \
              and ods, so save or export it as one of those"
-        ))),
-        None => Ok(decoded),
+        )));
     }
+    // MovieLens's older files part their cells with two colons.
+    let after_id = text.trim_start_matches(|character: char| character.is_ascii_digit());
+    let has_colons = after_id.len() < text.len() && after_id.starts_with("::");
+    let text = if has_colons { text.replace("::", "\t").into() } else { text };
+    Ok(Document { text, sheet: None, has_stray_bytes })
 }
 
 /// The byte order and body of UTF-16, told by its mark or by the zero halves of ASCII characters.
@@ -67,9 +60,14 @@ fn utf16(bytes: &[u8]) -> Option<(&'static str, &[u8])> {
     }
 }
 
-fn eight_bit(bytes: &[u8], unpack: Option<Unpack>) -> Decoded<'_> {
+/// The text, and whether any stray bytes had to be replaced.
+fn eight_bit<'a>(
+    bytes: &'a [u8],
+    unpack: Option<Unpack>,
+    notes: &mut Vec<String>,
+) -> (Cow<'a, str>, bool) {
     if let Ok(text) = std::str::from_utf8(bytes) {
-        return Decoded::sound(text.trim_start_matches('\u{feff}'));
+        return (text.trim_start_matches('\u{feff}').into(), false);
     }
     let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -77,20 +75,18 @@ fn eight_bit(bytes: &[u8], unpack: Option<Unpack>) -> Decoded<'_> {
         invalid += usize::from(!chunk.invalid().is_empty());
     }
     let unmarked = bytes.strip_prefix(b"\xEF\xBB\xBF");
-    let legacy = || {
+    if unmarked.is_none() && valid < invalid {
         let label = unpack.map_or(WESTERN, |unpack| (unpack.encoding)(bytes));
         // Other scripts often form valid UTF-8 by chance. Western text does not, so there it is a mix.
-        let text =
-            platform::decode(label, bytes).filter(|_| label != WESTERN || valid * 10 <= invalid)?;
-        let label = label.replace("windows", "Windows");
-        let note = format!(
-            "not UTF-8, so read as {label}; if letters or accents look wrong, save it as \"CSV UTF-8\""
-        );
-        Some(Decoded { note: Some(note), ..Decoded::sound(text) })
-    };
-    (unmarked.is_none() && valid < invalid).then(legacy).flatten().unwrap_or_else(|| Decoded {
-        text: String::from_utf8_lossy(unmarked.unwrap_or(bytes)),
-        has_stray_bytes: true,
-        note: Some("some bytes are not UTF-8, but only in columns that are not used".into()),
-    })
+        let is_mixed = label == WESTERN && valid * 10 > invalid;
+        if let Some(text) = platform::decode(label, bytes).filter(|_| !is_mixed) {
+            let label = label.replace("windows", "Windows");
+            notes.push(format!(
+                "not UTF-8, so read as {label}; if letters or accents look wrong, save it as \"CSV UTF-8\""
+            ));
+            return (text.into(), false);
+        }
+    }
+    notes.push("some bytes are not UTF-8, but only in columns that are not used".into());
+    (String::from_utf8_lossy(unmarked.unwrap_or(bytes)), true)
 }

@@ -4,23 +4,25 @@ use std::borrow::Cow;
 
 use crate::account::Account;
 use crate::choices::{Choice, Choices};
-use crate::decode::{Decoded, decode};
+use crate::decode::decode;
 use crate::error::ReadError;
+use crate::marks::{self, Kind};
 use crate::parts::{self, Part, Unpack};
 use crate::reader::Reader;
 use crate::source::Source;
 use crate::table::{Columns, Layout, Role, Sheet};
-use crate::{marks, text};
+use crate::text;
 
 pub struct Document<'a> {
     pub text: Cow<'a, str>,
-    /// Where the text is the cells of a workbook.
+    /// What the workbook knows of the cells, if the text came from one.
     pub sheet: Option<Sheet>,
-    has_stray_bytes: bool,
+    /// Whether bytes that are not UTF-8 were replaced by U+FFFD.
+    pub has_stray_bytes: bool,
 }
 
 impl Reader {
-    /// The text of file number `slot`.
+    /// The text of a file. `slot` is 0 for the catalogue, 1 for the client's list and 2 for the server's.
     pub(crate) fn open<'a>(
         &self,
         source: Source<'a>,
@@ -30,7 +32,7 @@ impl Reader {
     ) -> Result<Document<'a>, ReadError> {
         self.limits.check(source.bytes.len() as u64)?;
         if !parts::is_packed(source.bytes) {
-            return Ok(Document::plain(decode(source.bytes, self.unpack)?, &mut account.notes));
+            return decode(source.bytes, self.unpack, &mut account.notes);
         }
         let unpack = self
             .unpack
@@ -39,7 +41,7 @@ impl Reader {
         let are_several = parts.len() > 1;
         account.sheets =
             parts.iter().filter(|_| are_several).map(|part| part.name.clone()).collect();
-        // The first choice is for any workbook that has such a sheet, and must suit the catalogue's.
+        // The catalogue's file must have the sheet chosen for it. A list takes it only if it has it.
         let must_suit = slot == 0 && (are_several || parts.iter().any(|part| part.sheet.is_some()));
         let common = choices.sheets[0]
             .as_deref()
@@ -57,26 +59,10 @@ impl Reader {
     }
 }
 
-impl<'a> Document<'a> {
-    fn plain(
-        Decoded { text, has_stray_bytes, note }: Decoded<'a>,
-        notes: &mut Vec<String>,
-    ) -> Self {
-        notes.extend(note);
-        // MovieLens's older files part their cells with two colons.
-        let text = match text.split_once(|character: char| !character.is_ascii_digit()) {
-            Some((id, _)) if !id.is_empty() && text[id.len()..].starts_with("::") => {
-                text.replace("::", "\t").into()
-            }
-            _ => text,
-        };
-        Self { text, sheet: None, has_stray_bytes }
-    }
-
+impl Document<'_> {
     fn of_part(part: Part, unpack: Unpack, notes: &mut Vec<String>) -> Result<Self, ReadError> {
         let Part { bytes, sheet, .. } = part;
-        let Document { text, has_stray_bytes, .. } =
-            Document::plain(decode(&bytes, Some(unpack))?, notes);
+        let Document { text, has_stray_bytes, .. } = decode(&bytes, Some(unpack), notes)?;
         let text = match text {
             Cow::Borrowed(all) if all.len() == bytes.len() => {
                 String::from_utf8(bytes).expect("it was just read as UTF-8")
@@ -100,7 +86,7 @@ impl<'a> Document<'a> {
         starts_so || name.to_ascii_lowercase().ends_with(".json")
     }
 
-    /// If these are names typed one to a line, the same as a table of one column.
+    /// The text as a table, if it is names typed one to a line.
     pub fn typed_as_table(
         &self,
         name: &str,
@@ -119,16 +105,31 @@ impl<'a> Document<'a> {
         // A table's first line is its header, but a person starts typing with the first name.
         let extension = name.rsplit_once('.').map_or("txt".into(), |name| name.1.to_lowercase());
         let is_text = ["txt", "md"].contains(&&*extension) && !layout.headers.is_empty();
-        let names =
-            marks::unmarked(&self.text).or_else(|| is_text.then(|| self.text.to_string()))?;
-        let names = Vec::from_iter(marks::lines(&names).map(|line| marks::bare(line.1)));
-        let has_header = is_named
-            || header.is_some_and(|header| {
-                names.first().is_some_and(|first| header.eq_ignore_ascii_case(first))
-            });
-        let rows = names.iter().map(|name| format!("\"{}\"\n", name.replace('"', "\"\"")));
-        let text =
-            String::from_iter((!has_header).then(|| "item\n".into()).into_iter().chain(rows));
+        let mut lines = marks::read(&self.text);
+        let is_marked = marks::are_mostly_marked(&lines);
+        if !is_marked && !is_text {
+            return None;
+        }
+        let top = marks::bare(lines.first()?.written);
+        let has_header = is_named && !lines[0].is_marked()
+            || header.is_some_and(|header| header.eq_ignore_ascii_case(&top));
+        lines.drain(..usize::from(has_header));
+        lines.retain(|line| match line.kind {
+            Kind::Heading => false,
+            Kind::Lead => !is_marked && !line.title.ends_with(':'),
+            _ => true,
+        });
+        // The lines' numbers become a column, since they may count down.
+        let is_numbered = lines.iter().any(|line| !line.number().is_empty());
+        let row = |name: &str, number: &str| {
+            let number =
+                if is_marked && is_numbered { format!(",{number}") } else { String::new() };
+            format!("\"{}\"{number}\n", marks::bare(name).replace('"', "\"\""))
+        };
+        let mut text = row(if has_header { &top } else { "item" }, "#");
+        for line in lines {
+            text += &row(if is_marked { line.title } else { line.written }, line.number());
+        }
         Some(Self { text: text.into(), sheet: Some(Sheet::default()), ..*self })
     }
 

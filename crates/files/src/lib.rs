@@ -30,7 +30,7 @@ pub use choices::{Choice, Choices, Need, Order};
 pub use error::ReadError;
 pub use list::{Matches, Tally};
 pub use marks::unmarked;
-pub use parts::{Part, Unpack, is_packed};
+pub use parts::{Part, Unpack};
 pub use reader::Reader;
 pub use source::{Limits, Source, Sources};
 pub use table::{Decimal, Number, Role, Sheet, membership};

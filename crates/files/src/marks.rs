@@ -2,7 +2,7 @@
 
 use crate::table::Layout;
 
-/// These need no space after them. Any other symbol outside ASCII is a bullet if it has one.
+/// Bullets that need no space after them. Any other symbol outside ASCII is a bullet if a space follows.
 const BULLETS: &str = "-•◦‣⁃·∙▪▫■●○◆►▶→➤–—・";
 const BOXES: &str = "[ ]|[]|[x]|[X]|[✓]|[-]|( )|(x)|☐|□|☑|☒|✓|✔|✅|⬜|❌|✗";
 
@@ -53,9 +53,10 @@ pub fn read(file: &str) -> Vec<Line<'_>> {
     {
         below[..end].iter_mut().for_each(|line| line.kind = Kind::Heading);
     }
-    // A bare number may begin a title, so it is a mark only where the lines count up from 1.
+    // A bare number may begin a title, so it is a mark only where the lines count from 1 or to 1.
     let mut named = Vec::from_iter(lines.iter_mut().filter(|line| line.kind != Kind::Heading));
-    let counted = named.iter().zip(1_usize..).map(|(line, place)| {
+    let counted = named.iter().enumerate().map(|(index, line)| {
+        let place = if named[0].title.starts_with("1 ") { index + 1 } else { named.len() - index };
         line.title
             .split_once(' ')
             .filter(|parts| parts.0.parse() == Ok(place))
@@ -109,6 +110,13 @@ impl<'a> Line<'a> {
             (_, Some(_)) => line(title, Kind::Marked),
             _ => line(title, Kind::Plain),
         }
+    }
+
+    /// The digits that number it, if any do.
+    pub fn number(self) -> &'a str {
+        let start = self.written.trim_start_matches(['(', '[', '#', ' ']);
+        let digits = start.split(|mark: char| !mark.is_ascii_digit()).next();
+        digits.filter(|_| self.is_marked()).unwrap_or("")
     }
 
     pub fn is_marked(self) -> bool {

@@ -9,7 +9,7 @@ use crate::{sites, text};
 #[derive(Debug, Default)]
 pub struct Part {
     pub name: String,
-    /// A sheet's are its cells as it shows them, in CSV with a line for each row.
+    /// The file's contents, or a sheet's cells as it shows them, in CSV with a line for each row.
     pub bytes: Vec<u8>,
     pub sheet: Option<Sheet>,
     pub is_hidden: bool,
@@ -18,7 +18,7 @@ pub struct Part {
 /// Code that few files need. It is passed in, so that the page can fetch it only for those.
 #[derive(Clone, Copy, Debug)]
 pub struct Unpack {
-    /// Unpacks a file that [`is_packed`] to at most this many bytes, or says why not.
+    /// Unpacks gzip, a zip archive or a workbook to at most this many bytes, or says why not.
     pub parts: fn(&[u8], u64) -> Result<Vec<Part>, String>,
     /// Names the encoding of text that is not Unicode.
     pub encoding: fn(&[u8]) -> &'static str,

@@ -3,10 +3,10 @@
 use hushpick::{Draft, Goal, Party};
 
 use crate::account::{Account, Preview, Reading};
-use crate::catalogue::{self, Catalogue};
+use crate::catalogue::{self, Catalogue, ItemRows};
 use crate::choices::{Choices, Need};
 use crate::error::ReadError;
-use crate::list::{self, Entries};
+use crate::list::{self, Comparison, Entries};
 use crate::parts::Unpack;
 use crate::source::{Limits, Source, Sources};
 use crate::table::{Columns, Role};
@@ -22,8 +22,10 @@ pub struct Reader {
 }
 
 /// The catalogue, with whatever else its file holds.
-struct Main {
+struct Main<'a> {
     catalogue: Catalogue,
+    /// Kept only if it has columns that a list could be compared with.
+    rows: Option<ItemRows<'a>>,
     draft: Draft,
     /// The party whose export it is.
     owner: Option<usize>,
@@ -49,7 +51,6 @@ impl Reader {
         let account = account.get_or_insert_default();
         let main = self.read_main(sources, choices, account).map_err(|error| blame(account, error));
         // Each list is looked at whatever else fails, so that the page can show them all at once.
-        let catalogue = main.as_ref().ok().map(|main| &main.catalogue);
         let owner = main.as_ref().ok().and_then(|main| main.owner);
         let is_main = |party: usize| {
             sources.lists[party].is_some_and(|list| list.bytes == sources.main.bytes)
@@ -65,11 +66,11 @@ impl Reader {
         let mut lists = [const { Ok(None) }; 2];
         for (party, account) in list_accounts.iter_mut().enumerate() {
             let (Some(source), Some(account)) = (sources.lists[party], account) else { continue };
-            let against = catalogue.map(|catalogue| (catalogue, is_catalogue(1 - party)));
+            let against = main.as_ref().ok().map(|main| (main, is_catalogue(1 - party)));
             let list = self.read_list(source, party, choices, against, account);
             lists[party] = list.map_err(|error| blame(account, error));
         }
-        let (Main { catalogue, mut draft, owner }, [client, server]) = (main?, lists);
+        let (Main { catalogue, mut draft, owner, .. }, [client, server]) = (main?, lists);
         let mut lists = [client?, server?];
 
         for (party, set) in [&mut draft.client, &mut draft.server].into_iter().enumerate() {
@@ -81,7 +82,7 @@ impl Reader {
                 set.clear();
                 continue;
             }
-            // A failed export looks just like an empty set.
+            // An export that failed may be an empty file, so an empty set is pointed out.
             notes.extend(set.is_empty().then(|| format!("the {name} has no items")));
             if owner == Some(party) || is_main(party) {
                 notes.push(format!(
@@ -95,12 +96,12 @@ impl Reader {
         Ok(draft)
     }
 
-    fn read_main(
+    fn read_main<'a>(
         &self,
-        sources: Sources<'_>,
+        sources: Sources<'a>,
         choices: &Choices,
         account: &mut Account,
-    ) -> Result<Main, ReadError> {
+    ) -> Result<Main<'a>, ReadError> {
         let mut document = self.open(sources.main, 0, choices, account)?;
         if document.is_json(sources.main.name) {
             account.is_scenario = true;
@@ -111,11 +112,8 @@ impl Reader {
                     .push("a scenario file has no columns, order or decimal mark to choose".into());
             }
             let draft = Draft::from_json_with(&document.text, self.limits.items, text::composed)?;
-            return Ok(Main {
-                catalogue: Catalogue::of(draft.catalog.clone()),
-                draft,
-                owner: None,
-            });
+            let catalogue = Catalogue::of(draft.catalog.clone());
+            return Ok(Main { catalogue, rows: None, draft, owner: None });
         }
         let mut needs =
             [0, 1].map(|party| sources.lists[party].map_or(choices.sets[party], |_| Need::Ignored));
@@ -131,7 +129,7 @@ impl Reader {
         }
         let mut columns = Columns::new(&layout);
         columns.holds_both_sets = !needs.contains(&Need::Ignored);
-        // Once one party is given the column that was guessed for the other, the guess is void.
+        // If the user gives one party another column than was guessed, neither guess holds.
         columns.holds_both_sets &= PARTIES.iter().all(|&(_, role)| {
             let chosen = choices.column(role);
             chosen.is_none() || columns.find(role, chosen) == columns.find(role, None)
@@ -153,21 +151,24 @@ impl Reader {
             catalogue::read(&document, &columns, choices, needs, self.limits.items, account)
                 .map_err(|error| document.explain(&layout, error))?;
         let (catalog, mut sets) = (table.catalogue.catalog.clone(), table.sets);
-        owner.into_iter().for_each(|party| sets[party] = Some((0..catalog.len()).collect()));
-        let [client, server] = sets.map(Option::unwrap_or_default);
+        owner.into_iter().for_each(|party| sets[party] = (0..catalog.len()).collect());
+        let [client, server] = sets;
         let mut draft = Draft::new(catalog, client, server);
         draft.settings.goal = if account.is_ranked { Goal::Min } else { draft.settings.goal };
-        Ok(Main { catalogue: table.catalogue, draft, owner })
+        let rows =
+            ItemRows { file: document.text, layout, clues: table.clues, offsets: table.offsets };
+        let rows = Some(rows).filter(|rows| !rows.clues.is_empty());
+        Ok(Main { catalogue: table.catalogue, rows, draft, owner })
     }
 
-    /// A list's rows and its set, if there is a catalogue to match them with. That comes with
-    /// whether it is the other party's list.
+    /// A list's rows and its set. `against` is the catalogue, if it could be read, and whether that
+    /// is also the other party's list.
     fn read_list(
         &self,
         source: Source<'_>,
         party: usize,
         choices: &Choices,
-        against: Option<(&Catalogue, bool)>,
+        against: Option<(&Main<'_>, bool)>,
         account: &mut Account,
     ) -> Result<Option<(Entries, Vec<usize>)>, ReadError> {
         let document = self.open(source, party + 1, choices, account)?;
@@ -183,7 +184,7 @@ impl Reader {
         let layout = document.layout(chosen.as_slice());
         let columns = Columns::new(&layout);
         account.preview = layout.is_table().then(|| Preview::of(&columns));
-        let Some((catalogue, is_a_list)) = against else { return Ok(None) };
+        let Some((Main { catalogue, rows, .. }, is_a_list)) = against else { return Ok(None) };
 
         let mut entries = list::read(&document, &columns, (role, chosen), catalogue)
             .map_err(|error| document.explain(&layout, error))?;
@@ -191,12 +192,16 @@ impl Reader {
             Some(_) => document.check_cells(&layout, |column| entries.uses(column))?,
             None => document.check_cells(&layout.with_every_row(), |_| true)?,
         }
-        account.preview = account.preview.take().filter(|_| entries.column.is_some());
-        account
-            .preview
-            .iter_mut()
-            .for_each(|preview| preview.found[Role::Item as usize] = entries.column);
+        match (&mut account.preview, entries.column) {
+            (Some(preview), Some(_)) => preview.found[Role::Item as usize] = entries.column,
+            (preview, _) => *preview = None,
+        }
         let checked = entries.check(&document.text, catalogue, choices.skip_unknown, is_a_list);
+        if let Some(items) = rows {
+            let comparison =
+                Comparison { file: &document.text, columns: &columns, catalogue, items };
+            account.doubts.extend(comparison.settle(&mut entries, choices.keep_mismatches));
+        }
         account.notes.append(&mut entries.notes);
         checked?;
         let set = entries.set(catalogue);

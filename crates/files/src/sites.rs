@@ -35,7 +35,7 @@ pub const ID_KINDS: [IdKind; 7] = [
     id("Letterboxd address", "", &["letterboxd.com/film/"]),
 ];
 
-/// A layout. What it leaves empty is looked for as in [`ANY`].
+/// The layout of one site's tables. A header that it leaves empty is looked for as in [`ANY`].
 pub struct Site {
     pub name: &'static str,
     /// Sets of headers, any one of which marks the layout.
@@ -44,6 +44,7 @@ pub struct Site {
     pub is_export: bool,
     /// The kind of id, and the headers that hold it here.
     pub id: Option<(usize, &'static str)>,
+    /// Whether a link in a row leads to the work, and not to a diary entry about it.
     pub links_to_works: bool,
     pub title: &'static str,
     /// `-` where no column dates the work itself.
@@ -183,10 +184,11 @@ pub const GIVEN_NAME: &str = "first given fore vor prénom prenom voor för imi�
 pub const FAMILY_NAME: &str = "last family sur nach familien famille apellido cognome sobrenome \
                                achter efter nazwisko фамилия";
 pub const ADDRESS: &str = "address adresse dirección indirizzo endereço adres адрес";
-/// Words of a header that show a column of numbers to be scores, places in a ranking, or neither.
-pub const SCORE_WORDS: &str = "score rating stars points grade mark price preis prix precio prezzo cost value popularity \
+/// Words of a header that show a column of numbers to be scores, prices, ranks or counts.
+pub const SCORE_WORDS: &str = "score rating stars points grade mark value popularity \
                                punkte bewertung wertung note nota puntos puntuación voto punteggio \
                                cijfer betyg ocena hodnocení puan оценка рейтинг балл 評価 点数 评分 평점";
+pub const PRICE_WORDS: &str = "price preis prix precio prezzo cost";
 pub const RANK_WORDS: &str = "rank ranking position pos place placing platz platzierung rang \
                               classement puesto posición posizione posição lugar plaats positie \
                               plats placering sija miejsce pozycja pořadí sıra место позиция 順位 排名 순위";
@@ -195,7 +197,7 @@ pub const COUNT_WORDS: &str = "number count no nr num total quantity qty copies 
                                número numero aantal antal antall määrä numer liczba počet číslo \
                                номер количество";
 pub const DIRECTOR: &str = "director directors directorname regisseur regie réalisateur regista";
-/// Scores that give way to any other.
+/// Scores that are taken only if the table has no other public score.
 pub const SECOND_SCORE: &str = "metascore metacriticscore";
 /// Ids that mean something only within one table.
 pub const OWN_ID: &str = "id itemid movieid filmid bookid gameid trackid tmdbid isbn13 isbn";

@@ -5,7 +5,7 @@ use crate::text;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
-    /// For each file, packed and unpacked.
+    /// The most bytes in each file, packed or unpacked.
     pub bytes: u64,
     pub items: usize,
 }

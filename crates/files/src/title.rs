@@ -16,7 +16,7 @@ pub fn split_year(title: &str) -> (&str, Option<u16>) {
     dated().unwrap_or((title, None))
 }
 
-/// A title without its year, or a series such as `(Discworld, #4)`, and [`folded`].
+/// A title [`folded`], without its year or a series such as `(Discworld, #4)`.
 pub fn loose(title: &str) -> String {
     let title = split_year(title).0;
     let title = match last_bracket(title) {
@@ -112,11 +112,30 @@ fn each_word(text: &str, mut take: impl FnMut(&str)) {
 /// Whether two credits could be the same: `Keats, John` and `J. Keats`, or a band with a guest
 /// and without.
 pub fn same_people(one: &str, other: &str) -> bool {
+    let is_initial = |letter: &str, word: &str| letter.len() == 1 && word.starts_with(letter);
+    // The first person of one credit must be in the other.
+    let leads = |credit: &str, others| {
+        has_words(others, credit.split([',', ';', '&']).next().unwrap_or(""), is_initial)
+    };
     folded(one) == folded(other) || leads(one, other) || leads(other, one)
 }
 
-/// Whether the first person of `credit` is in `others`.
-fn leads(credit: &str, others: &str) -> bool {
+/// Whether two cells could say the same, as `2 River Rd` and `2 River Road, Leeds` do.
+pub fn same_detail(one: &str, other: &str) -> bool {
+    let shortens = |short: &str, word: &str| {
+        let mut letters = word.chars();
+        short.chars().next() == word.chars().next()
+            && short.chars().all(|letter| letters.any(|other| other == letter))
+    };
+    one == other
+        || folded(one) == folded(other)
+        || has_words(one, other, shortens)
+        || has_words(other, one, shortens)
+}
+
+/// Whether `text` has every word of `wanted`, in any order. A long word may have a slip, and all
+/// but one may be shortened in the way that `shortens` accepts.
+fn has_words(text: &str, wanted: &str, shortens: fn(&str, &str) -> bool) -> bool {
     const MOST_WORDS: usize = 40;
     let words = |text: &str| {
         let mut words = Vec::new();
@@ -126,22 +145,17 @@ fn leads(credit: &str, others: &str) -> bool {
         words.sort_by_key(|word| std::cmp::Reverse(word.len()));
         words
     };
-    let is_initial = |letter: &str, word: &str| letter.len() == 1 && word.starts_with(letter);
-    let alike = |one: &str, other: &str| {
-        one.chars().all(char::is_alphabetic)
-            && (is_initial(one, other)
-                || is_initial(other, one)
-                || one.len() > 6 && strsim::osa_distance(one, other) == 1)
-    };
-    let (first, mut others) =
-        (words(credit.split([',', ';', '&']).next().unwrap_or("")), words(others));
-    let mut whole = 0;
-    let all_found = first.iter().all(|word| {
-        let same = others.iter().position(|other| other == word);
-        let place = same.or_else(|| others.iter().position(|other| alike(word, other)));
-        place
-            .map(|place| whole += usize::from(others.remove(place).len() > 1 && word.len() > 1))
-            .is_some()
-    });
-    all_found && whole > 0
+    let (mut unused, mut whole) = (words(text), 0);
+    for word in words(wanted) {
+        let is_slip = |other: &str| word.len() > 6 && strsim::osa_distance(&word, other) == 1;
+        let is_alike = |other: &String| {
+            word.chars().all(char::is_alphabetic)
+                && (shortens(&word, other) || shortens(other, &word) || is_slip(other))
+        };
+        let same = unused.iter().position(|other| *other == word);
+        let Some(place) = same.or_else(|| unused.iter().position(is_alike)) else { return false };
+        let other = unused.remove(place);
+        whole += usize::from(word.len() > 1 && (other == word || is_slip(&other)));
+    }
+    whole > 0
 }

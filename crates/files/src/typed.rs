@@ -10,13 +10,14 @@ pub fn as_ascii(typed: &str) -> String {
         char::from(ascii + (u32::from(character) - u32::from(first)) as u8)
     };
     let fold = |character: char| match character {
+        ..='\u{7f}' => character,
         '！'..='～' => from('！', b'!', character),
         '−' => '-',
         // The Arabic decimal separator, and the full stop of Chinese and Japanese keyboards.
         '٫' | '。' => '.',
         _ => ZEROS
             .chars()
-            .find(|&zero| (zero..).take(10).any(|digit| digit == character))
+            .find(|&zero| u32::from(character).wrapping_sub(zero.into()) < 10)
             .map_or(character, |zero| from(zero, b'0', character)),
     };
     typed.chars().map(fold).collect()

@@ -12,10 +12,9 @@ pub enum Field {
     Caption,
     OtherTitle,
     Year,
-    /// Or artist.
+    /// The author or artist.
     Author,
-    /// The author, where no plain header says so. It is the last resort in a longer name, since
-    /// names must stay as they were in releases that did not find it.
+    /// The author or artist under a header that is not a plain one, such as `Written by`.
     Credit,
     /// The first part of a credit that is split over two columns.
     GivenName,
@@ -24,7 +23,7 @@ pub enum Field {
     Link,
     /// An id of no known site.
     OwnId,
-    /// By its place in [`ID_KINDS`].
+    /// A site's id, by its place in [`ID_KINDS`].
     Id(usize),
 }
 
@@ -89,7 +88,7 @@ impl Works {
         (0..self.len()).map(|row| self.get(row))
     }
 
-    /// Only these rows.
+    /// A copy with only these rows.
     pub fn select(&self, rows: impl IntoIterator<Item = usize>) -> Self {
         let mut kept = Self { fields: self.fields.clone(), ..Self::default() };
         kept.append(self, rows);
@@ -122,7 +121,7 @@ pub struct Work<'a> {
 }
 
 impl<'a> Work<'a> {
-    /// Empty where the row does not say.
+    /// A detail, which is empty where the row does not give it.
     pub fn get(self, field: Field) -> &'a str {
         match self.works.cell(self.row, field) {
             "" if field == Field::Id(IMDB) && is_imdb_id(self.title) => self.title,
@@ -131,7 +130,7 @@ impl<'a> Work<'a> {
         }
     }
 
-    /// From its column, or else from `Title (Year)`.
+    /// The year from its column, or else from `Title (Year)`.
     pub fn year(self) -> Option<u16> {
         self.get(Field::Year).parse().ok().or_else(|| title::split_year(self.title).1)
     }
@@ -152,7 +151,7 @@ impl<'a> Work<'a> {
         self.works.fields.iter().skip(1).all(|&field| self.get(field).is_empty())
     }
 
-    /// In quotes, with enough for a person to know which work it is.
+    /// The title in quotes, with enough for a person to know which work it is.
     pub fn describe(self) -> String {
         let detail = [Field::Author, Field::Year].map(|field| self.get(field));
         match (self.title, detail.into_iter().find(|detail| !detail.is_empty())) {
@@ -193,7 +192,7 @@ fn tidy(field: Field, cell: &str) -> Cow<'_, str> {
     }
 }
 
-/// Without the parts in which two links to one page often differ.
+/// A link without the parts in which two links to one page often differ.
 fn bare_link(link: &str) -> &str {
     let link = link.split_once("://").map_or(link, |parts| parts.1.trim_start_matches("www."));
     let tracking =

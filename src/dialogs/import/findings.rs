@@ -68,6 +68,10 @@ fn answers(account: &Account, needs: Option<Choice>) -> Vec<(&'static str, Chang
     };
     match needs {
         Some(Choice::SkipUnknown) => vec![("Skip unknown names", Change::SkipUnknown)],
+        Some(Choice::Mismatches) => vec![
+            ("Skip these rows", Change::KeepMismatches(false)),
+            ("Keep these rows", Change::KeepMismatches(true)),
+        ],
         Some(Choice::Decimal) => vec![
             ("Decimal point: 1.5", Change::Decimal(Some(Decimal::Point))),
             ("Decimal comma: 1,5", Change::Decimal(Some(Decimal::Comma))),

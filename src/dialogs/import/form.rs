@@ -11,7 +11,7 @@ use crate::browser::jobs::{Job, Request};
 pub struct Form {
     /// The catalogue, the client's list and the server's.
     pub slots: [Option<Upload>; 3],
-    /// Until then the files are in the order that they came in, and the worker sorts them.
+    /// Whether each file is in its own slot. If not, they are as they came, and the worker sorts them.
     is_placed: bool,
     pub choices: Choices,
     pub goal: Goal,
@@ -32,6 +32,7 @@ pub enum Change {
     Lists(Option<[String; 2]>),
     Decimal(Option<Decimal>),
     SkipUnknown,
+    KeepMismatches(bool),
     Goal(Goal),
 }
 
@@ -63,7 +64,7 @@ impl Form {
         })
     }
 
-    /// With its files where the worker put them.
+    /// The form with its files where the worker put them.
     pub fn placed(&self, places: [Option<usize>; 3]) -> Self {
         let slots = places.map(|place| self.slots.iter().flatten().nth(place?).cloned());
         Self { slots, is_placed: true, ..self.clone() }
@@ -113,6 +114,7 @@ impl Form {
             }
             Change::Decimal(decimal) => self.choices.decimal = decimal,
             Change::SkipUnknown => self.choices.skip_unknown = true,
+            Change::KeepMismatches(keep) => self.choices.keep_mismatches = Some(keep),
             Change::Goal(goal) => {
                 (self.goal, self.choices.goal_is_given) = (goal, true);
                 self.choices.by_order = self.choices.by_order.map(|_| goal.into());
@@ -158,7 +160,8 @@ impl Form {
     /// What was chosen for one file does not hold for another.
     fn forget(&mut self, slot: usize) {
         let choices = &mut self.choices;
-        (choices.sheets[slot], choices.sets) = (None, no_choices().sets);
+        (choices.sheets[slot], choices.keep_mismatches, choices.sets) =
+            (None, None, no_choices().sets);
         if slot == 0 {
             (choices.decimal, choices.by_order, choices.goal_is_given) = (None, None, false);
         } else {

@@ -35,14 +35,17 @@ fn imported(output: Option<&Output>) -> Option<&Imported> {
     if let Output::Import(imported) = output? { Some(imported) } else { None }
 }
 
+fn is_asking(file: &Account) -> bool {
+    file.error.is_some() || !file.doubts.is_empty()
+}
+
 /// A table keeps the goal in use, but a ranking's "lowest is best" says nothing about other scores.
 fn ask_for_goal(main: &mut Account, form: &Form, follows_ranking: bool) {
     let is_settled = form.choices.goal_is_given
         || form.choices.by_order.is_some()
         || main.is_ranked
         || main.is_scenario;
-    let is_asking = main.error.is_some() || !main.doubts.is_empty();
-    if follows_ranking && form.goal == Goal::Min && !is_settled && !is_asking {
+    if follows_ranking && form.goal == Goal::Min && !is_settled && !is_asking(main) {
         let guess = "the lowest score was best in your last data, but may not be here".into();
         main.doubts.push(Doubt { guess, settled_by: Choice::Goal });
     }
@@ -84,20 +87,17 @@ pub fn Import(Props { current, onopen, oncancel, uploads }: &Props) -> Html {
         (read, main) if main.is_scenario => Some((read, None)),
         (read, main) => Some(with_settings(&read, current.settings(), *goal, &main.name)),
     });
-    let is_in_doubt = accounts[0].as_ref().is_some_and(|main| !main.doubts.is_empty());
+    let asks = |slot: &usize| accounts[*slot].as_ref().is_some_and(is_asking);
+    let first_to_ask = (0..3).find(asks);
     let open = (*ready)
         .clone()
-        .filter(|_| !is_in_doubt)
+        .filter(|_| first_to_ask.is_none())
         .map(|ready| onopen.reform(move |()| ready.0.clone()));
     // A scenario file leaves nothing to choose.
     let at_once =
         open.clone().filter(|_| is_scenario && form.slots[1..].iter().all(Option::is_none));
     use_effect_with(at_once.is_some(), move |_| at_once.into_iter().for_each(|open| open.emit(())));
 
-    let asks = |slot: &usize| {
-        accounts[*slot].as_ref().is_some_and(|file| file.error.is_some() || !file.doubts.is_empty())
-    };
-    let first_to_ask = (0..3).find(asks);
     let slot = |place: usize| {
         let upload = form.slots[place].clone();
         let account = accounts[place]

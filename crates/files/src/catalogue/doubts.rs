@@ -5,7 +5,7 @@ use hushpick::Catalog;
 use super::body::{Body, BodyReader};
 use crate::account::{Account, Doubt};
 use crate::choices::{Choice, Choices};
-use crate::sites::{COUNT_WORDS, RANK_WORDS, SCORE_WORDS};
+use crate::sites::{PRICE_WORDS, RANK_WORDS};
 use crate::table::{Columns, Role};
 use crate::text;
 
@@ -30,49 +30,59 @@ pub fn record(
         );
     }
     let Some(score) = reader.score else { return };
-    let (name, ranks) = (columns.name(score), columns.ranks(score));
-    let is_named =
-        columns.by_header(Role::Score).contains(&score) || columns.says(score, SCORE_WORDS);
-    let is_unnamed =
-        columns.is_open(Role::Score, choices) && !is_named && !columns.says(score, RANK_WORDS);
+    account.notes.extend(total(catalog).map(|name| {
+        format!(
+            "{} has the sum of the scores above it; if it is no item, delete its row",
+            text::quoted(name)
+        )
+    }));
+    let name = columns.name(score);
+    let is_named = columns.by_header(Role::Score).contains(&score) || columns.says_score(score);
+    let ranks = columns.ranks(score).or((!is_named && are_places(catalog)).then_some(false));
 
-    let used = 2 + reader.sets.iter().flatten().count();
-    let has_more_columns = columns.layout.has_header() && columns.layout.headers.len() > used;
-    if is_unnamed
-        && (has_more_columns || columns.holds_years(score) || columns.says(score, COUNT_WORDS))
-    {
-        doubt(
-            Choice::Column(Role::Score),
-            format!("{name} is taken as the score only because no other column could be"),
-        );
-    } else if choices.column(Role::Score).is_none() && are_many_unrated(columns, score, body) {
-        let rows = text::count(body.unscored.len(), "unrated row");
-        doubt(
-            Choice::Column(Role::Score),
-            format!("{name} is taken as the score, so {rows} cannot win"),
-        );
-    } else if choices.column(Role::Score).is_none()
-        && columns.is_personal(score)
-        && catalog.items().any(|(_, score)| score == 0.0)
-    {
-        doubt(
-            Choice::Column(Role::Score),
-            format!("{name} is taken as the score, though its zeros may mean unrated"),
-        );
+    // A possible ranking that stands alone beside the names is asked about below, by its goal.
+    let is_alone = columns.layout.headers.len() <= 2 + reader.sets.iter().flatten().count();
+    let is_explained = is_named || columns.says(score, RANK_WORDS) || is_alone && ranks.is_some();
+    let may_be_other = columns.layout.has_header() || columns.holds_years(score);
+    let why = if choices.column(Role::Score).is_some() {
+        None
+    } else if !is_explained && may_be_other {
+        Some(" only because no other column could be".into())
+    } else if columns.says_count(score) && ranks != Some(true) {
+        Some(", though it may be a count".into())
+    } else if are_many_unrated(columns, score, body) {
+        Some(format!(", so {} cannot win", text::count(body.unscored.len(), "unrated row")))
+    } else if columns.is_personal(score) && catalog.items().any(|(_, score)| score == 0.0) {
+        Some(", though its zeros may mean unrated".into())
+    } else {
+        columns.rival_score(score).map(|other| format!(", though {} could be", columns.name(other)))
+    };
+    if let Some(why) = why {
+        doubt(Choice::Column(Role::Score), format!("{name} is taken as the score{why}"));
     }
 
-    match ranks {
-        _ if choices.goal_is_given => {}
+    let why = match ranks {
+        _ if choices.goal_is_given => return,
         Some(true) if could_be_ranked(catalog) => {
             account.is_ranked = true;
             account.notes.push(format!("{name} is a ranking, so a lower number is better"));
+            return;
         }
-        None if is_named || !are_places(catalog) => {}
-        _ => doubt(
-            Choice::Goal,
-            format!("{name} may be a ranking, in which a lower number is better"),
-        ),
-    }
+        Some(_) => "may be a ranking, in which a lower number is better",
+        None if columns.says(score, PRICE_WORDS) => "is a price, so the lowest may be best",
+        None => return,
+    };
+    doubt(Choice::Goal, format!("{name} {why}"));
+}
+
+/// The last item's name, if it looks like a spreadsheet's row of totals.
+fn total(catalog: &Catalog) -> Option<&str> {
+    let last = catalog.len().checked_sub(1)?;
+    let sum: f64 = (0..last).map(|item| catalog.score(item)).sum();
+    let is_sum = (catalog.score(last) - sum).abs() < 1e-9 * sum.abs();
+    // Among very few scores, one is often the sum of the others by chance.
+    let name = catalog.name(last);
+    (is_sum && (last > 2 || name.to_lowercase().contains("total"))).then_some(name)
 }
 
 /// Whether the scores look like places in a ranking: they are whole, from 1 up, and have few ties.

@@ -8,7 +8,8 @@ use foldhash::HashMap;
 use crate::title;
 use crate::work::{Field, Work, Works};
 
-/// An id of the table's own counts only beside scores, since it could be that of a whole group.
+/// The id that makes rows one work. A table's own id could be that of a whole series, so it counts
+/// only where there are scores to confirm it.
 fn id(work: Work<'_>, is_scored: bool) -> Option<(&str, &str)> {
     let own = work.get(Field::OwnId);
     let is_own = is_scored && own.contains(|digit| ('1'..='9').contains(&digit));

@@ -4,7 +4,10 @@ mod body;
 mod doubts;
 mod editions;
 mod names;
+mod order;
 mod table;
+
+use std::borrow::Cow;
 
 use hushpick::{Catalog, CatalogBuilder, ScenarioError};
 
@@ -14,6 +17,7 @@ pub use table::read;
 use body::Body;
 
 use crate::sites::IMDB;
+use crate::table::{Clue, Layout};
 use crate::work::{Field, Work, Works, is_imdb_id};
 
 /// A catalogue's rows: its items, then the rows that have no score or are editions of an item.
@@ -24,8 +28,17 @@ pub struct Catalogue {
     others: Works,
     /// For each of the others, the item that it is an edition of.
     edition_of: Vec<Option<usize>>,
-    /// Stands in for the details of a bare name.
+    /// An empty table, which gives blank details to an item that has only a name.
     nothing: Works,
+}
+
+/// The catalogue's table, which is kept so that a list's other columns can be compared with it.
+pub struct ItemRows<'a> {
+    pub file: Cow<'a, str>,
+    pub layout: Layout,
+    pub clues: Vec<Clue>,
+    /// Where each item's row starts.
+    pub offsets: Vec<u32>,
 }
 
 impl Catalogue {
@@ -37,7 +50,7 @@ impl Catalogue {
         Self { catalog, details, others, edition_of, nothing: Works::default() }
     }
 
-    /// That of a scenario file.
+    /// A scenario file's catalogue.
     pub fn of(catalog: Catalog) -> Self {
         let captioned = (0..catalog.len()).any(|item| catalog.caption(item).is_some());
         let details = captioned.then(|| {

@@ -81,7 +81,6 @@ pub fn settle(
         let name = longer.get(&row).map_or(items[row].0, String::as_str);
         builder.push_captioned(name, Some(work(row).get(Field::Caption)), score);
     }
-    notes.extend(by_order.map(|_| "scored by order: an earlier row is better".into()));
     notes.extend(
         (repeated > 0).then(|| format!("dropped {}", text::count(repeated, "repeated row"))),
     );
@@ -99,7 +98,7 @@ pub fn settle(
             (text::count(longer.len(), "item"), text::examples(&shown, longer.len()));
         notes.push(format!("gave a longer name to {count} whose title is shared: {shown}"));
     }
-    body.held = kept.iter().map(|&row| body.held[row]).collect();
+    (body.held, body.offsets) = kept.iter().map(|&row| (body.held[row], body.offsets[row])).unzip();
     if let Some(details) = &mut body.details {
         let item = |first: &usize| kept.partition_point(|row| row < first);
         body.editions =
@@ -109,7 +108,7 @@ pub fn settle(
     Ok(builder.build()?)
 }
 
-/// Of rows with one title, those that nothing tells from another, each with that other.
+/// Among rows of one title, each row that repeats another, paired with the row that it repeats.
 fn repeats<'a>(rows: &[usize], work: &impl Fn(usize) -> Work<'a>) -> Vec<(usize, usize)> {
     let identity = |row: usize| {
         let work = work(row);
@@ -124,7 +123,7 @@ fn repeats<'a>(rows: &[usize], work: &impl Fn(usize) -> Work<'a>) -> Vec<(usize,
         }
     };
     let is_blank = |row: usize| identity(row).iter().all(String::is_empty);
-    // A blank tells nothing apart.
+    // A row with no details repeats the first row that has some.
     let described = rows.iter().copied().find(|&row| !is_blank(row)).unwrap_or(rows[0]);
     let mut firsts = HashMap::default();
     let first_like = |&row: &usize| {
@@ -159,7 +158,8 @@ fn check_repeat(
     Err(ReadError::at(file, body.offsets[row] as usize, cause))
 }
 
-/// What people tell works apart by, best first.
+/// The details that can go into a longer name, best first. A credit comes late, so that names stay
+/// as they were in releases that did not find it.
 fn details(work: Work<'_>) -> [&str; 7] {
     let [author, credit, year, director, own_id, link] =
         [Field::Author, Field::Credit, Field::Year, Field::Director, Field::OwnId, Field::Link]

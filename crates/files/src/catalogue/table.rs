@@ -2,19 +2,22 @@
 
 use super::Catalogue;
 use super::body::{Body, BodyReader};
-use super::{doubts, names};
+use super::{doubts, names, order};
 use crate::account::{Account, Doubt};
 use crate::choices::{Choice, Choices, Need};
 use crate::document::Document;
 use crate::error::{ReadError, line_at};
 use crate::table::number::{Scores, Verdict};
-use crate::table::{Columns, Role, Values};
+use crate::table::{Clue, Columns, Role, Values};
 use crate::text;
 
 pub struct Table {
     pub catalogue: Catalogue,
-    /// Where a column gave them.
-    pub sets: [Option<Vec<usize>>; 2],
+    /// Each party's items, which are none unless a column gives them.
+    pub sets: [Vec<usize>; 2],
+    pub clues: Vec<Clue>,
+    /// Where each item's row starts.
+    pub offsets: Vec<u32>,
 }
 
 /// `needs` says, per party, whether its set is to come from a column of this table.
@@ -89,16 +92,17 @@ pub fn read(
             return Err(ReadError::at(file, offset, cause).needing(Choice::Decimal));
         }
     }
-    let catalog = names::settle(&mut body, file, choices.by_order, &mut account.notes)?;
+    let order =
+        choices.by_order.map(|asked| order::settle(columns, item, asked, &mut account.notes));
+    let catalog = names::settle(&mut body, file, order, &mut account.notes)?;
     account.notes.extend(left_out(&body, &reader));
     account.left_out = body.nameless + body.unscored.len();
     doubts::record(columns, choices, &reader, (&body, &catalog), account);
-    let set = |party: usize| {
-        let held = (0..).zip(&body.held).filter(|(_, held)| held[party]);
-        reader.sets[party].map(|_| held.map(|(item, _)| item).collect())
-    };
-    let sets = [set(0), set(1)];
-    Ok(Table { catalogue: Catalogue::new(catalog, body), sets })
+    let sets = [0, 1]
+        .map(|party| Vec::from_iter((0..body.held.len()).filter(|&item| body.held[item][party])));
+    let (clues, offsets) =
+        (columns.clues(&reader.details, &[Some(item), score]), std::mem::take(&mut body.offsets));
+    Ok(Table { catalogue: Catalogue::new(catalog, body), sets, clues, offsets })
 }
 
 /// The columns that the user did not choose, and that their headers do not name outright.

@@ -5,14 +5,14 @@ use super::matching;
 use crate::catalogue::Catalogue;
 use crate::error::ReadError;
 use crate::name::name_in;
-use crate::table::{Columns, Role};
+use crate::table::{Columns, Layout, Role, folded};
 use crate::work::{Field, Work, Works};
 use crate::{text, title};
 
 #[derive(Default)]
 pub struct Entries {
     pub(super) works: Works,
-    /// Per row: what it matched, and, in a typed list, where it starts.
+    /// For each row, what it matched and where it starts in the file.
     pub(super) found: Vec<Found>,
     pub(super) offsets: Vec<usize>,
     /// The column of names, unless they were typed one to a line.
@@ -45,15 +45,22 @@ impl Entries {
     ) -> Result<Self, ReadError> {
         let layout = columns.layout;
         let mut works = Works::new(details.iter().map(|detail| detail.0));
-        let mut rows = layout.rows(file);
+        let (mut rows, mut offsets) = (layout.rows(file), Vec::new());
         while let Some(row) = rows.next_row() {
             layout.check_shape(&row).map_err(|cause| ReadError::at(file, row.offset, cause))?;
             works.push(&name_in(row.cell(column)), details.iter().map(|detail| row.cell(detail.1)));
+            offsets.push(row.offset);
         }
-        // What stands above a site's header is its own, and no news.
-        let notes = layout.notes().filter(|_| columns.site.is_none()).collect();
+        // A site's own lines above its header, and its own columns, need no note.
+        let ticks = columns.mixed_ticks().map(|column| {
+            format!(
+                "every row counts, whatever {} says; delete any that should not",
+                columns.name(column)
+            )
+        });
+        let notes = layout.notes().chain(ticks).filter(|_| columns.site.is_none()).collect();
         let found = matching::find_all(&works, catalogue);
-        Ok(Self { works, found, offsets: Vec::new(), column: Some(column), details, notes })
+        Ok(Self { works, found, offsets, column: Some(column), details, notes })
     }
 
     /// A column that no header marks as the authors, but that most matched rows agree with.
@@ -80,14 +87,12 @@ impl Entries {
             || self.details.iter().any(|detail| detail.1 == column && detail.0.is_decisive())
     }
 
-    /// A table of text alone shows no sign of having no header, except that its top row is an item.
-    pub(super) fn with_header_if_named(
-        mut self,
-        headers: &[String],
-        catalogue: &Catalogue,
-    ) -> Self {
+    /// Takes the header row as an entry too, if the catalogue has it. In a table of text alone,
+    /// that is the only sign that there is no header.
+    pub(super) fn with_header_if_named(mut self, layout: &Layout, catalogue: &Catalogue) -> Self {
+        let headers = &layout.headers;
         let header = self.column.map(|column| &headers[column]);
-        let Some(header) = header.filter(|header| !Role::Item.answers_to(header)) else {
+        let Some(header) = header.filter(|header| !Role::Item.answers_to(&folded(header))) else {
             return self;
         };
         let mut top = Works::new(self.details.iter().map(|detail| detail.0));
@@ -99,6 +104,7 @@ impl Entries {
             ));
             self.works.append(&top, [0]);
             self.found.push(found.clone());
+            self.offsets.push(layout.top);
         }
         self
     }

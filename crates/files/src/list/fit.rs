@@ -4,7 +4,7 @@ use super::found::How;
 use crate::title;
 use crate::work::{Field, Work};
 
-/// Less is better.
+/// A lesser fit is a closer one, and the year counts before the title.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Fit {
     year: Year,
@@ -16,7 +16,7 @@ enum Year {
     Same,
     Near,
     Unknown,
-    /// Of a reissue, which has the same title and the same author or artist.
+    /// The year of a reissue, which has the same title and the same author or artist.
     Far,
 }
 
@@ -101,7 +101,7 @@ fn compare_titles(listed: Work<'_>, work: Work<'_>, name: &str) -> Option<Title>
     if meet(&mine, &theirs) {
         return Some(Title::Loose);
     }
-    // Two parts prove nothing: both may be `(Live)`.
+    // A bracketed part must equal a whole title, since two different works may both be `(Live)`.
     (meet(&title::parts(listed.title), &theirs) || meet(&mine, &title::parts(work.title)))
         .then_some(Title::Part)
 }

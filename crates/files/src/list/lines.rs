@@ -8,7 +8,7 @@ use crate::choices::Choice;
 use crate::error::ReadError;
 use crate::marks::{self, Kind, Line, lines};
 use crate::name::name_in;
-use crate::table::Role;
+use crate::table::{Role, folded};
 use crate::text;
 use crate::work::{Field, Work, Works};
 
@@ -22,7 +22,7 @@ pub fn read(file: &str, header: Option<&str>, catalogue: &Catalogue) -> Result<E
     let mut entries = Entries { works: Works::new([]), ..Entries::default() };
     let mut headings = Vec::new();
     for (place, line) in lines.iter().enumerate() {
-        // What looks like a mark may be part of a title, and the catalogue knows.
+        // What looks like a bullet or a number may be part of a title, so the catalogue decides.
         let is_whole = match (&as_written[place], &as_titles[place]) {
             (Found::Row(_, How::Name), _) => true,
             _ if line.kind == Kind::Heading => false,
@@ -70,7 +70,7 @@ fn find<'a>(
     names: impl Iterator<Item = &'a str> + Clone,
     catalogue: &Catalogue,
 ) -> (Works, Vec<Found>) {
-    // Quotes and commas are a spreadsheet's, unless an item's name has just those.
+    // Outer quotes and commas were added by a spreadsheet, unless an item's name has them.
     let is_plain = |name: &str| !name.starts_with([',', ';', '"']) && !name.ends_with([',', ';']);
     let is_name =
         are_names(names.clone().map(|name| if is_plain(name) { "" } else { name }), catalogue);
@@ -123,15 +123,17 @@ fn notes(lines: &[Line<'_>], headings: &[String]) -> impl Iterator<Item = String
     let boxes = lines.iter().any(|line| line.kind == Kind::Boxed);
     let boxes =
         boxes.then(|| "ticked and unticked lines both count; delete any that should not".into());
+    let struck = lines.iter().any(|line| line.written.ends_with("~~"));
+    let struck = struck.then(|| "struck-out lines count too; delete any that should not".into());
     let few = text::examples(&headings[..headings.len().min(3)], headings.len());
     let skipped = format!("skipped {}: {few}", text::count(headings.len(), "heading"));
-    boxes.into_iter().chain((!headings.is_empty()).then_some(skipped))
+    [boxes, struck, (!headings.is_empty()).then_some(skipped)].into_iter().flatten()
 }
 
-/// A header comes before every name. Anything above it is a title.
+/// The place of the first entry below the header, if a header comes before every known name.
 fn body_start(file: &str, entries: &Entries, header: Option<&str>) -> Result<usize, ReadError> {
     let is_header = |line: &str| {
-        Role::Item.answers_to(line)
+        Role::Item.answers_to(&folded(line))
             || header.is_some_and(|header| header.eq_ignore_ascii_case(line))
     };
     let mut rows = entries.rows().enumerate();

@@ -5,12 +5,14 @@ mod fit;
 mod found;
 mod lines;
 mod matching;
+mod mismatch;
 mod refusal;
 mod report;
 mod sieve;
 mod titles;
 
 pub use entries::Entries;
+pub use mismatch::Comparison;
 pub use report::{Matches, Tally};
 
 use crate::catalogue::Catalogue;
@@ -43,7 +45,7 @@ pub fn read(
         let column = columns.find(Role::Item, Some(chosen)).map_err(ask)?;
         let (entries, by_number) = (table(column)?, chosen.parse::<usize>().is_ok());
         return Ok(if by_number {
-            entries.with_header_if_named(&layout.headers, catalogue)
+            entries.with_header_if_named(layout, catalogue)
         } else {
             entries
         });
@@ -63,9 +65,10 @@ pub fn read(
         return as_lines;
     }
     let tried = if named.is_empty() { columns.texts() } else { named };
-    let tried = tried.into_iter().take(COLUMNS_TRIED).filter_map(|column| {
-        Some(table(column).ok()?.with_header_if_named(&layout.headers, catalogue))
-    });
+    let tried = tried
+        .into_iter()
+        .take(COLUMNS_TRIED)
+        .filter_map(|column| Some(table(column).ok()?.with_header_if_named(layout, catalogue)));
     let mut readings: Vec<Entries> = as_lines.into_iter().chain(tried).collect();
     readings.sort_by_cached_key(|entries| std::cmp::Reverse(entries.known()));
     let known = |place: usize| readings.get(place).map_or(0, Entries::known);

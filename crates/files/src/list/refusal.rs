@@ -1,4 +1,5 @@
-//! What stops a list. Most of an export lies outside any catalogue, but a typed stray is a slip.
+//! When a list is refused. A table may have many rows that the catalogue lacks, but in a typed
+//! list such a name (a stray) is likely to be a typing mistake.
 
 use super::entries::Entries;
 use super::found::Found;
@@ -13,7 +14,7 @@ use crate::{text, title};
 const STRAYS_NAMED: usize = 5;
 
 impl Entries {
-    /// A list may well have nothing in common with a catalogue that `is_a_list` itself.
+    /// If the catalogue `is_a_list`, the other party's, then having nothing in common is no error.
     pub fn check(
         &mut self,
         file: &str,
@@ -74,7 +75,7 @@ impl Entries {
         }
     }
 
-    /// With whether the two files have anything to compare.
+    /// The error, and whether the two files had anything that could be compared.
     fn nothing_matches(&self, catalogue: &Catalogue) -> (ReadError, bool) {
         let first = catalogue.rows().next().map(|row| catalogue.work(row));
         let both_have = |field| {

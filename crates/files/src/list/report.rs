@@ -33,8 +33,12 @@ pub struct Tally {
 }
 
 impl Tally {
-    fn few(&self) -> String {
-        text::examples(&self.examples[..self.examples.len().min(EXAMPLES_IN_A_LINE)], self.count)
+    /// Its first examples between `before` and `after`, or nothing if it has none.
+    fn few(&self, before: &str, after: &str) -> String {
+        match &self.examples[..self.examples.len().min(EXAMPLES_IN_A_LINE)] {
+            [] => String::new(),
+            few => format!("{before}{}{after}", text::examples(few, self.count)),
+        }
     }
 }
 
@@ -43,18 +47,14 @@ impl Matches {
         self.matched.iter().map(|tally| tally.count).sum()
     }
 
-    /// The same in a few lines.
+    /// The tallies as lines for a terminal.
     pub fn lines(&self) -> Vec<String> {
         let mut lines = Vec::new();
         if self.matched.iter().any(|tally| tally.words != How::Name.words())
             || !self.left_out.is_empty()
         {
             let ways = self.matched.iter().map(|tally| {
-                let few = if tally.examples.is_empty() {
-                    String::new()
-                } else {
-                    format!(" ({})", tally.few())
-                };
+                let few = tally.few(" (", ")");
                 format!("; {} {}{few}", text::grouped(tally.count as u64), tally.words)
             });
             let matched = text::grouped(self.matched_rows() as u64);
@@ -65,11 +65,7 @@ impl Matches {
             ));
         }
         lines.extend(self.left_out.iter().map(|tally| {
-            let few = if tally.examples.is_empty() {
-                String::new()
-            } else {
-                format!(": {}", tally.few())
-            };
+            let few = tally.few(": ", "");
             format!("left out {} {}{few}", text::count(tally.count, "row"), tally.words)
         }));
         lines.extend(

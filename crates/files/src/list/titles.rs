@@ -9,7 +9,8 @@ use crate::catalogue::Catalogue;
 use crate::title;
 use crate::work::{Field, Work};
 
-/// A title that more rows share is indexed by their details too, so that matching stays linear.
+/// More rows than this under one title are a crowd. A crowd is indexed by its details too, so that
+/// matching stays linear.
 const CROWD: usize = 16;
 const OFFERED: usize = 6;
 

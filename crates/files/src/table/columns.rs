@@ -11,7 +11,7 @@ pub struct Columns<'a> {
     pub site: Option<&'static Site>,
     /// Whether both parties' sets are looked for in this table.
     pub holds_both_sets: bool,
-    /// Folded.
+    /// The headers without case, spaces or punctuation.
     pub(super) headers: Vec<String>,
 }
 
@@ -32,7 +32,7 @@ impl<'a> Columns<'a> {
     }
 
     /// A column's cells in the first rows.
-    pub(super) fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
+    pub fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
         self.layout.sample.iter().map(move |row| row.get(column).map_or("", String::as_str))
     }
 
@@ -43,7 +43,7 @@ impl<'a> Columns<'a> {
         passed > 0 && 2 * passed >= filled().count()
     }
 
-    /// The same, but with room for only an odd cell that fails.
+    /// Whether all the cells that hold anything pass a test, but for an odd one in ten.
     pub(super) fn nearly_all(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
         let filled = || self.cells(column).filter(|cell| !is_missing(cell));
         let (failed, all) = (filled().filter(|cell| !test(cell)).count(), filled().count());
@@ -62,14 +62,14 @@ impl<'a> Columns<'a> {
         known > 0 && 2 * known >= filled || self.mostly(column, is_number)
     }
 
-    pub(super) fn holds_text(&self, column: usize) -> bool {
+    pub fn holds_text(&self, column: usize) -> bool {
         let is_address = |cell: &str| cell.contains("://") || cell.starts_with("spotify:");
         !self.mostly(column, is_number)
             && !self.holds_ticks(column)
             && self.cells(column).any(|cell| !cell.is_empty() && !is_address(cell))
     }
 
-    /// With spans such as `2012–2014`.
+    /// A span such as `2012–2014` counts as a year.
     pub fn holds_years(&self, column: usize) -> bool {
         self.nearly_all(column, |cell| {
             let first = cell.split(['–', '—', '-', ' ']).next().unwrap_or("");
@@ -90,7 +90,7 @@ impl<'a> Columns<'a> {
     }
 
     /// Whether it numbers the rows, from `first`.
-    pub fn counts_from(&self, column: usize, first: usize) -> bool {
+    pub(super) fn counts_from(&self, column: usize, first: usize) -> bool {
         self.cells(column)
             .zip(first..)
             .all(|(cell, row)| cell.trim_end_matches('.').parse() == Ok(row))

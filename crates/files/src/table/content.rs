@@ -4,7 +4,7 @@ use super::columns::Columns;
 use super::guess::narrowed;
 use super::number::is_score;
 use super::role::{Role, membership};
-use crate::sites;
+use crate::sites::{self, ANY, PRICE_WORDS, SCORE_WORDS, among};
 
 impl Columns<'_> {
     /// The columns that could hold names.
@@ -37,22 +37,58 @@ impl Columns<'_> {
         if self.site.is_some_and(|site| site.is_export) { Vec::new() } else { numbers }
     }
 
-    /// Whether its header, or its place before all others, says that it numbers the rows from the
-    /// best. If so, whether that is sure: `Listenplatz` and `Workplace` both end in such a word.
+    /// Whether its header suggests a score or a price.
+    pub fn says_score(&self, column: usize) -> bool {
+        Role::Score.answers_to(&self.headers[column])
+            || self.says(column, SCORE_WORDS)
+            || self.says(column, PRICE_WORDS)
+    }
+
+    /// Whether its header suggests a count, as `Rating count` does and `Total points` does not.
+    pub fn says_count(&self, column: usize) -> bool {
+        let mut words = SCORE_WORDS.split(' ').chain(PRICE_WORDS.split(' '));
+        self.says(column, sites::COUNT_WORDS)
+            && !words.any(|word| self.headers[column].ends_with(word))
+    }
+
+    /// Another column that looks like the score, where the header of `column` only resembles a
+    /// score's, as `Ratings` and `Age rating` do.
+    pub fn rival_score(&self, column: usize) -> Option<usize> {
+        let header = &self.headers[column];
+        let is_plain = among("score rating", header) || among(ANY.public_score, header);
+        let has_fractions = |column| self.cells(column).any(|cell| cell.contains('.'));
+        let is_rival = |&other: &usize| {
+            !Role::Score.answers_to(&self.headers[other])
+                && !self.says(other, PRICE_WORDS)
+                && (self.says(other, SCORE_WORDS) || has_fractions(other) && !has_fractions(column))
+        };
+        let others = (!is_plain && self.site.is_none()).then(|| self.scores_by_content())?;
+        others.into_iter().filter(|&other| other != column).find(is_rival)
+    }
+
+    /// Whether a column is a ranking. It is `Some(true)` if its header has a word for rank, or if it
+    /// is the first column and counts up from 1. It is `Some(false)` if the header only ends in such
+    /// a word, as both `Listenplatz` and `Workplace` do.
     pub fn ranks(&self, column: usize) -> Option<bool> {
         let header = &self.headers[column];
         // The last word decides, as in `Popularity rank` and `Ranking points`.
         let ends_so = sites::RANK_WORDS.split(' ').any(|word| header.ends_with(word));
-        if !ends_so && (Role::Score.answers_to(header) || self.says(column, sites::SCORE_WORDS)) {
+        if !ends_so && self.says_score(column) {
             return None;
         }
         let is_first = column == 0 && self.layout.sample.len() > 1 && self.counts_from(0, 1);
         let is_sure = self.says(column, sites::RANK_WORDS)
             || header.ends_with("rank")
-            || sites::among("no nr", header)
+            || among("no nr", header)
             || self.layout.headers[column] == "#"
             || is_first && !self.is_aside(column);
         (is_sure || ends_so).then_some(is_sure)
+    }
+
+    /// The first column that says yes in some rows and no in others.
+    pub fn mixed_ticks(&self) -> Option<usize> {
+        let has_no = |column| self.cells(column).any(|cell| membership(cell) == Some(false));
+        (0..self.headers.len()).find(|&column| self.holds_ticks(column) && has_no(column))
     }
 
     /// Two columns of yes and no are the two parties, unless their headers say that they are counts.
@@ -62,7 +98,7 @@ impl Columns<'_> {
         let scores = self.by_header(Role::Score);
         let ticks = self.matching(|column| {
             let is_tick = |cell: &str| membership(cell).is_some();
-            // An odd word does not disable a column, and is refused in its row. A number does.
+            // A column of ticks may hold an odd word, which is refused in its row, but no number.
             let has_odd_word = self.nearly_all(column, is_tick)
                 && self.cells(column).any(|cell| membership(cell) == Some(true))
                 && self.cells(column).all(|cell| is_tick(cell) || !is_score(cell));

@@ -16,7 +16,7 @@ impl Columns<'_> {
         let own_id = self.first(sites::OWN_ID).filter(|&own| ids.iter().all(|id| id.1 != own));
         let names_a_work =
             is_id || titles.contains(&item) || [original, own_id].contains(&Some(item));
-        // A film's year says nothing about its director, or its genre.
+        // If the items are directors or genres, a film's year does not describe them.
         if !names_a_work
             && (!titles.is_empty()
                 || [author, director].contains(&Some(item))
@@ -38,7 +38,7 @@ impl Columns<'_> {
             (Field::OwnId, own_id),
         ];
         let described = described.into_iter().filter_map(|(field, column)| Some((field, column?)));
-        // A name that is an IMDb id is known for one without being kept twice.
+        // Where the names are IMDb ids, they serve as the ids too and are not stored twice.
         let is_name =
             |kind, column| kind == IMDB && column == item && self.mostly(item, is_imdb_id);
         let ids = ids.iter().filter(|id| !is_name(id.0, id.1));
@@ -46,7 +46,7 @@ impl Columns<'_> {
         described.filter(|detail| detail.1 != item).chain(ids).collect()
     }
 
-    /// (kind, column) of each site's id that the table has.
+    /// The kind and the column of each site's id that the table has.
     pub(super) fn ids(&self) -> Vec<(usize, usize)> {
         let find = |kind: usize| {
             let own = self.site.and_then(|site| site.id).filter(|id| id.0 == kind);
@@ -97,6 +97,13 @@ impl Columns<'_> {
             .find(is_meant)
             .or(self.first(sites::ADDRESS))
             .filter(|_| self.site.is_none())
+    }
+
+    /// Whether any header is a word that the reader knows.
+    pub fn has_known_header(&self) -> bool {
+        self.headers.iter().enumerate().any(|(column, header)| {
+            Role::Item.answers_to(header) || among(ANY.title, header) || self.is_aside(column)
+        })
     }
 
     /// Whether a column describes an item, and so is neither its name nor its score.

@@ -20,6 +20,8 @@ pub struct Layout {
     pub headers: Vec<String>,
     /// Rows above the header, such as a title.
     pub skipped: usize,
+    /// The offsets of the header row and of the first row below it.
+    pub top: usize,
     body: usize,
     /// Whether the cells come from a workbook, where they cannot slip out of their columns.
     pub is_grid: bool,
@@ -33,6 +35,8 @@ struct SampleRow {
     cells: Vec<String>,
     start: usize,
     end: usize,
+    /// How many signs it shows of being the header.
+    signs: usize,
 }
 
 impl Layout {
@@ -66,17 +70,19 @@ impl Layout {
     ) -> ((usize, usize), Self) {
         let (mut rows, mut sample) = (Rows::new(file, start, delimiter), Vec::new());
         while let Some(row) = rows.next_row().filter(|_| sample.len() < SAMPLE_ROWS) {
-            let (cells, start) = (row.cells().map(String::from).collect(), row.offset);
-            sample.push(SampleRow { cells, start, end: rows.position() });
+            let (cells, start) = (Vec::from_iter(row.cells().map(String::from)), row.offset);
+            let signs = header_signs(&cells, chosen);
+            sample.push(SampleRow { cells, start, end: rows.position(), signs });
         }
-        let known = |row: &SampleRow| header_signs(&row.cells, chosen);
-        let layout = |headers, skipped, body| {
+        let layout = |headers, skipped: usize, body| {
+            let top = sample.get(skipped).map_or(start, |row| row.start);
             let below = sample.iter().filter(|row| row.start >= body);
             let sample = below.map(|row| row.cells.clone()).collect();
             Self {
                 delimiter,
                 headers,
                 skipped,
+                top,
                 body,
                 is_grid: sheet.is_some(),
                 sample,
@@ -95,10 +101,10 @@ impl Layout {
                 && row.cells.iter().filter(|cell| !cell.is_empty()).count() > 1
         };
 
-        let most_known = sample.iter().map(known).max().unwrap_or(0);
+        let most_known = sample.iter().map(|row| row.signs).max().unwrap_or(0);
         let top = sample
             .iter()
-            .position(|row| most_known > 1 && known(row) == most_known)
+            .position(|row| most_known > 1 && row.signs == most_known)
             .or_else(|| sample.iter().position(full));
         let Some((skipped, top)) = top.map(|place| (place, &sample[place])) else {
             let headers = sample.first().map_or(Vec::new(), |row| row.cells[..1].to_vec());
@@ -108,13 +114,13 @@ impl Layout {
         let holds_data = sheet.is_some_and(|sheet| sheet.holds_data(line_at(file, top.start) - 1))
             || shows_data(&top.cells, next.map_or(&[], |next| &next.cells));
         let (headers, body) = match next {
-            _ if known(top) == 0 && holds_data => (vec![String::new(); top.cells.len()], top.start),
+            _ if top.signs == 0 && holds_data => (vec![String::new(); top.cells.len()], top.start),
             Some(next) if continues_header(&top.cells, &next.cells) => {
                 (top.cells.clone(), next.end)
             }
             _ => (top.cells.clone(), top.end),
         };
-        ((known(top), as_wide(top)), layout(headers, skipped, body))
+        ((top.signs, as_wide(top)), layout(headers, skipped, body))
     }
 
     pub fn is_table(&self) -> bool {
@@ -134,12 +140,13 @@ impl Layout {
             .filter_map(|(applies, note)| applies.then_some(note))
     }
 
-    /// The first row below the header, from 0.
+    /// The line number, counted from 0, of the first row below the header.
     pub fn body_row(&self, file: &str) -> usize {
         let is_line_end = file[self.body..].starts_with('\n');
         line_at(file, self.body) - usize::from(!is_line_end)
     }
 
+    /// The same layout, with the header and what is above it counted as rows.
     pub fn with_every_row(&self) -> Self {
         Self { body: 0, ..self.clone() }
     }
@@ -202,7 +209,8 @@ fn header_signs(cells: &[String], chosen: &[&str]) -> usize {
     }
     let headers: Vec<String> = cells.iter().map(|cell| folded(cell)).collect();
     let has = |known| headers.iter().any(|header| sites::among(known, header));
-    let roles = Role::ALL.iter().filter(|role| cells.iter().any(|cell| role.answers_to(cell)));
+    let roles =
+        Role::ALL.iter().filter(|role| headers.iter().any(|header| role.answers_to(header)));
     let named = chosen
         .iter()
         .filter(|name| name.parse::<usize>().is_err() && cells.iter().any(|cell| same(cell, name)));

@@ -25,7 +25,7 @@ impl Decimal {
 const MISSING: &str =
     "|-|--|–|—|?|na|n/a|#n/a|nan|null|none|\\N|tbd|tba|unrated|not rated|not ranked";
 const SIGNS: &str = "%$€£¥₹₽₩₺₪₴฿₫₱￥円元";
-/// Those that are written before the number.
+/// Currencies that are written before the number.
 const CURRENCY_CODES: &str = "USD EUR GBP CHF JPY CNY INR AUD CAD NZD SEK NOK DKK PLN CZK HUF BRL \
                               MXN ZAR RUB TRY KRW SGD HKD AED Fr SFr kr Rs Rp RM";
 
@@ -109,7 +109,7 @@ fn with_fraction(number: &str) -> Option<f64> {
 #[derive(Default)]
 pub struct Scores {
     settled: Option<Decimal>,
-    /// That of the first score but zero.
+    /// The unit of the first score that is not zero.
     unit: Option<String>,
     /// By mark: whether some score can only have it as its decimal mark.
     proven: [bool; 2],
@@ -179,7 +179,8 @@ impl Scores {
         }
     }
 
-    /// Semicolons come from places that write 1.234 for a thousand, so there it needs proof too.
+    /// Tables with semicolons come from countries that write 1.234 for a thousand, so in those
+    /// even a point is asked about, unless another score settles it.
     pub fn verdict(self, delimiter: u8) -> Verdict {
         let decimal = match self.proven {
             _ if self.settled.is_some() => return Verdict::Keep,

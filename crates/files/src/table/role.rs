@@ -21,10 +21,9 @@ impl Role {
         ["item", "score", "client", "server"][self as usize]
     }
 
-    /// Whether a header could mean this role.
+    /// Whether a [`folded`] header could mean this role.
     pub(crate) fn answers_to(self, header: &str) -> bool {
-        let header = folded(header);
-        let singular = header.strip_suffix('s').unwrap_or(&header);
+        let singular = header.strip_suffix('s').unwrap_or(header);
         match self {
             Self::Item => {
                 ["item", "name", "title", "film", "movie", "itemname", "movietitle", "filmtitle"]

@@ -7,7 +7,8 @@ pub struct Rows<'a> {
     position: usize,
     delimiter: u8,
     block: Block,
-    reader: Reader,
+    /// Built at the first row that has quotes, since building it is slow.
+    reader: Option<Reader>,
     cells: Vec<u8>,
     ends: Vec<usize>,
 }
@@ -15,7 +16,7 @@ pub struct Rows<'a> {
 pub struct Row<'a> {
     /// Where it starts in the file.
     pub offset: usize,
-    /// As written, if it has quotes; `text` is then the cells alone, with no delimiters.
+    /// The row as written, if it has quotes. `text` then holds the cells with no delimiters.
     quoted: Option<&'a [u8]>,
     text: &'a str,
     ends: &'a [usize],
@@ -23,14 +24,13 @@ pub struct Row<'a> {
 
 impl<'a> Rows<'a> {
     pub fn new(file: &'a str, from: usize, delimiter: u8) -> Self {
-        let reader = ReaderBuilder::new().delimiter(delimiter).build();
         let block = Block::at(file.as_bytes(), from, delimiter);
         Self {
             file,
             position: from,
             delimiter,
             block,
-            reader,
+            reader: None,
             cells: vec![0; 1024],
             ends: vec![0; 64],
         }
@@ -39,6 +39,13 @@ impl<'a> Rows<'a> {
     /// Where the next row will start.
     pub fn position(&self) -> usize {
         self.position
+    }
+
+    /// The row that starts at this offset.
+    pub fn row_at(&mut self, offset: usize) -> Option<Row<'_>> {
+        self.position = offset;
+        self.reader.iter_mut().for_each(Reader::reset);
+        self.next_row()
     }
 
     /// The next row that holds anything.
@@ -99,9 +106,10 @@ impl<'a> Rows<'a> {
 
     #[inline(never)]
     fn read_record(&mut self) -> Option<(usize, usize)> {
-        let (mut length, mut width) = (0, 0);
+        let build = || ReaderBuilder::new().delimiter(self.delimiter).build();
+        let (reader, mut length, mut width) = (self.reader.get_or_insert_with(build), 0, 0);
         loop {
-            let (result, read, written, ended) = self.reader.read_record(
+            let (result, read, written, ended) = reader.read_record(
                 &self.file.as_bytes()[self.position..],
                 &mut self.cells[length..],
                 &mut self.ends[width..],
@@ -128,7 +136,7 @@ struct Block {
 impl Block {
     const BYTES: usize = 64;
 
-    /// Line ends follow the file's end. With no branches, this compiles to vector instructions.
+    /// Past the file's end it is filled with line ends. With no branches, this compiles to vector instructions.
     #[inline(never)]
     fn at(file: &[u8], start: usize, delimiter: u8) -> Self {
         let rest = file.get(start..).unwrap_or_default();

@@ -10,7 +10,7 @@ use crate::text;
 /// Rows and columns count from 0.
 #[derive(Debug, Default)]
 pub struct Sheet {
-    /// In reading order, but for whole numbers that are shown just as they are.
+    /// The cells that hold numbers, in reading order. A whole number that is shown as it is is left out.
     pub numbers: Vec<Number>,
     /// The row and column of each formula that has no saved value.
     pub unsaved: Vec<(usize, usize)>,
@@ -22,16 +22,16 @@ pub struct Number {
     pub row: usize,
     pub column: usize,
     pub value: f64,
-    /// Or a time.
+    /// Whether it is a date or a time.
     pub is_date: bool,
 }
 
 /// The scores of the cells that hold numbers. Other cells are read as text.
 #[derive(Default)]
 pub struct Values {
-    /// By the offset of the row.
+    /// Each score, by the offset of its row.
     pub scores: HashMap<usize, f64>,
-    /// The one that the other cells must have.
+    /// The unit that the other cells must have.
     pub unit: Option<String>,
     pub note: Option<String>,
 }

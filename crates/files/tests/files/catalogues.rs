@@ -162,10 +162,9 @@ proptest! {
         let [client, server] = lists.map(|(header, rows)| format!("{header}\n{rows}"));
         let read = |lists, sets| import(catalogue.as_bytes(), lists, &Choices { sets, ..Choices::default() }).map(|import| import.draft);
         let owned = |draft: &Draft| Vec::from_iter(draft.catalog.items().map(|(name, score)| (name.to_owned(), score)));
-        let alone = read([None; 2], [Need::Ignored; 2]);
-        let own = read([Some(&client), None], [Need::Required, Need::Ignored]);
         if let Ok(both) = read([Some(&client), Some(&server)], [Need::Required; 2]) {
-            let (alone, own) = (alone.unwrap(), own.unwrap());
+            let alone = read([None; 2], [Need::Ignored; 2]).unwrap();
+            let own = read([Some(&client), None], [Need::Required, Need::Ignored]).unwrap();
             prop_assert_eq!(owned(&both), owned(&alone));
             prop_assert_eq!(owned(&own), owned(&alone));
             prop_assert_eq!((own.client, own.server), (both.client, vec![]));

@@ -43,6 +43,7 @@ fn a_lower_rank_is_better_unless_a_goal_is_given() {
         ("Title,Ranking\nUp,4.5\nM,3.5\nZ,2.5", &[Choice::Goal]),
         ("Titel,Listenplatz\nUp,1\nM,20\nZ,15", &[Choice::Goal]),
         ("Title,Chart position\nUp,1\nM,0\nZ,2", &[Choice::Goal]),
+        ("Name,Price\nTea,2\nCake,4.5", &[Choice::Goal]),
         ("Title,Priority\nUp,2\nM,1\nZ,3", &[Choice::Goal]),
     ] {
         let read = scored_by(table, None, false);
@@ -88,7 +89,14 @@ fn a_score_that_may_not_be_meant_is_a_question() {
         ("Titel,Künstler,Dauer\nHum,Duo,215\nBuzz,Trio,180", true),
         ("Title,Author,My Rating\nKim,Kipling,0\nEmma,Austen,3", true),
         ("Title,Julkaistu\nUp,2009\nM,1931", true),
-        ("Flat,Rent\nSmall,950\nLarge,1200", false),
+        ("Flat,Rent\nSmall,950\nLarge,1200", true),
+        ("Name,Zip,client,server\nCafe,90210,1,1\nMill,10001,1,1", true),
+        ("Name,Number of ratings\nCafe,120\nMill,40", true),
+        ("Name,Ratings,Avg\nCafe,120,3.1\nMill,40,4.9", true),
+        ("Title,Age Rating,Points\nUp,18,3\nM,12,9", true),
+        ("Title,Critic Score,Budget\nUp,88,175\nM,97,1", false),
+        ("Team,Total points\nReds,12\nBlues,30", false),
+        ("Up,8\nM,9", false),
         ("Restaurant,Cuisine,Points\nLuigi,Italian,4\nMario,Italian,3", false),
         ("Const,Title,IMDb Rating\ntt0000001,Soon,\ntt0000002,Up,8", false),
         ("item,score\nUp,\nM,1", false),
@@ -102,6 +110,19 @@ fn a_score_that_may_not_be_meant_is_a_question() {
     }
     let unread = against("Book Id,Title,My Rating\n1,Kim,0", None).unwrap_err();
     assert_eq!(unread.needs, Some(Choice::Column(Role::Score)));
+}
+
+#[test]
+fn a_row_of_totals_is_pointed_out() {
+    for (rows, is_total) in [
+        ("A,0.1\nB,0.2\nTotal,0.3", true),
+        ("A,4\nB,3\nC,1\nSumme,8", true),
+        ("A,1\nB,2\nC,3", false),
+        ("A,4\nB,3\nTotal Recall,6", false),
+    ] {
+        let read = scored_by(&format!("item,score\n{rows}"), None, false);
+        assert_eq!(read.says("has the sum of the scores"), is_total, "{rows}");
+    }
 }
 
 #[test]

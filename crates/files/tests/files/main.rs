@@ -2,6 +2,7 @@ mod catalogues;
 mod exports;
 mod guesses;
 mod matching;
+mod mismatches;
 mod tables;
 mod typed;
 mod works;

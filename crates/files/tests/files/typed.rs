@@ -79,6 +79,8 @@ fn a_typed_list_scored_by_order_keeps_its_first_line() {
         "Up\nParis, Texas\nM",
         "# Best\n1. Up\n2. Paris, Texas\n3. M",
         "Title\nUp\n\"Paris, Texas\"\nM",
+        "Films\n1. Up\n1. Paris, Texas\n1. M",
+        "# Best\nUp\nParis, Texas\nLater:\nM",
     ] {
         let draft = import(list.as_bytes(), [Some(list), Some("M")], &choices).unwrap().draft;
         assert_eq!(
@@ -88,6 +90,49 @@ fn a_typed_list_scored_by_order_keeps_its_first_line() {
         assert_eq!(draft.client, [0, 1, 2]);
     }
     assert_eq!(items("| Title | Rating |\n|:--|--:|\n| Up | 8 |"), "Up=8");
+}
+
+#[test]
+fn scoring_by_order_follows_a_countdown_and_points_out_any_other_numbering() {
+    let by = |order, text: &str| {
+        let choices =
+            Choices { by_order: Some(order), sets: [Need::Optional; 2], ..Choices::default() };
+        let read = import(text.as_bytes(), [None; 2], &choices).unwrap();
+        let items = read.draft.catalog.items().map(|(name, score)| format!("{name}={score}"));
+        (Vec::from_iter(items).join("|"), read.notes.join("\n"))
+    };
+    for countdown in [
+        "3. Z\n2. M\n1. Up",
+        "My top three\n\n#3 Z\n#2 M\n#1 Up",
+        "9. Z\n4. M\n1. Up",
+        "3 Z\n2 M\n1 Up",
+        "Title,Rank\nZ,13\nM,12\nUp,11",
+        "#,Title\n3,Z\n2,M\n1,Up",
+        "3,Z\n2,M\n1,Up",
+    ] {
+        let (items, notes) = by(Order::Falling, countdown);
+        assert!(items == "Z=1|M=2|Up=3" && notes.contains("count down"), "{countdown}: {items}");
+        assert_eq!(by(Order::Rising, countdown).0, "Z=3|M=2|Up=1");
+    }
+    for (text, is_noted) in [
+        ("Position,Title\n2,Z\n1,M\n3,Up", true),
+        ("4. Z\n2. M\n2. Up", true),
+        ("Shelf,Title\n3,Z\n2,M\n1,Up", true),
+        ("9,Z\n8,M\n7,Up", true),
+        ("Points,Title\n3,Z\n2,M\n1,Up", false),
+        ("Position,Title\n1,Z\n2,M\n5,Up", false),
+    ] {
+        let (items, notes) = by(Order::Falling, text);
+        assert_eq!(
+            (&*items, notes.contains("another order")),
+            ("Z=3|M=2|Up=1", is_noted),
+            "{text}"
+        );
+    }
+    assert_eq!(by(Order::Falling, "Title,Who\n2. M,Lang\n1. Up,Docter").0, "2. M=1|1. Up=2");
+    assert_eq!(by(Order::Falling, "Title,Who\n1918,Ana\n1917,Ben").0, "1918=2|1917=1");
+    assert_eq!(by(Order::Falling, "1. Your Name\n2. M").0, "Your Name=2|M=1");
+    assert!(by(Order::Falling, "Your Name\nM").1.contains("read \"Your Name\" as a header"));
 }
 
 #[test]
