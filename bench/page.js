@@ -3,7 +3,7 @@
 // turn with this one's. With --stage, only steps and edits are timed.
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
-import { chromiumOptions } from "../scripts/lib/browsers.js";
+import { chromiumOptions, drawWithoutPauses } from "../scripts/lib/browsers.js";
 import { filmClub, generated, link, preset } from "../scripts/lib/scenarios.js";
 import { BUILT_SITE, serveSite } from "../scripts/lib/site-server.js";
 
@@ -126,6 +126,7 @@ let page = await newPage();
 async function open(fragment, host = site) {
   await page.close();
   page = await newPage();
+  await page.addInitScript(drawWithoutPauses);
   await page.goto(host.url + fragment);
   await page.waitForSelector("nav");
   await page.waitForSelector("progress", { state: "detached" });

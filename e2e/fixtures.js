@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { inflateRawSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { drawWithoutPauses } from "../scripts/lib/browsers.js";
 import { BUILT_SITE, serveSite } from "../scripts/lib/site-server.js";
 
 export { expect };
@@ -21,6 +22,10 @@ export const test = base.extend({
     site.close();
   },
   baseURL: ({ site }, use) => use(site.url),
+  context: async ({ context }, use) => {
+    await context.addInitScript(drawWithoutPauses);
+    await use(context);
+  },
   page: async ({ page, site }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
@@ -36,7 +41,7 @@ export const test = base.extend({
 });
 
 export async function open(page, fragment = "") {
-  await page.goto("about:blank");
+  if (page.url() !== "about:blank") await page.goto("about:blank");
   await page.goto(`./${fragment}`);
   await expect(page.getByRole("navigation")).toBeVisible();
 }

@@ -8,7 +8,8 @@ export default defineConfig({
   reporter: "list",
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // One more than a small machine has cores, since a test often waits for a frame.
+  workers: 3,
   timeout: 300_000,
   expect: { timeout: 15_000 },
   use: {

@@ -1,5 +1,6 @@
 // The page under a translator, inside a course page, and in forced colours.
 import { PNG } from "pngjs";
+import { expectWorking, pageDriver } from "./anywhere.js";
 import {
   atEveryStep,
   expect,
@@ -77,6 +78,20 @@ test("the walkthrough can be translated from end to end", async ({ page }) => {
         await expect(words.locator("font").first(), label).toBeAttached();
     },
   );
+});
+
+test("a device so slow that Yew pauses all the time still runs, charts, imports and teaches", async ({ page }) => {
+  await page.addInitScript(() => {
+    let now = 0;
+    Date.now = () => (now += 20);
+  });
+  await open(page);
+  await expectWorking(pageDriver(page));
+  await open(page, "#/walkthrough?stop=collude");
+  await page.keyboard.press("PageDown");
+  await expect(mainButton(page)).toHaveText("Continue");
+  await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("question")).toContainText("Count your queries");
 });
 
 for (const width of [1200, 400]) {

@@ -2,6 +2,7 @@
 // others only from a picture of their screen or from the code on it.
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
+import { drawWithoutPauses } from "../scripts/lib/browsers.js";
 import { PHONE, test as base, button, expect, field, link, open, press } from "./fixtures.js";
 
 // A name for the test's own server that is not loopback's, as a lecturer's laptop has on a local network.
@@ -216,6 +217,7 @@ export const test = base.extend({
     await use(async ({ shielded, ...options } = {}) => {
       const context = await browser.newContext({ ...PHONE, deviceScaleFactor: 2, reducedMotion: "reduce", ...options });
       contexts.push(context);
+      await context.addInitScript(drawWithoutPauses);
       if (!shielded) await context.addInitScript(lowerShield);
       context.on("weberror", (error) => faults.push(error.error().message));
       context.on("request", (request) => {

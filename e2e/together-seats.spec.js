@@ -145,7 +145,7 @@ for (const locks of ["with", "without"]) {
     }
     const submitAt = (time) => {
       const form = document.querySelector("form");
-      while (Date.now() < time);
+      while (new Date() < time);
       form.requestSubmit();
     };
     const time = Date.now() + 500;

@@ -50,17 +50,28 @@ export function browserPath(browser) {
 const UNWANTED_FEATURES = [
   // Each new window would spend seconds of processor time on its address bar, beside the page under test.
   ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  // A spare process is of no use to the next test, which has a new profile.
+  ["SpareRendererForSitePerProcess"],
   // This list replaces Playwright's own, so it must also stop the browser's calls home,
   ["AimEnabled", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"],
   // and what gets in the way of driving it.
   ["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "PaintHolding"],
 ].flat();
 
+/** Runs in a page. Yew pauses its drawing once 16 ms have passed by this clock, so on a busy machine a script
+ * could read half of a new screen. With the clock stopped, each screen is drawn in one go. */
+export function drawWithoutPauses() {
+  const now = Date.now();
+  Date.now = () => now;
+}
+
 export const chromiumOptions = () => ({
   executablePath: browserPath("chromium"),
   args: [
     "--disable-background-networking",
     "--disable-component-update",
+    // Where there is no graphics card, Chromium would imitate one at great cost.
+    "--disable-gpu",
     "--disable-sync",
     "--disable-quic",
     `--disable-features=${UNWANTED_FEATURES}`,
