@@ -100,6 +100,7 @@ test("that check can fail: a longer title wraps, and stays whole", async ({ page
 test("the first screen says what is at stake, with few controls and no notation", async ({ page }) => {
   await open(page);
   await expect(page.getByTestId("narration")).toContainText("highest-scoring films on both lists");
+  await expect(page.getByTestId("equation")).toContainText("films of one score form a group");
   await expect(page.locator("button.primary")).toHaveText(["Next step"]);
   await expect(page.locator(".symbol")).toHaveCount(0);
   expect(await controlCount(page)).toBeLessThanOrEqual(28);
@@ -128,6 +129,31 @@ test.describe("on a phone", () => {
       const [inPlay] = await page.locator(".item:is(.marked, .won) bdi").all();
       if (inPlay) await expect(inPlay).toBeInViewport({ ratio: 1 });
     });
+  });
+
+  test("no word of a title is broken, even beside four databases", async ({ page }) => {
+    const brokenWords = (titles) =>
+      titles.flatMap(({ firstChild: text }) =>
+        [...text.data.matchAll(/\w+/g)].flatMap(({ 0: word, index }) => {
+          const range = new Range();
+          range.setStart(text, index);
+          range.setEnd(text, index + word.length);
+          return range.getClientRects().length > 1 ? [word] : [];
+        }),
+      );
+    await open(page, link(filmClub()));
+    await inEachFont(page, async () => {
+      await page.keyboard.press("Home");
+      const broken = await atEveryStep(page, () => page.locator(".item bdi").evaluateAll(brokenWords));
+      expect(broken.flat()).toEqual([]);
+    });
+  });
+
+  test("a link into a run opens with the mask and the answer clear of the sentence", async ({ page }) => {
+    await open(page, link(preset("movie"), { step: 11 }));
+    const [sums, dock] = [page.locator(".tile.acting .foot"), page.locator(".dock")];
+    const [{ y, height }, below] = [await sums.boundingBox(), await dock.boundingBox()];
+    expect(y + height).toBeLessThanOrEqual(below.y);
   });
 });
 

@@ -27,7 +27,7 @@ pub use inbox::{Inbox, Token};
 pub use items::Items;
 pub use live::LiveStage;
 pub use map::map_rows;
-pub use motion::Place;
+pub use motion::{Place, reveal_stage};
 pub use panel::Panel;
 pub use scene::{Scene, answer};
 pub use ticks::{Ticks, use_toggle};

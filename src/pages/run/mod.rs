@@ -11,8 +11,9 @@ use std::rc::Rc;
 use hushpick_recorder::{Moment, Viewpoint};
 use yew::prelude::*;
 
+use crate::browser;
 use crate::stage::arithmetic::{Arithmetic, Theorem};
-use crate::stage::{LiveStage, Scene, map_rows};
+use crate::stage::{LiveStage, Scene, map_rows, reveal_stage};
 use crate::state::{Control, Editor, Page, Playback, Seek, presets};
 use crate::ui::{Legend, Phases, RunMap, Scroller};
 use figures::{Ending, Figures, Values};
@@ -53,6 +54,13 @@ pub fn RunPage(props: &Props) -> Html {
     let ending = (foresees || playback.at_end()).then(|| ending.clone());
     let onchoose = use_callback(oncontrol.clone(), |step, oncontrol| {
         oncontrol.emit(Control::Seek(Seek::To(step)));
+    });
+    // On a phone, a link into a run opens on the stage, unless there is a notice to read above it.
+    let is_under_way = playback.step() > 0;
+    use_effect_with((), move |()| {
+        if is_under_way && browser::find(".notice").is_none() {
+            browser::find(".stage").inspect(reveal_stage);
+        }
     });
     let messages_shown = use_state(|| false);
     let toggle_messages = {

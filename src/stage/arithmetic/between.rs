@@ -12,18 +12,22 @@ pub fn lines(scene: &Scene) -> Vec<String> {
     match scene.view.moment {
         Moment::Rank => groups(scene),
         Moment::Decide(decision) => vec![conclusion(scene, decision)],
-        _ => vec![
-            public(scene),
-            match scene.viewpoint {
-                Viewpoint::Client => "You see only what the client holds.",
-                Viewpoint::Database(_) => {
-                    "You see only what this database holds, and only its own steps."
-                }
-                _ => "Yours is the all-seeing view: no real party sees both lists.",
-            }
-            .into(),
-        ],
+        _ => introduction(scene),
     }
+}
+
+fn introduction(scene: &Scene) -> Vec<String> {
+    let seen = match scene.viewpoint {
+        Viewpoint::Client => "You see only what the client holds.",
+        Viewpoint::Database(_) => "You see only what this database holds, and only its own steps.",
+        _ => "Yours is the all-seeing view: no real party sees both lists.",
+    };
+    let mut lines = vec![public(scene), seen.into()];
+    // The stage and the figures show groups from the start.
+    if scene.view.client.is_some() && scene.settings.method.ranks_classes() {
+        lines.push(format!("The client's {}s of one {} form a group.", scene.noun, scene.measure));
+    }
+    lines
 }
 
 fn public(scene: &Scene) -> String {
