@@ -53,14 +53,31 @@ fn a_spliced_list_has_a_parent_of_its_own() {
     assert!(lists > 10, "the scan found only {lists} lists");
 }
 
+/// The last line of each selector, and each line that ends in a comma.
+fn selectors() -> Vec<String> {
+    let files = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("static/styles")).unwrap();
+    let styles =
+        String::from_iter(files.map(|file| fs::read_to_string(file.unwrap().path()).unwrap()));
+    let lines = styles.lines().filter(|line| !line.contains(": ") && !line.contains("var("));
+    lines.filter_map(|line| Some(line.strip_suffix(['{', ','])?.trim().into())).collect()
+}
+
 /// Chromium restyles whatever any such rule names, at each change below any element with `:has()`.
 #[test]
 fn has_ends_its_selector() {
+    let uses = Vec::from_iter(selectors().into_iter().filter(|line| line.contains(":has(")));
+    assert!(uses.len() > 5, "the scan found only {uses:?}");
+    uses.iter().for_each(|selector| assert!(selector.ends_with(')'), "{selector}"));
+}
+
+/// One rule such as `* + *` makes Chromium restyle all of any element that gains or loses a child.
+#[test]
+fn a_sibling_is_named_by_its_class() {
     let mut uses = 0;
-    for file in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("static/styles")).unwrap() {
-        let styles = fs::read_to_string(file.unwrap().path()).unwrap();
-        for line in styles.lines().filter(|line| line.contains(":has(")) {
-            assert!(line.trim_end_matches([' ', '{', ',']).ends_with(')'), "{line}");
+    for selector in selectors() {
+        let words = Vec::from_iter(selector.split(' '));
+        for pair in words.windows(2).filter(|pair| matches!(pair[1], "+" | "~")) {
+            assert!(pair[0].contains('.') || pair[0].ends_with("(n"), "{selector}");
             uses += 1;
         }
     }

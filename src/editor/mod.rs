@@ -9,4 +9,4 @@ mod toolbar;
 pub use examples::Examples;
 pub use fields::{Refusal, refusal_id};
 pub use page_link::PageLink;
-pub use toolbar::{History, Toolbar};
+pub use toolbar::{History, settings_bar};

@@ -9,8 +9,16 @@ use super::fields::{Input, Refusal, choice_menu};
 use crate::state::{Editor, Spot};
 use crate::ui::{Checkbox, Field, Prose, methods};
 
-/// The seed fixes both parties' secrets, so only the all-seeing view shows it.
-pub fn settings_panel(scenario: &Rc<Scenario>, editor: &Editor, shows_seed: bool) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Rc<Scenario>,
+    pub editor: Editor,
+    /// The seed fixes both parties' secrets, so only the all-seeing view shows it.
+    pub shows_seed: bool,
+}
+
+#[component]
+pub fn SettingsPanel(Props { scenario, editor, shows_seed }: &Props) -> Html {
     let settings = scenario.settings();
     let uses = &settings.method.facts().uses;
     let input = |spot, label, name, value: Option<String>, placeholder: Option<String>| {
@@ -66,7 +74,7 @@ pub fn settings_panel(scenario: &Rc<Scenario>, editor: &Editor, shows_seed: bool
                 { choice(Spot::Goal, "Best score", goals, settings.goal.name()) }
             }
             { input(Spot::Title, "Title", "Title", settings.title.clone(), None) }
-            if shows_seed {
+            if *shows_seed {
                 { input(Spot::Seed, "Seed: the same seed gives the same run", "Seed", settings.seed.map(|seed| seed.to_string()), Some("fresh randomness".into())) }
             } else {
                 <p class="muted">

@@ -5,43 +5,59 @@ use hushpick_recorder::Viewpoint;
 use yew::prelude::*;
 
 use super::fields::{Input, Refusal};
-use super::settings::settings_panel;
+use super::settings::SettingsPanel;
 use crate::state::address::{parse_viewpoint, viewpoint_key};
 use crate::state::{Action, Control, Editor, Spot};
 use crate::ui::{Field, Icon, IconButton, Popover, Select};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub scenario: Rc<Scenario>,
-    pub editor: Option<Editor>,
-    /// `None` where there is no stage.
-    pub viewpoint: Option<Viewpoint>,
-    pub oncontrol: Callback<Control>,
-}
-
-#[component]
-pub fn Toolbar(Props { scenario, editor, viewpoint, oncontrol }: &Props) -> Html {
-    let databases = scenario.settings().databases;
+/// `viewpoint` is `None` where there is no stage.
+pub fn settings_bar(
+    scenario: &Rc<Scenario>,
+    editor: Option<&Editor>,
+    viewpoint: Option<Viewpoint>,
+    oncontrol: &Callback<Control>,
+) -> Html {
+    let settings = scenario.settings();
     let shows_seed = viewpoint.is_none_or(|viewpoint| viewpoint == Viewpoint::Everyone);
-    let padded = if scenario.settings().pads() { ", padded" } else { "" };
-    let method = format!("{}{padded}", scenario.settings().method.name());
+    let padded = if settings.pads() { ", padded" } else { "" };
     html! {
         <div class="settings">
-            if let Some(editor) = editor {
-                { database_count(databases, &editor.within(|spot| spot == Spot::Databases)) }
-            }
-            if let Some(viewpoint) = *viewpoint {
-                { seen_by(viewpoint, databases, oncontrol) }
-            }
+            <DatabasesAndViewpoint
+                databases={settings.databases}
+                editor={editor.map(|editor| editor.within(|spot| spot == Spot::Databases))}
+                {viewpoint}
+                {oncontrol}
+            />
             <div class="method">
-                <span class="method-name" data-testid="method" translate="no">{ method }</span>
-                if let Some(editor) = editor.clone() {
+                <span class="method-name" data-testid="method" translate="no">
+                    { format!("{}{padded}", settings.method.name()) }
+                </span>
+                if let Some(editor) = editor.cloned() {
                     <Popover label="Settings">
-                        { settings_panel(scenario, &editor, shows_seed) }
+                        <SettingsPanel {scenario} {editor} {shows_seed} />
                     </Popover>
                 }
             </div>
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    databases: usize,
+    editor: Option<Editor>,
+    viewpoint: Option<Viewpoint>,
+    oncontrol: Callback<Control>,
+}
+
+/// A component of its own, so that editing a list does not draw it again.
+#[component]
+fn DatabasesAndViewpoint(Props { databases, editor, viewpoint, oncontrol }: &Props) -> Html {
+    html! {
+        <>
+            if let Some(editor) = editor { { database_count(*databases, editor) } }
+            if let Some(viewpoint) = *viewpoint { { seen_by(viewpoint, *databases, oncontrol) } }
+        </>
     }
 }
 

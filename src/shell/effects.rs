@@ -46,6 +46,7 @@ pub fn use_screen(state: &State) {
     use_effect_with((state.mode, state.page), move |&(mode, page)| {
         let classes = document_element().class_list();
         drop(classes.toggle_with_force("presenting", mode == Mode::Presenting));
+        drop(classes.toggle_with_force("on-together", page == Page::Together));
         // Together names its tabs after their seats.
         if page != Page::Together {
             document().set_title(&format!("{} · Hushpick", page.name()));

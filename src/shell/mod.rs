@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use crate::browser::history;
 use crate::dialogs::{Import, Keys, Share, files_dialog};
-use crate::editor::{Examples, History, Toolbar};
+use crate::editor::{Examples, History, settings_bar};
 use crate::pages::{Costs, Large, Privacy, Reading, RunPage, Together, Walkthrough, Worksheet};
 use crate::state::{Action, Control, Dialog, Edit, Editor, Mode, Page, Playback, State};
 use crate::ui::{Modal, Tooltip};
@@ -80,12 +80,7 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol, ongo }: &Callbac
                     {dispatch}
                 />
             }
-            <Toolbar
-                {scenario}
-                editor={editable.clone()}
-                {viewpoint}
-                {oncontrol}
-            />
+            { settings_bar(scenario, editable.as_ref(), viewpoint, oncontrol) }
         </div>
     };
     let content = match (state.page, on_stage) {

@@ -62,7 +62,7 @@ pub fn Select(SelectProps { label, options, chosen, onchange, refusal }: &Select
             for (value, shown) in options {
                 // Once a user has chosen, only a newly made option obeys `selected`; hence the key.
                 <option
-                    key={format!("{value} {chosen}")}
+                    key={format!("{value} {}", chosen == value)}
                     value={value.clone()}
                     selected={chosen == value}
                 >

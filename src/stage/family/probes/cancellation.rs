@@ -14,6 +14,9 @@ pub fn view(scene: &Scene) -> Option<Html> {
     let wanted = if packs { "digits" } else { "count" };
     let noise = html! { <span><s class="cancelled thing noise">{ "noise" }</s></span> };
     let mask = html! { <span>{ "+ " }<s class="cancelled thing mask">{ "mask" }</s></span> };
+    let equals = |message| {
+        html! { <span class="equals"><Prose text={format!("= {}", answer(message))} /></span> }
+    };
     Some(html! {
         <>
             <div class={classes!("terms", scene.has_long_numbers().then_some("long"))}>
@@ -21,12 +24,12 @@ pub fn view(scene: &Scene) -> Option<Html> {
                 { noise.clone() }
                 <Prose text={format!("+ [@question:{wanted}]")} />
                 { mask.clone() }
-                <Prose text={format!("= {}", answer(blinded))} />
+                { equals(blinded) }
                 <span translate="no">{ "− DB\u{a0}1" }</span>
                 { noise }
                 <span />
                 { mask }
-                <Prose text={format!("= {}", answer(reference))} />
+                { equals(reference) }
                 <span class="total">
                     <Prose text={format!("[mod] {}, the {wanted}", scene.field.order())} />
                 </span>
