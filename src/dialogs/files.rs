@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::saved::Saved;
 use crate::browser::{self, Upload, lower_case};
 use crate::state::{MAX_STAGE_ITEMS, Playback};
-use crate::ui::file_picker;
+use crate::ui::{button, file_picker};
 
 pub fn files_dialog(
     scenario: &Rc<Scenario>,
@@ -21,50 +21,31 @@ pub fn files_dialog(
 ) -> Html {
     let save = |suffix, media_type, write: fn(&Scenario) -> String| {
         let scenario = scenario.clone();
-        move |_| browser::download(&file_name(&scenario, suffix), media_type, &write(&scenario))
+        Callback::from(move |_| {
+            browser::download(&file_name(&scenario, suffix), media_type, &write(&scenario))
+        })
     };
     html! {
         <div class="stack">
             <h3>{ "Open" }</h3>
             <div class="controls">
                 { file_picker("Open a scenario or table", None, onimport) }
-                <button type="button" onclick={onimport.reform(|_| Vec::new())}>
-                    { "Paste a table, or use two lists" }
-                </button>
+                { button("", "Paste a table, or use two lists", onimport.reform(|_| Vec::new())) }
             </div>
             <p class="muted">
                 { "You can also drop files on the page, or paste titles or cells from a spreadsheet." }
             </p>
             <h3>{ "Save" }</h3>
             <div class="controls">
-                <button
-                    type="button"
-                    onclick={save(".json", "application/json", Scenario::to_json)}
-                >
-                    { "Save scenario" }
-                </button>
-                <button type="button" onclick={save(".csv", "text/csv", export::scenario_table)}>
-                    { "Export as a table" }
-                </button>
+                { button("", "Save scenario", save(".json", "application/json", Scenario::to_json)) }
+                { button("", "Export as a table", save(".csv", "text/csv", export::scenario_table)) }
             </div>
             <h3>{ "For a class" }</h3>
             if let Some(Playback { recording, .. }) = playback {
                 <div class="controls">
-                    <button
-                        type="button"
-                        onclick={transcript(recording, "csv", "text/csv", export::transcript_csv)}
-                    >
-                        { "Transcript as CSV" }
-                    </button>
-                    <button
-                        type="button"
-                        onclick={transcript(recording, "tex", "application/x-tex", export::transcript_latex)}
-                    >
-                        { "Transcript as LaTeX" }
-                    </button>
-                    <button type="button" onclick={onworksheet.reform(drop)}>
-                        { "Worksheet" }
-                    </button>
+                    { button("", "Transcript as CSV", transcript(recording, "csv", "text/csv", export::transcript_csv)) }
+                    { button("", "Transcript as LaTeX", transcript(recording, "tex", "application/x-tex", export::transcript_latex)) }
+                    { button("", "Worksheet", onworksheet.reform(drop)) }
                 </div>
             } else {
                 <p class="limit">

@@ -13,8 +13,7 @@ const KEYS: [(&str, &str); 8] = [
     ("?", "This list"),
 ];
 
-#[component]
-pub fn Keys() -> Html {
+pub fn keys_dialog() -> Html {
     html! {
         <div class="stack">
             <Table label="Keys" head={vec!["Keys".to_owned(), "What they do".to_owned()]}>

@@ -8,5 +8,5 @@ mod share;
 
 pub use files::files_dialog;
 pub use import::Import;
-pub use keys::Keys;
+pub use keys::keys_dialog;
 pub use share::Share;

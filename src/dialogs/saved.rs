@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use crate::browser::storage;
 use crate::state::saved::distinct_names;
+use crate::ui::button;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -32,18 +33,18 @@ pub fn Saved(Props { onopen }: &Props) -> Html {
             scenario.settings().databases
         );
         let redraw = redraw.clone();
-        let forget = move |_| {
+        let forget = Callback::from(move |_| {
             if storage::forget_work(&json).is_ok() {
                 redraw.force_update();
             }
-        };
+        });
         html! {
             <li>
                 <button type="button" onclick={onopen.reform(move |_| scenario.clone())}>
                     <bdi translate="no">{ name }</bdi>
                 </button>
                 <span class="muted">{ detail }</span>
-                <button type="button" class="small" onclick={forget}>{ "Remove" }</button>
+                { button("small", "Remove", forget) }
             </li>
         }
     };

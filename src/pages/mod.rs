@@ -5,6 +5,8 @@ mod large;
 mod privacy;
 mod reading;
 mod run;
+#[cfg(test)]
+mod tiny;
 mod together;
 mod walkthrough;
 mod wording;
@@ -12,9 +14,9 @@ mod worksheet;
 
 pub use costs::Costs;
 pub use large::Large;
-pub use privacy::Privacy;
+pub use privacy::privacy;
 pub use reading::Reading;
 pub use run::RunPage;
 pub use together::Together;
 pub use walkthrough::Walkthrough;
-pub use worksheet::Worksheet;
+pub use worksheet::worksheet;

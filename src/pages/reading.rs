@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::stage::{Items, Panel, Stage, Ticks, use_toggle};
 use crate::state::{Editor, MAX_STAGE_ITEMS};
-use crate::ui::Figure;
+use crate::ui::figure;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -31,8 +31,7 @@ pub fn Reading(Props { scenario, editor, toolbar, children }: &Props) -> Html {
             </Panel>
         }
     };
-    let size =
-        |id, size: usize, meaning| html! { <Figure {id} value={grouped(size as u64)} {meaning} /> };
+    let size = |id, size: usize, meaning: &'static str| figure(id, grouped(size as u64), meaning);
     html! {
         <div class={classes!("reading", fits.then_some("beside-lists"))}>
             { toolbar.clone() }

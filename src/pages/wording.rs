@@ -1,4 +1,4 @@
-//! What Costs, Privacy and the worksheet say alike.
+//! Sentences and paragraphs that several pages share.
 
 use std::rc::Rc;
 
@@ -18,10 +18,10 @@ pub fn in_full(items: &[usize]) -> String {
 
 /// Markup for the result, whatever it is.
 pub fn result_of(scenario: &Scenario) -> String {
-    let (winners, noun) = (theory::solution(scenario), noun_for(scenario.catalog()));
+    let (solution, noun) = (theory::solution(scenario), noun_for(scenario.catalog()));
     let (client, common) = (scenario.client().len(), theory::intersection(scenario).len());
-    if !winners.is_empty() {
-        in_full(&winners)
+    if !solution.is_empty() {
+        in_full(&solution)
     } else if !scenario.settings().method.facts().uses.threshold {
         format!("no {noun} is on both lists")
     } else if common == client && common > 0 {
@@ -33,19 +33,14 @@ pub fn result_of(scenario: &Scenario) -> String {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct ParagraphProps {
-    /// [`Prose`] markup.
-    pub text: AttrValue,
-    #[prop_or_default]
-    pub class: Classes,
-    #[prop_or_default]
-    pub catalog: Option<Catalog>,
+/// A paragraph of [`Prose`] markup. `class` is empty for an ordinary one.
+pub fn paragraph(class: &'static str, text: impl Into<AttrValue>) -> Html {
+    html! { <p class={classes!(class)}><Prose text={text.into()} /></p> }
 }
 
-#[component]
-pub fn Paragraph(ParagraphProps { text, class, catalog }: &ParagraphProps) -> Html {
-    html! { <p class={class.clone()}><Prose {text} catalog={catalog.clone()} /></p> }
+/// The same, for markup that names items of this catalogue.
+pub fn paragraph_naming(catalog: &Catalog, class: &'static str, text: String) -> Html {
+    html! { <p class={classes!(class)}><Prose {text} catalog={catalog.clone()} /></p> }
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -53,8 +48,8 @@ pub struct ScenarioProps {
     pub scenario: Rc<Scenario>,
 }
 
-#[component]
-pub fn Winners(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+/// The result, as a sentence.
+pub fn winners(scenario: &Scenario) -> Html {
     let text = format!("[!The result:] {}.", result_of(scenario));
     let sentence = html! {
         <p class="the-result" data-testid="winners">

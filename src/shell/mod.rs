@@ -11,9 +11,9 @@ use hushpick_recorder::Viewpoint;
 use yew::prelude::*;
 
 use crate::browser::history;
-use crate::dialogs::{Import, Keys, Share, files_dialog};
+use crate::dialogs::{Import, Share, files_dialog, keys_dialog};
 use crate::editor::{Examples, History, settings_bar};
-use crate::pages::{Costs, Large, Privacy, Reading, RunPage, Together, Walkthrough, Worksheet};
+use crate::pages::{Costs, Large, Reading, RunPage, Together, Walkthrough, privacy, worksheet};
 use crate::state::{Action, Control, Dialog, Edit, Editor, Mode, Page, Playback, State};
 use crate::ui::{Modal, Tooltip};
 use header::Header;
@@ -46,7 +46,7 @@ pub fn Shell() -> Html {
     html! {
         <>
             if let (Mode::Worksheet, Some(playback)) = (app.mode, app.playback.clone()) {
-                <Worksheet {playback} onclose={dispatch.reform(|()| Action::Mode(Mode::Normal))} />
+                { worksheet(&playback, &dispatch.reform(|()| Action::Mode(Mode::Normal))) }
             } else {
                 <div class="shell">
                     <Header page={app.page} presenting={app.mode == Mode::Presenting} {dispatch} />
@@ -89,7 +89,8 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol, ongo }: &Callbac
             return html! { <Walkthrough stop={state.stop.clone()} {presenting} {onstop} {ongo} /> };
         }
         (Page::Together, _) => {
-            return html! { <Together {scenario} arrival={&state.arrival} visits={state.visits} /> };
+            // The key makes it start afresh for each address opened, even the same one again.
+            return html! { <Together key={state.visits} {scenario} arrival={&state.arrival} /> };
         }
         (_, Some(playback)) => {
             let (playing, speed, seeks) = (state.playing, state.speed, state.seeks);
@@ -113,9 +114,7 @@ fn page(state: &State, Callbacks { dispatch, onedit, oncontrol, ongo }: &Callbac
             html! { <Large {scenario} editor={editable.clone()} {onwatch} /> }
         }
         (Page::Costs, _) => html! { <Costs {scenario} /> },
-        (Page::Privacy, _) => {
-            html! { <Privacy {scenario} playback={state.playback.clone()} {editor} /> }
-        }
+        (Page::Privacy, _) => privacy(scenario, state.playback.as_ref(), &editor),
     };
     html! { <Reading {scenario} editor={editable} {toolbar}>{ content }</Reading> }
 }
@@ -141,7 +140,7 @@ fn dialog(state: &State, data: Option<&str>, dispatch: &Callback<Action>) -> Htm
             "Open your data",
             html! { <Import {uploads} current={scenario} {onopen} oncancel={&onclose} /> },
         ),
-        Some(Dialog::Keys) => ("Keys and about", html! { <Keys /> }),
+        Some(Dialog::Keys) => ("Keys and about", keys_dialog()),
     };
     html! { <Modal {title} {onclose}>{ content }</Modal> }
 }

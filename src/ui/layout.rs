@@ -24,21 +24,12 @@ pub fn Card(CardProps { id, question, children }: &CardProps) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct FigureProps {
-    pub id: &'static str,
-    pub value: AttrValue,
-    /// [`Prose`] markup.
-    pub meaning: AttrValue,
-}
-
-/// A large number with what it means beneath.
-#[component]
-pub fn Figure(FigureProps { id, value, meaning }: &FigureProps) -> Html {
+/// A large number with what it means beneath. `meaning` is [`Prose`] markup.
+pub fn figure(id: &'static str, value: String, meaning: impl Into<AttrValue>) -> Html {
     html! {
         <div class="figure">
-            <span class="figure-value" translate="no" data-testid={*id}>{ value }</span>
-            <span class="muted"><Prose text={meaning} /></span>
+            <span class="figure-value" translate="no" data-testid={id}>{ value }</span>
+            <span class="muted"><Prose text={meaning.into()} /></span>
         </div>
     }
 }

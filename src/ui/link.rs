@@ -5,7 +5,6 @@ use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::phone_address;
 use crate::browser;
 
 const QUIET_ZONE: i32 = 4;
@@ -42,7 +41,6 @@ pub fn CopyLink(Props { address }: &Props) -> Html {
 /// Its white is drawn, since a browser's forced dark mode darkens a background but not a picture.
 #[component]
 pub fn QrCode(Props { address }: &Props) -> Html {
-    let address = phone_address::for_phones(address, &phone_address::remembered());
     let Ok(code) = qrcodegen::QrCode::encode_binary(address.as_bytes(), QrCodeEcc::Low) else {
         return html! { <p class="limit">{ "This link is too long for a QR code." }</p> };
     };

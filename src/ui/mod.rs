@@ -1,5 +1,6 @@
 //! Components that every page uses. They know nothing of the app's state.
 
+mod button;
 pub mod chart;
 mod controls;
 mod details;
@@ -23,16 +24,17 @@ mod stepper;
 mod tooltip;
 pub mod vectors;
 
+pub use button::{button, toggle_button};
 pub use controls::{Checkbox, Field, Select, Slider, file_picker, select_whole, text_of};
 pub use details::Details;
 pub use face::{Face, Mood, Wall, Who};
 pub use hooks::use_window_event;
 pub use icon::{Icon, IconButton};
-pub use layout::{Card, Figure, JobStatus, Problem, Scroller, Table};
+pub use layout::{Card, JobStatus, Problem, Scroller, Table, figure};
 pub use link::{CopyLink, QrCode};
 pub use marks::{Legend, Mark, Marks, Shape, When};
 pub use overlays::{Modal, Popover};
-pub use pick::Pick;
+pub use pick::pick;
 pub use prose::{Prose, Title, item_list, tinted};
 pub use run_map::{MapRow, RunMap};
 pub use shield::TapShield;

@@ -8,7 +8,7 @@ use crate::{
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Device {
-    /// In order of role, with no role twice.
+    /// No role occurs twice.
     desks: Vec<(Role, Desk)>,
 }
 
@@ -33,20 +33,22 @@ impl FromIterator<(Role, Desk)> for Device {
 }
 
 impl Device {
-    /// What must be stored or removed to turn `before` into this. If storage fails part of the way
-    /// through, the order keeps a used deal's record from being lost with its seat.
+    /// What must be stored or removed to turn `before` into this, in the order in which to do it.
+    /// Desks that had no seat come first and seats that were left come last. So if storage fails
+    /// part of the way through, no seat is wiped before the record of its used deal is safe.
     pub fn changes_since(&self, before: &Self) -> Vec<(Role, Option<Desk>)> {
-        let rank = |role| (before.desk(role).is_some(), self.desk(role).is_none(), role);
-        let mut changes: Vec<(Role, Option<Desk>)> = Vec::new();
-        for &(role, _) in self.desks.iter().chain(&before.desks) {
-            if self.stored(role) != before.stored(role)
-                && let Err(place) =
-                    changes.binary_search_by_key(&rank(role), |change| rank(change.0))
-            {
-                changes.insert(place, (role, self.stored(role).cloned()));
-            }
+        let removed = before.desks.iter().filter(|desk| self.stored(desk.0).is_none());
+        let roles = self.desks.iter().chain(removed).map(|desk| desk.0);
+        let (mut unseated, mut kept, mut left) = (Vec::new(), Vec::new(), Vec::new());
+        for role in roles.filter(|&role| self.stored(role) != before.stored(role)) {
+            let changes = match (before.desk(role), self.desk(role)) {
+                (None, _) => &mut unseated,
+                (Some(_), Some(_)) => &mut kept,
+                (Some(_), None) => &mut left,
+            };
+            changes.push((role, self.stored(role).cloned()));
         }
-        changes
+        unseated.into_iter().chain(kept).chain(left).collect()
     }
 
     /// The desks at which someone sits.
@@ -127,11 +129,12 @@ impl Device {
         Ok(Acted { device: self, role, taken })
     }
 
+    /// The desk kept under this role, which is made if there is none.
     fn at(&mut self, role: Role) -> &mut Desk {
-        let place = self.desks.partition_point(|desk| desk.0 < role);
-        if self.stored(role).is_none() {
-            self.desks.insert(place, (role, Desk::default()));
-        }
+        let place = self.desks.iter().position(|desk| desk.0 == role).unwrap_or_else(|| {
+            self.desks.push((role, Desk::default()));
+            self.desks.len() - 1
+        });
         &mut self.desks[place].1
     }
 

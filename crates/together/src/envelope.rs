@@ -6,7 +6,7 @@ use sha2::{Digest, Sha256};
 use crate::Problem;
 
 const VERSIONS: std::ops::RangeInclusive<u8> = 1..=2;
-/// No invitation or message comes near it.
+/// Longer text is refused without being decoded. No invitation or message comes near this length.
 const MOST_CHARACTERS: usize = 100_000;
 
 /// The first four bytes of the parts' SHA-256.

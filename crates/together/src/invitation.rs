@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::family::{self, Rules};
 use crate::{Problem, envelope};
 
-/// The title, then the names, captions and scores. Like beside like deflates best.
+/// The title, then the names, captions and scores. Values of one kind deflate best together.
 type Columns = (Option<String>, Vec<String>, Vec<Option<String>>, Vec<f64>);
 
 const MOST_BYTES: usize = 1 << 16;
@@ -32,8 +32,9 @@ struct Contents {
 impl Invitation {
     const MOST_ITEMS: usize = 64;
 
-    /// The public part of a scenario, with this many databases. Students tick their own lists, so any size up to K is
-    /// allowed for, no overlap is assumed, and a q too small for that gives way to the default.
+    /// The public part of a scenario, with this many databases. Students tick their own lists, so
+    /// the terms allow for a list of every item and assume no overlap. If the scenario's q is too
+    /// small for such a list, the default takes its place.
     pub fn new(scenario: &Scenario, databases: usize) -> Result<Self, Problem> {
         let catalog = scenario.catalog();
         if !(1..=Self::MOST_ITEMS).contains(&catalog.len()) {

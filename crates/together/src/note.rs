@@ -49,7 +49,7 @@ impl Kind {
     pub const ALL: [Self; 6] =
         [Self::Welcome, Self::Deal, Self::Query, Self::Answer, Self::Result, Self::Leak];
 
-    /// With its article.
+    /// Its name, with "a" or "an".
     pub fn noun(self) -> &'static str {
         match self {
             Self::Welcome => "a team code",

@@ -30,7 +30,7 @@ pub enum Problem {
     OtherKind { found: Kind, expected: Kind },
 
     #[error(
-        "You and your teammate sat down under different invitations. Compare the invitation numbers at the foot of your screens. Whoever's is not the lecturer's scans the lecturer's invitation again, and takes their seat there."
+        "You and your teammate sat down under different invitations. Compare the invitation numbers at the foot of your screens. If yours differs from the lecturer's, scan the lecturer's invitation again and take your seat there."
     )]
     OtherInvitation,
     #[error(
@@ -112,7 +112,7 @@ pub enum Problem {
 fn foreign_code(expected: Kind) -> &'static str {
     match expected {
         Kind::Welcome | Kind::Deal => {
-            "If that is the server's code, typed in full, then you and the server sat down under different invitations. Compare the invitation numbers at the foot of your screens. Whoever's is not the lecturer's scans the lecturer's invitation again."
+            "If that is the server's code, typed in full, then you and the server sat down under different invitations. Compare the invitation numbers at the foot of your screens. If yours differs from the lecturer's, scan the lecturer's invitation again."
         }
         _ => {
             "This code is from another team or another run, unless it has several slips. Check that their screen shows your team's number."

@@ -1,15 +1,13 @@
 //! The download against the number of databases.
 
-use std::rc::Rc;
-
 use hushpick::{Method, Scenario, theory};
 use hushpick_files::text::{count, grouped};
 use hushpick_lab::{costs::downloads, variant};
 use yew::prelude::*;
 
-use super::download::{Download, MOST_MARKS};
+use super::download::{MOST_MARKS, download};
 use super::{family, names};
-use crate::pages::wording::{Paragraph, ScenarioProps};
+use crate::pages::wording::{ScenarioProps, paragraph};
 use crate::ui::chart::{Chart, Kind, Plot, Series};
 use crate::ui::{Card, Checkbox, Legend, methods};
 
@@ -23,7 +21,7 @@ pub fn Databases(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let counts = Vec::from_iter(2..=(scenario.client().len() + 2).clamp(8, 16).max(current));
     let series = |(colour, &method): (usize, &Method)| {
         let curve = downloads(scenario, method, &counts).into_iter();
-        Series::new(method.name(), Kind::Line, colour, curve.map(|download| download as f64))
+        Series::new(method.name(), Kind::Line, colour, curve.map(|numbers| numbers as f64))
     };
     let methods = Method::ALL.iter().filter(|method| with_rising || !rises(method));
     let plot = Plot {
@@ -38,8 +36,8 @@ pub fn Databases(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let rising = names(Method::ALL.iter().filter(rises));
     html! {
         <Card id="databases" question="What do more databases buy?">
-            <Paragraph class="lead" text={headline(scenario)} />
-            <Ladder {scenario} />
+            { paragraph("lead", headline(scenario)) }
+            { ladder(scenario) }
             <Checkbox
                 label={format!("Show {rising}, where each database adds to the download")}
                 checked={with_rising}
@@ -51,13 +49,12 @@ pub fn Databases(ScenarioProps { scenario }: &ScenarioProps) -> Html {
 }
 
 /// The same run with more and more databases, where its marks are few enough to count.
-#[component]
-fn Ladder(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+fn ladder(scenario: &Scenario) -> Html {
     let settings = scenario.settings();
     let with = |databases| variant(scenario, |settings| settings.databases = databases);
     let rungs =
         (2..=4).chain((settings.databases > 4).then_some(settings.databases)).filter_map(with);
-    let rungs = Vec::from_iter(rungs.map(Rc::new));
+    let rungs = Vec::from_iter(rungs);
     if !rungs.iter().any(|rung| (1..=MOST_MARKS).contains(&theory::download(rung))) {
         return Html::default();
     }
@@ -69,7 +66,7 @@ fn Ladder(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                         aria-current={(rung.settings().databases == settings.databases).then_some("true")}
                     >
                         <span>{ count(rung.settings().databases, "database") }</span>
-                        <Download scenario={rung.clone()} />
+                        { download(&rung) }
                     </li>
                 }
             </ul>

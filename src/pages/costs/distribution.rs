@@ -6,9 +6,9 @@ use hushpick_files::text::count;
 use yew::prelude::*;
 
 use crate::browser::jobs::{Exact, Job, Output, use_steady_job};
-use crate::pages::wording::{Paragraph, ScenarioProps};
+use crate::pages::wording::{ScenarioProps, paragraph};
 use crate::ui::chart::{Chart, Kind, LONGEST_FRACTION, Plot, Point, Series, number};
-use crate::ui::{Card, JobStatus, Stepper};
+use crate::ui::{Card, JobStatus, Stepper, button};
 
 #[derive(Clone, Copy, PartialEq)]
 struct Sizes {
@@ -56,12 +56,8 @@ pub fn Distribution(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     };
     html! {
         <Card id="distribution" question="What does it usually cost?">
-            if let Some((sizes, _, mean)) = shown {
-                <Paragraph class="lead" text={headline(sizes, mean)} />
-            }
-            <div
-                class="controls"
-            >
+            if let Some((sizes, _, mean)) = shown { { paragraph("lead", headline(sizes, mean)) } }
+            <div class="controls">
                 <Stepper
                     name="Client items"
                     label="Client items, [P_1]"
@@ -83,24 +79,15 @@ pub fn Distribution(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     allowed={1..=Odds::MAX_SCORES}
                     onchange={choose.reform(move |scores| Some(Sizes { scores, ..sizes }))}
                 />
-                if !follows {
-                    <button type="button" onclick={choose.reform(|_| None)}>
-                        { "Use the scenario's sizes" }
-                    </button>
-                }
-                <JobStatus
-                    {status}
-                />
+                if !follows { { button("", "Use the scenario's sizes", choose.reform(|_| None)) } }
+                <JobStatus {status} />
             </div>
             if follows && sizes != own {
-                <Paragraph
-                    class="limit"
-                    text={format!("{limits} This scenario is outside those limits, so the nearest sizes are shown.")}
-                />
+                { paragraph("limit", format!("{limits} This scenario is outside those limits, so the nearest sizes are shown.")) }
             }
             if let Some((sizes, chances, mean)) = shown {
                 <Chart plot={plot(sizes, chances, mean)} />
-                <Paragraph class="muted" text={format!("{} {limits}", exactly(mean))} />
+                { paragraph("muted", format!("{} {limits}", exactly(mean))) }
             }
         </Card>
     }

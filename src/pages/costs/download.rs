@@ -1,18 +1,16 @@
 //! A run's download, as a figure and as marks to count.
 
-use hushpick::theory;
+use hushpick::{Scenario, theory};
 use hushpick_files::text::{count, grouped};
 use yew::prelude::*;
 
 use super::family;
-use crate::pages::wording::ScenarioProps;
 use crate::ui::{Marks, methods};
 
 /// Nobody counts more marks than this, so a larger download is only a figure.
 pub const MOST_MARKS: u64 = 160;
 
-#[component]
-pub fn Download(ScenarioProps { scenario }: &ScenarioProps) -> Html {
+pub fn download(scenario: &Scenario) -> Html {
     let (method, download) = (scenario.settings().method, theory::download(scenario));
     let unit = methods::unit(method);
     html! {

@@ -1,20 +1,18 @@
 //! Every method on the scenario, side by side.
 
-use std::rc::Rc;
-
 use hushpick::{Method, Scenario};
 use hushpick_files::text::grouped;
 use hushpick_lab::costs::{MethodCost, method_cost};
 use yew::prelude::*;
 
 use super::names;
-use crate::pages::wording::{Paragraph, ScenarioProps};
+use crate::pages::wording::{ScenarioProps, paragraph};
 use crate::state::presets::noun_for;
 use crate::ui::chart::{Chart, Kind, Plot, Series, number};
 use crate::ui::vectors::{Entry, Group, Vector, Vectors};
-use crate::ui::{Card, Details, Pick, Table, methods};
+use crate::ui::{Card, Details, Table, methods, pick};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Measure {
     Download,
     BitsDown,
@@ -46,7 +44,8 @@ impl Measure {
 
 #[component]
 pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
-    let measure = use_state(|| Measure::Download);
+    let chosen = use_state(|| 0);
+    let (place, measure) = (*chosen, Measure::ALL[*chosen]);
     let runs = use_memo(scenario.clone(), |scenario| {
         Vec::from_iter(Method::ALL.iter().map(|&method| method_cost(scenario, method)))
     });
@@ -61,14 +60,14 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
         ..Plot::default()
     };
     let head = ["Method", "Field size, [q]", "Numbers down, [D]", "Bits down", "Bits up", "Rounds"];
-    let options = Vec::from(Measure::ALL.map(|measure| (measure, measure.name().to_owned())));
+    let measures = Vec::from(Measure::ALL.map(|measure| measure.name().to_owned()));
     let note = format!(
         "Threshold answers a different question, so it is not ranked: it reveals every shared {noun} if their number reaches a threshold, [t] = {}. Packed reads several {noun}s with one number; a larger field size, under Settings, lets it pack more.",
         scenario.settings().threshold.unwrap_or(1)
     );
     html! {
         <Card id="methods" question="Which method is cheapest here?">
-            <Paragraph class="lead" text={ranking(&runs)} />
+            { paragraph("lead", ranking(&runs)) }
             <Table label="Methods side by side" head={Vec::from(head.map(String::from))}>
                 for run in runs.iter() {
                     <tr>
@@ -78,16 +77,11 @@ pub fn Methods(ScenarioProps { scenario }: &ScenarioProps) -> Html {
                     </tr>
                 }
             </Table>
-            <Paragraph class="muted" text={note} />
+            { paragraph("muted", note) }
             <Details summary="What each method shows the client">
                 { shown_to_client(scenario, &runs) }
             </Details>
-            <Pick<Measure>
-                label="Measure"
-                {options}
-                chosen={*measure}
-                onchange={move |new| measure.set(new)}
-            />
+            { pick("Measure", measures, place, Callback::from(move |new| chosen.set(new))) }
             <Chart {plot} />
         </Card>
     }
@@ -106,7 +100,8 @@ fn ranking(runs: &[MethodCost]) -> String {
             format!("{} {}", names(&winners), if winners.len() == 1 { "wins" } else { "tie" });
         format!("[!{words}] with {}", number(least(measure)))
     };
-    let reason = if best(Measure::BitsDown) == [Method::Naive] {
+    let sends_bits = runs.iter().any(|run| run.method == Method::Naive && run.order == 2);
+    let reason = if sends_bits && best(Measure::BitsDown) == [Method::Naive] {
         ": its numbers are single bits, so what the others offer here is a smaller leak"
     } else {
         ""
@@ -119,7 +114,7 @@ fn ranking(runs: &[MethodCost]) -> String {
     )
 }
 
-fn shown_to_client(scenario: &Rc<Scenario>, runs: &Rc<Vec<MethodCost>>) -> Html {
+fn shown_to_client(scenario: &Scenario, runs: &[MethodCost]) -> Html {
     let vector = |run: &MethodCost| {
         let known = |item: &usize| {
             let place = run.learned.binary_search_by_key(item, |fact| fact.0);
@@ -133,7 +128,7 @@ fn shown_to_client(scenario: &Rc<Scenario>, runs: &Rc<Vec<MethodCost>>) -> Html 
     );
     html! {
         <>
-            <Paragraph class="muted" {text} />
+            { paragraph("muted", text) }
             <Vectors
                 label="What each method shows the client"
                 catalog={scenario.catalog().clone()}

@@ -15,7 +15,7 @@ use hushpick_files::text::grouped;
 use hushpick_lab::costs::{MAX_WORK, is_comparable};
 use yew::prelude::*;
 
-use super::wording::{Paragraph, ScenarioProps};
+use super::wording::{ScenarioProps, paragraph};
 use crate::ui::Card;
 use claim::claim_card;
 use databases::Databases;
@@ -46,7 +46,7 @@ fn past_limit(id: &'static str, question: &'static str) -> Html {
         "This part runs every method, so it stops where all items times the client's items, [K] × [P_1], pass {}. This scenario is past that limit; the Run page can run it, a method at a time.",
         grouped(MAX_WORK)
     );
-    html! { <Card {id} {question}><Paragraph class="limit" {text} /></Card> }
+    html! { <Card {id} {question}>{ paragraph("limit", text) }</Card> }
 }
 
 /// "a", "a and b", or "a, b and c".

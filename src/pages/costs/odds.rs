@@ -8,9 +8,9 @@ use yew::prelude::*;
 
 use crate::browser::fresh_seed;
 use crate::browser::jobs::{Exact, Job, Output, use_job, use_steady_job};
-use crate::pages::wording::Paragraph;
+use crate::pages::wording::paragraph;
 use crate::ui::chart::{Chart, Kind, Plot, Point, Series, number};
-use crate::ui::{Card, Checkbox, Details, JobStatus, Stepper};
+use crate::ui::{Card, Checkbox, Details, JobStatus, Stepper, button};
 
 const SCORES: RangeInclusive<usize> = 2..=10;
 /// One curve per number of shared items: more would not be readable.
@@ -43,7 +43,7 @@ pub fn Odds() -> Html {
     let is_logarithmic = *logarithmic;
     html! {
         <Card id="odds" question="How often does going best first save nothing?">
-            if !curves.is_empty() { <Paragraph class="lead" text={headline(curves)} /> }
+            if !curves.is_empty() { { paragraph("lead", headline(curves)) } }
             <div class="controls">
                 <Stepper
                     name="Client items in the curves"
@@ -57,13 +57,7 @@ pub fn Odds() -> Html {
                     checked={is_logarithmic}
                     onchange={move |on| logarithmic.set(on)}
                 />
-                <button
-                    type="button"
-                    class="primary"
-                    onclick={onseed.reform(|_| Some(fresh_seed()))}
-                >
-                    { "Measure with real runs" }
-                </button>
+                { button("primary", "Measure with real runs", onseed.reform(|_| Some(fresh_seed()))) }
                 <JobStatus status={measuring.clone()} oncancel={onseed.reform(|_| None)} />
             </div>
             if curves.is_empty() {
@@ -72,7 +66,7 @@ pub fn Odds() -> Html {
                 <Chart plot={plot(curves, estimates, is_logarithmic)} />
             }
             <p class="muted" role="status">{ agreement(curves, estimates) }</p>
-            <Details summary="How this is worked out"><Paragraph text={MODEL} /></Details>
+            <Details summary="How this is worked out">{ paragraph("", MODEL) }</Details>
         </Card>
     }
 }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::browser::jobs::Status;
 use crate::state::MAX_STAGE_ITEMS;
-use crate::ui::{Card, Figure, JobStatus, Prose, methods};
+use crate::ui::{Card, JobStatus, Prose, button, figure, methods};
 
 const PRICE_OF_PROBES: &str = "Every query has one symbol per item, so the upload is the number of items [K] times the download [D]: [!this is the protocol's real price]. The sealed method, under Settings, sends far less.";
 
@@ -44,23 +44,11 @@ pub fn Plan(Props { scenario, upload, status, onstart, oncancel }: &Props) -> Ht
                 />
             </p>
             <div class="figures">
-                <Figure
-                    id="planned-upload"
-                    value={grouped(*upload)}
-                    meaning={format!("{unit} to upload, or {}", size_of_symbols(scenario, *upload))}
-                />
-                <Figure
-                    id="planned-queries"
-                    value={grouped(queries)}
-                    meaning="queries, forecast from both lists in the clear"
-                />
+                { figure("planned-upload", grouped(*upload), format!("{unit} to upload, or {}", size_of_symbols(scenario, *upload))) }
+                { figure("planned-queries", grouped(queries), "queries, forecast from both lists in the clear") }
             </div>
             if matches!(status, Status::Idle) {
-                <div class="controls">
-                    <button type="button" class="primary" onclick={onstart}>
-                        { "Start the run" }
-                    </button>
-                </div>
+                <div class="controls">{ button("primary", "Start the run", onstart.clone()) }</div>
             }
             <JobStatus
                 status={status.clone()}

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::plan::size_of_symbols;
 use crate::state::MAX_STAGE_ITEMS;
-use crate::ui::{Card, Figure, Prose, Scroller, Title};
+use crate::ui::{Card, Prose, Scroller, Title, button, figure};
 
 const NAMES_SHOWN: usize = 2000;
 
@@ -43,19 +43,21 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
         "The answer worked out in the clear differs ✗"
     };
     let watch = {
-        let (scenario, onwatch) = (scenario.clone(), onwatch.clone());
-        move |_| {
-            onwatch.emit(
-                excerpt(&scenario, MAX_STAGE_ITEMS)
-                    .expect("part of a valid scenario is valid")
-                    .into(),
-            )
-        }
+        let scenario = scenario.clone();
+        onwatch.reform(move |_| {
+            Rc::new(excerpt(&scenario, MAX_STAGE_ITEMS).expect("part of a valid scenario is valid"))
+        })
     };
     let shown = &run.solution[..run.solution.len().min(NAMES_SHOWN)];
-    // `solution` holds the names, which scripts rely on.
+    // Scripts expect names under the test id `solution`, so captioned items are listed twice.
     let captioned = shown.iter().any(|&item| catalog.caption(item).is_some());
     let family = scenario.settings().method.family();
+    let rounds = match run.rounds.len() {
+        _ if family.seals() => "round, for all scores at once",
+        1 => "round, for the best score",
+        _ => "rounds, one for each score",
+    };
+    let group_size = run.rank.map(|rank| scenario.classes()[rank - 1].len());
     let or_dash = |value: Option<usize>| value.map_or("–".into(), |value| value.to_string());
     let size = |symbols| size_of_symbols(scenario, symbols);
     html! {
@@ -83,9 +85,7 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
             }
             if !scenario.client().is_empty() {
                 <div class="controls">
-                    <button type="button" class="primary" onclick={watch}>
-                        { "Watch an excerpt on the stage" }
-                    </button>
+                    { button("primary", "Watch an excerpt on the stage", watch) }
                     <span class="muted">
                         { format!("Up to {MAX_STAGE_ITEMS} of the items that decided this. Its costs are its own, and Undo returns here.") }
                     </span>
@@ -95,43 +95,15 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
                 class="figures"
             >
                 if family.splits() {
-                    <Figure
-                        id="round-count"
-                        value={grouped(run.rounds.len() as u64)}
-                        meaning={if family.seals() { "round, for all scores at once" } else { "rounds, one for each score" }}
-                    />
+                    { figure("round-count", grouped(run.rounds.len() as u64), rounds) }
                 } else {
-                    <Figure
-                        id="rank"
-                        value={or_dash(run.rank)}
-                        meaning="rank of the winning group, [R]"
-                    />
-                    <Figure
-                        id="alpha-r"
-                        value={or_dash(run.rank.map(|rank| scenario.classes()[rank - 1].len()))}
-                        meaning="its size, [α_R]"
-                    />
+                    { figure("rank", or_dash(run.rank), "rank of the winning group, [R]") }
+                    { figure("alpha-r", or_dash(group_size), "its size, [α_R]") }
                 }
-                <Figure
-                    id="download"
-                    value={run.download.to_string()}
-                    meaning={format!("download [D], or {}", size(run.download))}
-                />
-                <Figure
-                    id="naive-download"
-                    value={theory::naive_download(scenario).to_string()}
-                    meaning="[naive] download"
-                />
-                <Figure
-                    id="upload"
-                    value={grouped(run.upload)}
-                    meaning={format!("upload, or {}", size(run.upload))}
-                />
-                <Figure
-                    id="seconds"
-                    value={format!("{:.3}", run.seconds)}
-                    meaning={format!("seconds, with field size [q] = {}", scenario.field().order())}
-                />
+                { figure("download", run.download.to_string(), format!("download [D], or {}", size(run.download))) }
+                { figure("naive-download", theory::naive_download(scenario).to_string(), "[naive] download") }
+                { figure("upload", grouped(run.upload), format!("upload, or {}", size(run.upload))) }
+                { figure("seconds", format!("{:.3}", run.seconds), format!("seconds, with field size [q] = {}", scenario.field().order())) }
             </div>
         </Card>
     }

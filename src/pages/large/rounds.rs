@@ -48,19 +48,13 @@ pub fn ClassesAndRounds(Props { scenario, run }: &Props) -> Html {
                     </Table>
                     { rows_shown(&shown, classes.len()) }
                 </div>
-                if let Some(run) = run { <Rounds {run} /> }
+                if let Some(run) = run { { round_table(run) } }
             </div>
         </Card>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct RoundsProps {
-    run: Rc<LargeRun>,
-}
-
-#[component]
-fn Rounds(RoundsProps { run }: &RoundsProps) -> Html {
+fn round_table(run: &LargeRun) -> Html {
     let (total, has_probes) = (run.rounds.len(), run.rounds.iter().any(|round| round.probes > 0));
     let shown = a_few(total, total);
     let head = ["Round", "Task", "Probes", "Queries", "Matches found"]
@@ -90,7 +84,7 @@ fn Rounds(RoundsProps { run }: &RoundsProps) -> Html {
     }
 }
 
-/// Of `total` rows, reaching at least to row number `through`.
+/// Which of `total` rows to show, so that row number `through` is among them.
 fn a_few(total: usize, through: usize) -> Range<usize> {
     let end = through.max(ROWS_SHOWN).min(total);
     end.saturating_sub(ROWS_SHOWN)..end

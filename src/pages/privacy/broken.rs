@@ -3,10 +3,9 @@
 use yew::prelude::*;
 
 use super::cast::cast;
-use super::exposure::Exposed;
 use super::family::{self, Break};
-use crate::pages::wording::{Paragraph, ScenarioProps};
-use crate::ui::Card;
+use crate::pages::wording::{ScenarioProps, paragraph};
+use crate::ui::{Card, toggle_button};
 
 const HONESTY: &str = "The protocol's code is unchanged, and each secret is worked out only from what that party saw.";
 
@@ -16,23 +15,16 @@ pub fn Broken(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let current = breaks.iter().find(|one| Some(one.flaw) == *chosen).unwrap_or(&breaks[0]);
     let exposure = (current.expose)(scenario, scenario.settings().seed.unwrap_or(0), current.flaw);
     let choose = Callback::from(move |flaw| chosen.set(Some(flaw)));
-    let attackers = exposure.attackers.clone();
     html! {
         <Card id="broken" question="What if an assumption breaks?">
             <div class="controls" role="group" aria-label="Assumption to break">
                 for &Break { label, flaw, .. } in breaks {
-                    <button
-                        type="button"
-                        aria-pressed={(flaw == current.flaw).to_string()}
-                        onclick={choose.reform(move |_| flaw)}
-                    >
-                        { label }
-                    </button>
+                    { toggle_button(label.into(), flaw == current.flaw, choose.reform(move |_| flaw)) }
                 }
             </div>
-            { cast(scenario.settings().databases, &attackers, exposure.succeeds()) }
-            <Exposed id="exposed" catalog={scenario.catalog().clone()} {exposure} />
-            <Paragraph class="muted" text={HONESTY} />
+            { cast(scenario.settings().databases, &exposure.attackers, exposure.succeeds()) }
+            { exposure.view("exposed", scenario.catalog(), None, None) }
+            { paragraph("muted", HONESTY) }
         </Card>
     }
 }

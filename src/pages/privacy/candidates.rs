@@ -6,7 +6,6 @@ use yew::prelude::*;
 use crate::ui::Scroller;
 use crate::ui::vectors::Entry;
 
-#[derive(PartialEq)]
 pub struct List {
     pub items: Vec<usize>,
     pub possible: bool,

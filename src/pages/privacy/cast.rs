@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::ui::{Face, Mood, Wall, Who};
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Default)]
 pub enum Attackers {
     #[default]
     Client,

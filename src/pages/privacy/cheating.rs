@@ -1,15 +1,15 @@
 //! The reader plays a client that asks whatever it likes.
 
+use hushpick_files::text;
 use hushpick_lab::public_classes;
 use yew::prelude::*;
 
-use super::exposure::Exposed;
 use super::family;
 use super::plan::{Change, Plan, Steering};
 use crate::pages::wording::ScenarioProps;
 use crate::state::presets::noun_for;
 use crate::state::sentence;
-use crate::ui::{Card, Face, Mood, Pick, Problem, Who};
+use crate::ui::{Card, Face, Mood, Problem, Who, pick, toggle_button};
 
 #[component]
 pub fn Cheating(ScenarioProps { scenario }: &ScenarioProps) -> Html {
@@ -23,38 +23,32 @@ pub fn Cheating(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     };
     let (targets, classes) = (steering.targets(scenario), public_classes(scenario));
     let preset = |label: String, items: Vec<usize>| {
-        let pressed = (items == targets).to_string();
-        let onclick = steering.onchange.reform(move |_| Change::AimOnlyAt(items.clone()));
-        html! { <button type="button" aria-pressed={pressed} {onclick}>{ label }</button> }
+        let is_pressed = items == targets;
+        toggle_button(
+            label,
+            is_pressed,
+            steering.onchange.reform(move |_| Change::AimOnlyAt(items.clone())),
+        )
     };
-    let score =
-        |(place, class): (usize, &Vec<usize>)| (Some(place), catalog.score(class[0]).to_string());
-    let options = Vec::from_iter(
-        [(None, "choose".into())].into_iter().chain(classes.iter().enumerate().map(score)),
+    // The menu's first entry stands for every score.
+    let aims = [vec![classes.concat()], classes.clone()].concat();
+    let scores = classes.iter().map(|class| text::score(catalog.score(class[0])));
+    let by_score = pick(
+        "One score only",
+        ["choose".into()].into_iter().chain(scores).collect(),
+        classes.iter().position(|class| *class == targets).map_or(0, |place| place + 1),
+        steering.onchange.reform(move |place: usize| Change::AimOnlyAt(aims[place].clone())),
     );
-    let chosen = classes.iter().position(|class| *class == targets);
-    let onscore = {
-        let classes = classes.clone();
-        steering.onchange.reform(move |place: Option<usize>| {
-            Change::AimOnlyAt(
-                place.map_or_else(|| classes.concat(), |place| classes[place].clone()),
-            )
-        })
-    };
     let controls = html! {
         <div class="controls cheat" role="group" aria-label="What to ask about">
             <Face who={Who::Client} mood={Mood::Sly} />
             { preset(format!("Every {}", noun_for(catalog)), (0..catalog.len()).collect()) }
             { preset("Your real list".into(), scenario.client().to_vec()) }
-            <Pick<Option<usize>> label="One score only" {options} {chosen} onchange={onscore} />
+            { by_score }
         </div>
     };
     let outcome = match (family::of(scenario).cheat)(scenario, &steering) {
-        Ok(exposure) => html! {
-            <Exposed id="haul" catalog={catalog.clone()} {exposure} rows={classes.concat()}>
-                { controls }
-            </Exposed>
-        },
+        Ok(exposure) => exposure.view("haul", catalog, Some(classes.concat()), Some(controls)),
         Err(refusal) => html! { <Problem message={sentence(refusal)} /> },
     };
     html! {

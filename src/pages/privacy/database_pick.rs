@@ -1,8 +1,9 @@
 use yew::prelude::*;
 
-use crate::ui::Pick;
+use crate::ui::pick;
 
+/// A menu of the databases, which are numbered from 1.
 pub fn database_pick(databases: usize, chosen: usize, onchange: &Callback<usize>) -> Html {
-    let options = Vec::from_iter((1..=databases).map(|database| (database, database.to_string())));
-    html! { <Pick<usize> label="Database" {options} {chosen} {onchange} /> }
+    let numbers = Vec::from_iter((1..=databases).map(|database| database.to_string()));
+    pick("Database", numbers, chosen - 1, onchange.reform(|place| place + 1))
 }

@@ -4,12 +4,12 @@ use hushpick::Catalog;
 use yew::prelude::*;
 
 use super::cast::Attackers;
-use crate::pages::wording::Paragraph;
+use crate::pages::wording::paragraph;
 use crate::ui::Prose;
 use crate::ui::vectors::{Group, Vectors};
 
 /// All text is [`Prose`] markup.
-#[derive(Default, PartialEq)]
+#[derive(Default)]
 pub struct Exposure {
     pub attackers: Attackers,
     /// How the attack works.
@@ -27,9 +27,57 @@ impl Exposure {
     pub fn succeeds(&self) -> bool {
         matches!(self.outcome, Outcome::Exposed(_))
     }
+
+    /// `id` is the outcome's test id, `rows` is the order of the table's rows if that is not item
+    /// order, and `controls` are those that steer the attack.
+    pub fn view(
+        &self,
+        id: &'static str,
+        catalog: &Catalog,
+        rows: Option<Vec<usize>>,
+        controls: Option<Html>,
+    ) -> Html {
+        let (class, text) = match &self.outcome {
+            Outcome::Exposed(what) => ("exposed", format!("[!Exposed:] {what}")),
+            Outcome::Nothing(why) => ("limit", why.clone()),
+        };
+        let mut groups = self.groups.clone();
+        groups.retain(|group| !group.vectors.is_empty());
+        if let Some(rows) = &rows {
+            for vector in groups.iter_mut().flat_map(|group| &mut group.vectors) {
+                vector.entries = rows.iter().map(|&item| vector.entries[item].clone()).collect();
+            }
+        }
+        let outcome = html! {
+            <p {class} data-testid={id} role="status"><Prose {text} catalog={catalog.clone()} /></p>
+        };
+        // The outcome goes below any switches, so that they stay put as its length changes.
+        let (above, below) = match controls {
+            Some(controls) => (controls, outcome),
+            None => (outcome, Html::default()),
+        };
+        html! {
+            <>
+                { paragraph("lead", self.trick.clone()) }
+                { above }
+                if !groups.is_empty() {
+                    <Vectors
+                        label="What the attacker works out"
+                        catalog={catalog.clone()}
+                        items={rows}
+                        {groups}
+                        foot={Vec::from_iter(self.foot.clone())}
+                    />
+                }
+                { below }
+                for note in &self.notes {
+                    { paragraph("muted", note.clone()) }
+                }
+            </>
+        }
+    }
 }
 
-#[derive(PartialEq)]
 pub enum Outcome {
     Exposed(String),
     Nothing(String),
@@ -38,59 +86,6 @@ pub enum Outcome {
 impl Default for Outcome {
     fn default() -> Self {
         Self::Nothing(String::new())
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    /// The test id of the outcome.
-    pub id: &'static str,
-    pub catalog: Catalog,
-    pub exposure: Exposure,
-    /// The order of the table's rows, if it is not item order.
-    #[prop_or_default]
-    pub rows: Option<Vec<usize>>,
-    /// Controls for the attack.
-    #[prop_or_default]
-    pub children: Html,
-}
-
-#[component]
-pub fn Exposed(Props { id, catalog, exposure, rows, children }: &Props) -> Html {
-    let (class, text) = match &exposure.outcome {
-        Outcome::Exposed(what) => ("exposed", format!("[!Exposed:] {what}")),
-        Outcome::Nothing(why) => ("limit", why.clone()),
-    };
-    let mut groups = exposure.groups.clone();
-    groups.retain(|group| !group.vectors.is_empty());
-    if let Some(rows) = rows {
-        for vector in groups.iter_mut().flat_map(|group| &mut group.vectors) {
-            vector.entries = rows.iter().map(|&item| vector.entries[item].clone()).collect();
-        }
-    }
-    let outcome = html! {
-        <p {class} data-testid={*id} role="status"><Prose {text} catalog={catalog.clone()} /></p>
-    };
-    // The outcome's length changes with each press, so above a table of switches it would move them.
-    let is_steered = *children != Html::default();
-    html! {
-        <>
-            <Paragraph class="lead" text={exposure.trick.clone()} />
-            if is_steered { { children.clone() } } else { { outcome.clone() } }
-            if !groups.is_empty() {
-                <Vectors
-                    label="What the attacker works out"
-                    catalog={catalog.clone()}
-                    items={rows.clone()}
-                    {groups}
-                    foot={Vec::from_iter(exposure.foot.clone())}
-                />
-            }
-            if is_steered {
-                { outcome }
-            }
-            for note in &exposure.notes { <Paragraph class="muted" text={note.clone()} /> }
-        </>
     }
 }
 

@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use super::database_pick::database_pick;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
-use crate::pages::wording::{Paragraph, ScenarioProps, in_full};
+use crate::pages::wording::{ScenarioProps, in_full, paragraph, paragraph_naming};
 use crate::ui::chart::{Chart, Kind, Plot, Series};
-use crate::ui::{Card, Details, JobStatus, Pick};
+use crate::ui::{Card, Details, JobStatus, pick};
 
 const RUNS: u32 = 2000;
 const NO_OTHER: &str =
@@ -25,38 +25,26 @@ pub fn Histogram(ScenarioProps { scenario }: &ScenarioProps) -> Html {
     let (wire, seed) = (Wire(scenario.clone()), settings.seed.unwrap_or(0));
     let status =
         use_job(Some(Job::Histogram { scenario: wire, database, item, runs: RUNS, seed }.into()));
-    let options = Vec::from_iter((0..catalog.len()).map(|at| (at, catalog.label(at).to_owned())));
+    let titles = Vec::from_iter((0..catalog.len()).map(|at| catalog.label(at).to_owned()));
     let result = match status.output() {
         Some(Output::Histogram(Some(histogram))) => html! {
             <>
-                <Paragraph
-                    class="lead"
-                    text={headline(histogram, database, item)}
-                    catalog={catalog.clone()}
-                />
+                { paragraph_naming(catalog, "lead", headline(histogram, database, item)) }
                 <Chart plot={plot(histogram, scenario.field().order())} />
                 <Details summary="The two lists">
-                    <Paragraph text={sample("This list", histogram, 0)} catalog={catalog.clone()} />
-                    <Paragraph
-                        text={sample("The other list", histogram, 1)}
-                        catalog={catalog.clone()}
-                    />
+                    { paragraph_naming(catalog, "", sample("This list", histogram, 0)) }
+                    { paragraph_naming(catalog, "", sample("The other list", histogram, 1)) }
                 </Details>
             </>
         },
-        Some(_) => html! { <Paragraph class="limit" text={NO_OTHER} /> },
+        Some(_) => paragraph("limit", NO_OTHER),
         None => html! { <div class="placeholder"><JobStatus status={status.clone()} /></div> },
     };
     html! {
         <Card id="histogram" question="What did a database learn?">
             <div class="controls">
                 { database_pick(settings.databases, database, &Callback::from(move |new| chosen_database.set(Some(new)))) }
-                <Pick<usize>
-                    label="Item"
-                    {options}
-                    chosen={item}
-                    onchange={move |new| chosen_item.set(Some(new))}
-                />
+                { pick("Item", titles, item, Callback::from(move |new| chosen_item.set(Some(new)))) }
             </div>
             { result }
         </Card>
@@ -65,7 +53,8 @@ pub fn Histogram(ScenarioProps { scenario }: &ScenarioProps) -> Html {
 
 /// A database whose query hides a real question, and an item at which it does.
 fn where_the_question_is(scenario: &Scenario) -> (usize, usize) {
-    // Only the first round is sure to happen under both lists. A probe's round is not public.
+    // Only the first round is sure to happen under both lists. A method made of probes has no
+    // public rounds, so there the client's first item serves.
     let rounds = scenario.settings().public_rounds(scenario.catalog());
     let Some(first) = rounds.first() else {
         return (2, scenario.client().first().copied().unwrap_or(0));

@@ -10,10 +10,10 @@ use yew::prelude::*;
 
 use super::candidates::{List, candidate_lists};
 use super::family;
-use crate::pages::wording::{Paragraph, in_full};
+use crate::pages::wording::{in_full, paragraph, paragraph_naming};
 use crate::state::Playback;
 use crate::state::presets::noun_for;
-use crate::ui::{Card, Details, Figure, Icon, IconButton, Prose, Slider};
+use crate::ui::{Card, Details, Icon, IconButton, Prose, Slider, figure};
 
 const MOST_LISTS_DRAWN: u64 = 130;
 
@@ -61,7 +61,7 @@ pub fn Learned(Props { playback }: &Props) -> Html {
     let go = Callback::from(move |to| chosen.set(if to == last { usize::MAX } else { to }));
     html! {
         <Card id="learned" question="What did the client learn?">
-            <Paragraph class="lead" text={lead} />
+            { paragraph("lead", lead) }
             <div class="controls probes">
                 <IconButton
                     icon={Icon::PREVIOUS}
@@ -78,30 +78,18 @@ pub fn Learned(Props { playback }: &Props) -> Html {
             </div>
             { candidate_lists(catalog, &evidence.statuses(), &lists) }
             if let Some(text) = by_size(scenario, &evidence) {
-                <Paragraph class="limit by-size" {text} catalog={catalog.clone()} />
+                { paragraph_naming(catalog, "limit by-size", text) }
             }
             if !is_drawn {
-                <Paragraph class="limit" text={limit} />
+                { paragraph("limit", limit) }
             }
             <Details summary="The leak in bits">
                 <div class="figures">
-                    <Figure
-                        id="leak"
-                        value={format!("{:.4}", evidence.bits_since(&prior))}
-                        meaning={format!("bits leaked so far in this run: log₂({before} ÷ {now})")}
-                    />
-                    <Figure
-                        id="mean-leak"
-                        value={format!("{:.4}", mean.actual)}
-                        meaning="bits in a whole run, on average"
-                    />
-                    <Figure
-                        id="nominal-leak"
-                        value={format!("{:.4}", mean.nominal)}
-                        meaning="bits that the result alone gives away, on average: the nominal leakage"
-                    />
+                    { figure("leak", format!("{:.4}", evidence.bits_since(&prior)), format!("bits leaked so far in this run: log₂({before} ÷ {now})")) }
+                    { figure("mean-leak", format!("{:.4}", mean.actual), "bits in a whole run, on average") }
+                    { figure("nominal-leak", format!("{:.4}", mean.nominal), "bits that the result alone gives away, on average: the nominal leakage") }
                 </div>
-                <Paragraph class="muted" text={prior_in_words(scenario, noun)} />
+                { paragraph("muted", prior_in_words(scenario, noun)) }
             </Details>
         </Card>
     }

@@ -19,7 +19,7 @@ use std::rc::Rc;
 use hushpick::Scenario;
 use yew::prelude::*;
 
-use super::wording::Paragraph;
+use super::wording::paragraph;
 use crate::state::{Editor, MAX_STAGE_ITEMS, Playback, Spot};
 use crate::ui::Card;
 use audit::Audit;
@@ -32,15 +32,7 @@ use traffic::Traffic;
 
 const CAVEAT: &str = "One browser tab plays every party here, with seeded randomness, so anyone who sees this page sees both lists. To keep them apart for real, use Together or the command line.";
 
-#[derive(Clone, PartialEq, Properties)]
-pub struct Props {
-    pub scenario: Rc<Scenario>,
-    pub playback: Option<Playback>,
-    pub editor: Editor,
-}
-
-#[component]
-pub fn Privacy(Props { scenario, playback, editor }: &Props) -> Html {
+pub fn privacy(scenario: &Rc<Scenario>, playback: Option<&Playback>, editor: &Editor) -> Html {
     let limit = format!(
         "These parts count and draw every possible list, so they stop at {MAX_STAGE_ITEMS} items. This scenario is past that limit; pick an example above to see them."
     );
@@ -55,11 +47,11 @@ pub fn Privacy(Props { scenario, playback, editor }: &Props) -> Html {
                 <Broken {scenario} />
             } else {
                 <Card id="learned" question="What did each side learn?">
-                    <Paragraph class="limit" text={limit} />
+                    { paragraph("limit", limit) }
                 </Card>
             }
             <Audit {scenario} />
-            <Paragraph class="muted" text={CAVEAT} />
+            { paragraph("muted", CAVEAT) }
         </div>
     }
 }

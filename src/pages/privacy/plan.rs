@@ -37,7 +37,8 @@ impl Plan {
                 plan.spared = all.filter(|item| !items.contains(item)).collect();
             }
             Change::Aim(item) => toggle(&mut plan.spared, item),
-            // The last query makes up the claim, so changing both leaves that query as it was.
+            // A flipped bit changes the claim. The last query is worked out from the claim and the
+            // other queries, so only their flips are kept.
             Change::Flip { database, item } => {
                 toggle(&mut plan.spared, item);
                 if database < scenario.settings().databases {
@@ -126,7 +127,7 @@ impl Steering {
     }
 }
 
-/// For a cheat that nothing holds back but its `effort`, such as "4 rounds".
+/// What an unhindered cheat has read. `effort` is what that took, such as "4 rounds".
 pub fn haul_in_words(effort: &str, read: &[Option<bool>], targets: usize, noun: &str) -> Outcome {
     if targets == 0 {
         return Outcome::Nothing("You ask about nothing, so you read nothing.".into());
@@ -135,13 +136,13 @@ pub fn haul_in_words(effort: &str, read: &[Option<bool>], targets: usize, noun: 
         "{effort} read {} of the {} that you chose, and no database objected. Of those read, the server has {}.",
         read.iter().flatten().count(),
         count(targets, noun),
-        in_full(&found(read, true))
+        in_full(&found(read))
     ))
 }
 
-/// The items that were read as present, or as absent.
-pub fn found(read: &[Option<bool>], present: bool) -> Vec<usize> {
-    (0..read.len()).filter(|&item| read[item] == Some(present)).collect()
+/// The items that were read as being on the server's list.
+pub fn found(read: &[Option<bool>]) -> Vec<usize> {
+    (0..read.len()).filter(|&item| read[item] == Some(true)).collect()
 }
 
 #[cfg(test)]

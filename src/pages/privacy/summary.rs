@@ -1,17 +1,15 @@
 //! The method's promises in plain words.
 
-use std::rc::Rc;
-
 use hushpick::method::{CheatLearns, ClientLearns, Collusion, DatabasesLearn};
 use hushpick::{Scenario, Settings};
 use yew::prelude::*;
 
-use crate::pages::wording::{Paragraph, Winners};
+use crate::pages::wording::{paragraph, winners};
 use crate::state::MAX_STAGE_ITEMS;
 use crate::state::presets::noun_for;
 use crate::ui::{Card, Face, Mood, Wall, Who, methods};
 
-pub fn summary_card(scenario: &Rc<Scenario>) -> Html {
+pub fn summary_card(scenario: &Scenario) -> Html {
     let (settings, noun) = (scenario.settings(), noun_for(scenario.catalog()));
     let facts = settings.method.facts();
     let face = |who, mood| html! { <Face {who} {mood} /> };
@@ -22,22 +20,20 @@ pub fn summary_card(scenario: &Rc<Scenario>) -> Html {
         html! {
             <div class={classes!("learner", look)}>
                 <h3><span class="faces">{ faces }</span>{ heading }</h3>
-                <Paragraph {text} />
+                { paragraph("", text) }
             </div>
         }
     };
     html! {
         <Card id="summary" question="Who learns what?">
-            if scenario.catalog().len() <= MAX_STAGE_ITEMS { <Winners {scenario} /> }
+            if scenario.catalog().len() <= MAX_STAGE_ITEMS { { winners(scenario) } }
             <div class="columns">
                 { panel("client", face(Who::Client, Mood::Calm), "An honest client", client(facts.client_learns, noun)) }
                 { panel("server", pair(Mood::Asleep, false), "Databases kept apart", database(settings).into()) }
                 { panel("client", face(Who::Client, Mood::Sly), "A client that cheats", cheat(facts.cheat_learns).into()) }
                 { panel("server", pair(Mood::Sly, true), "Databases that collude", collusion(settings)) }
             </div>
-            if let Some(text) = methods::caveat(settings.method) {
-                <Paragraph class="limit" {text} />
-            }
+            if let Some(text) = methods::caveat(settings.method) { { paragraph("limit", text) } }
         </Card>
     }
 }

@@ -11,9 +11,9 @@ use yew::prelude::*;
 
 use super::database_pick::database_pick;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
-use crate::pages::wording::Paragraph;
+use crate::pages::wording::paragraph;
 use crate::ui::chart::{Chart, Kind, Plot, Series};
-use crate::ui::{Card, Checkbox, Details, Figure, JobStatus};
+use crate::ui::{Card, Checkbox, Details, JobStatus, figure};
 
 const PRIOR: &str = "The starting belief, or prior, is that every client list of this size is equally likely. Each was really run against this server.";
 const TIMING: &str = "These bits are for the count alone: the rounds in which the queries arrive can tell more. The paper accounts for neither, and padding fixes both.";
@@ -38,32 +38,18 @@ pub fn Traffic(Props { scenario, onpad }: &Props) -> Html {
     let result = match status.output() {
         Some(Output::QueryCounts(Some(counts))) => html! {
             <>
-                <Paragraph
-                    class="lead"
-                    text={headline(counts, database, settings.databases_learn())}
-                />
+                { paragraph("lead", headline(counts, database, settings.databases_learn())) }
                 <Chart plot={plot(counts)} />
                 <Details summary="The leak in bits">
                     <div class="figures">
-                        <Figure
-                            id="traffic-bits"
-                            value={format!("{:.4}", counts.bits)}
-                            meaning="bits leaked on average"
-                        />
-                        <Figure
-                            id="traffic-bits-after"
-                            value={format!("{:.4}", counts.bits_after_result)}
-                            meaning="of them not implied by the announced result"
-                        />
+                        { figure("traffic-bits", format!("{:.4}", counts.bits), "bits leaked on average") }
+                        { figure("traffic-bits-after", format!("{:.4}", counts.bits_after_result), "of them not implied by the announced result") }
                     </div>
-                    <Paragraph
-                        class="muted"
-                        text={if can_pad { format!("{PRIOR} {TIMING}") } else { PRIOR.to_owned() }}
-                    />
+                    { paragraph("muted", if can_pad { format!("{PRIOR} {TIMING}") } else { PRIOR.to_owned() }) }
                 </Details>
             </>
         },
-        Some(_) => html! { <Paragraph class="limit" text={limit} /> },
+        Some(_) => paragraph("limit", limit),
         None => html! { <div class="placeholder"><JobStatus status={status.clone()} /></div> },
     };
     html! {

@@ -14,7 +14,7 @@ use super::{links, sittings, store};
 use crate::browser::history;
 use crate::state::{Page, presets};
 use crate::ui::phone_address::{self, phone_address};
-use crate::ui::{CopyLink, Problem, Prose, QrCode, Stepper, Title, methods};
+use crate::ui::{CopyLink, Problem, Prose, QrCode, Stepper, Title, button, methods};
 
 /// Past this many characters, a QR code has more than a hundred squares a side.
 const DENSE: usize = 900;
@@ -64,9 +64,7 @@ pub fn Invite(Props { scenario, desks, ongo }: &Props) -> Html {
     let is_reachable = phone_address::page_is_reachable();
     let alone = html! {
         <div class="controls alone backstage">
-            <button type="button" class="primary" onclick={to_lobby(Hint::People(1))}>
-                { "Play alone" }
-            </button>
+            { button("primary", "Play alone", to_lobby(Hint::People(1))) }
             <p>{ "You take one seat, and this device plays the others." }</p>
         </div>
     };
@@ -121,9 +119,7 @@ pub fn Invite(Props { scenario, desks, ongo }: &Props) -> Html {
                     class="stack backstage"
                 >
                     <CopyLink {address} />
-                    <button type="button" onclick={to_lobby(Hint::None)}>
-                        { "Take a seat on this device" }
-                    </button>
+                    { button("", "Take a seat on this device", to_lobby(Hint::None)) }
                 </div>
             </div>
         </section>

@@ -8,7 +8,7 @@ use super::carry_on::carry_on;
 use super::opening::{Hint, Place};
 use super::step::Step;
 use super::{sittings, store};
-use crate::ui::{Face, Modal, Problem, Prose, Title};
+use crate::ui::{Face, Modal, Problem, Prose, Title, button, toggle_button};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -72,15 +72,8 @@ pub fn Lobby(Props { invitation, hint, device, ongo }: &Props) -> Html {
     };
     let size = |number: usize| {
         let (is_chosen, people) = (*people == number, people.setter());
-        html! {
-            <button
-                type="button"
-                aria-pressed={is_chosen.to_string()}
-                onclick={move |_| people.set(number)}
-            >
-                { if number > seats { format!("{number}+") } else { number.to_string() } }
-            </button>
-        }
+        let label = if number > seats { format!("{number}+") } else { number.to_string() };
+        toggle_button(label, is_chosen, Callback::from(move |_| people.set(number)))
     };
     let question = doubt.map(|sitting| {
         let names = Vec::from_iter(unfinished.iter().map(|desk| sittings::played_at(desk)));
@@ -94,13 +87,9 @@ pub fn Lobby(Props { invitation, hint, device, ongo }: &Props) -> Html {
                     <p>
                         { format!("In this browser you are already {}. A seat that you give up is wiped, and its team cannot finish that run.", names.join(", and ")) }
                     </p>
-                    <button type="button" class="primary" onclick={pressed(sitting, Action::Take)}>
-                        { format!("Give it up, and be {}", sittings::name(sitting, invitation)) }
-                    </button>
+                    { button("primary", format!("Give it up, and be {}", sittings::name(sitting, invitation)), pressed(sitting, Action::Take)) }
                     if device.clashes(sitting, invitation).is_empty() {
-                        <button type="button" onclick={pressed(sitting, Action::TakeAlso)}>
-                            { "Keep it: I play several seats, each in its own window" }
-                        </button>
+                        { button("", "Keep it: I play several seats, each in its own window", pressed(sitting, Action::TakeAlso)) }
                     }
                 </div>
             </Modal>
@@ -139,9 +128,7 @@ pub fn Lobby(Props { invitation, hint, device, ongo }: &Props) -> Html {
             >
                 { format!("This is invitation {}. If you scanned it from an iPhone's Control Centre, scan it again with the Camera app, or your seat will be lost.", invitation.number()) }
             </p>
-            <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>
-                { "Make an invitation of your own" }
-            </button>
+            { button("quiet", "Make an invitation of your own", ongo.reform(|_| Place::Inviting)) }
             { question }
         </Step>
     }

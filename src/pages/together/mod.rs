@@ -23,23 +23,16 @@ use crate::ui::{Problem, use_window_event};
 use opening::{Opening, Place};
 use {invite::Invite, lobby::Lobby, seat::SeatPage, stray::stray};
 
-#[derive(Clone, PartialEq, Properties)]
+#[derive(PartialEq, Properties)]
 pub struct Props {
     /// The scenario on the Run page, whose public part an invitation is made from.
     pub scenario: Rc<Scenario>,
     /// The address last opened. The address bar has already dropped its query.
     pub arrival: Rc<Address>,
-    /// Changes with each address opened, even the same one again.
-    pub visits: u32,
 }
 
 #[component]
-pub fn Together(props: &Props) -> Html {
-    html! { <Visit key={props.visits} ..props.clone() /> }
-}
-
-#[component]
-fn Visit(Props { scenario, arrival, .. }: &Props) -> Html {
+pub fn Together(Props { scenario, arrival }: &Props) -> Html {
     let opening = use_state(|| Opening::of(arrival));
     let ongo = {
         let opening = opening.setter();

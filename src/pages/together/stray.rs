@@ -7,6 +7,7 @@ use super::carry_on::carry_on;
 use super::handout::short_code;
 use super::opening::Place;
 use super::step::Step;
+use crate::ui::button;
 
 /// `link` is the message that found no seat, unless it could not be read.
 /// `wiped` is whether the window had a seat until just now.
@@ -34,9 +35,7 @@ pub fn stray(link: &Option<NoteLink>, wiped: bool, desks: &[Desk], ongo: &Callba
                 { "No seat yet? Scan your lecturer's invitation first, and choose one." }
             </p>
             { carry_on(desks, ongo) }
-            <button type="button" class="quiet" onclick={ongo.reform(|_| Place::Inviting)}>
-                { "Make an invitation of your own" }
-            </button>
+            { button("quiet", "Make an invitation of your own", ongo.reform(|_| Place::Inviting)) }
         </Step>
     }
 }

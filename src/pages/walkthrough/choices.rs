@@ -41,25 +41,21 @@ pub fn choice_buttons(
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct SettingsProps {
-    pub label: &'static str,
-    pub values: Vec<u32>,
-    pub chosen: Option<u32>,
-    pub onchoose: Callback<u32>,
-}
-
-/// Buttons and not a field, since a field would keep the keys of a presenter's remote.
-#[component]
-pub fn Settings(SettingsProps { label, values, chosen, onchoose }: &SettingsProps) -> Html {
+/// A button for each value of a setting. A field would swallow the keys of a presenter's remote.
+pub fn setting_buttons(
+    label: &'static str,
+    values: Vec<u32>,
+    chosen: Option<u32>,
+    onchoose: Callback<u32>,
+) -> Html {
     let by_place = values.clone();
     let buttons = choice_buttons(
         label,
         &Vec::from_iter(values.iter().map(u32::to_string)),
         &None,
-        values.iter().position(|value| Some(*value) == *chosen),
+        values.iter().position(|value| Some(*value) == chosen),
         None,
         &onchoose.reform(move |place: usize| by_place[place]),
     );
-    html! { <div class="setting"><span>{ *label }</span>{ buttons }</div> }
+    html! { <div class="setting"><span>{ label }</span>{ buttons }</div> }
 }

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::choices::Settings;
+use super::choices::setting_buttons;
 use super::invent::model::{self, Dice, FILMS, FRIEND, ORDER};
-use super::invent::{answering, board, catalog, screen, subtracted, working};
+use super::invent::{answering, board, catalog, screen, subtracted, working, you};
 use super::pictures::{Actor, Dial, cells};
 use super::screen::{Screen, Turn};
 use crate::ui::Who;
@@ -21,7 +21,7 @@ pub fn count(turn: &Turn) -> Screen {
     let noise = dice.noise();
     let exchange = model::count(ORDER, &films, noise, &FRIEND, dice.mask());
     let (shared, several) = (exchange.difference() as usize, films.len() > 1);
-    let you = html! {
+    let ticking = html! {
         <Actor
             who={Who::Client}
             name="You"
@@ -34,7 +34,7 @@ pub fn count(turn: &Turn) -> Screen {
     };
     let picture = html! {
         <>
-            { board(you, answering(&exchange, Some("a hidden mask"))) }
+            { board(ticking, answering(&exchange, Some("a hidden mask"))) }
             { subtracted(&exchange, MASKED, "The count") }
         </>
     };
@@ -75,13 +75,7 @@ pub fn modulus(turn: &Turn) -> Screen {
     let picture = html! {
         <>
             <div class="actors pair">
-                <Actor
-                    who={Who::Client}
-                    name="You"
-                    catalog={catalog()}
-                    titled=true
-                    columns={working(&noise, &all)}
-                />
+                { you(working(&noise, &all)) }
                 <Actor
                     who={Who::Server}
                     name="Another friend"
@@ -109,12 +103,7 @@ pub fn modulus(turn: &Turn) -> Screen {
         question: "Make the dial smaller. Is the count still right?".into(),
         controls: html! {
             <>
-                <Settings
-                    label="Places on the dial"
-                    values={SIZES.to_vec()}
-                    chosen={size}
-                    onchoose={turn.on_setting()}
-                />
+                { setting_buttons("Places on the dial", SIZES.to_vec(), Some(size), turn.on_setting()) }
                 <Dial
                     {size}
                     start={exchange.answers[0]}

@@ -6,7 +6,7 @@ use hushpick_lab::variant;
 use hushpick_recorder::Viewpoint;
 use yew::prelude::*;
 
-use super::choices::Settings;
+use super::choices::setting_buttons;
 use super::pictures::{Actor, Column, cells};
 use super::screen::{Question, Screen, Turn};
 use super::staged::Staged;
@@ -166,12 +166,7 @@ pub fn download(turn: &Turn) -> Screen {
         question: "Add databases. What happens to the cost?".into(),
         controls: html! {
             <>
-                <Settings
-                    label="Databases"
-                    values={Vec::from_iter(2..=MOST_DATABASES)}
-                    chosen={databases}
-                    onchoose={turn.on_setting()}
-                />
+                { setting_buttons("Databases", Vec::from_iter(2..=MOST_DATABASES), Some(databases), turn.on_setting()) }
                 <Stats>
                     <Stat
                         name="Numbers downloaded, [D]"

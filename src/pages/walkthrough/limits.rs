@@ -6,11 +6,11 @@ use hushpick_lab::sets::subsets;
 use hushpick_recorder::Viewpoint;
 use yew::prelude::*;
 
-use super::choices::Settings;
+use super::choices::setting_buttons;
 use super::example::movie;
 use super::invent::model::{FILMS, FRIEND, ORDER, lists_like_the_friend_s, scenario_of};
 use super::invent::{catalog, screen};
-use super::pictures::{Actor, Card, Column, Fit, Lists, cells};
+use super::pictures::{Actor, Card, Column, Fit, cells, possible_lists};
 use super::screen::{Question, Screen, Turn};
 use super::staged::Staged;
 use crate::pages::wording::in_full;
@@ -41,21 +41,19 @@ pub fn sizes(turn: &Turn) -> Screen {
             "The paper makes the size of each list public. Suppose that there are four films, that [#{winner}] is the best one on your list, and that it turns out to be the [@result]."
         ),
         question: "Try some sizes for your friend's list. What do they give away?".into(),
-        controls: html! {
-            <Settings
-                label="Size of the list"
-                values={Vec::from_iter(1..=largest)}
-                chosen={size}
-                onchoose={turn.on_setting()}
-            />
-        },
+        controls: setting_buttons(
+            "Size of the list",
+            Vec::from_iter(1..=largest),
+            size,
+            turn.on_setting(),
+        ),
         verdict: size.map(|_| verdict).unwrap_or_default(),
         owed: match size {
             None => turn.offer("Try a size", |work| work.setting = Some(2)),
             Some(_) if left > 1 => turn.offer("Try another", |work| work.setting = Some(largest)),
             Some(_) => None,
         },
-        ..screen(html! { <Lists catalog={catalog()} {caption} {cards} /> })
+        ..screen(possible_lists("server", catalog(), caption, &cards, None))
     }
 }
 
@@ -148,7 +146,7 @@ pub fn traffic(turn: &Turn) -> Screen {
                     {columns}
                 />
             </div>
-            <Lists class="client" catalog={catalog()} {caption} {cards} />
+            { possible_lists("client", catalog(), caption, &cards, None) }
         </>
     };
     let (better, worse) = (in_full(&CLIENT[..queries - 1]), in_full(&[FILMS.len() - 1]));

@@ -23,7 +23,7 @@ use yew::prelude::*;
 use crate::browser::{self, fresh_seed, storage};
 use crate::state::Page;
 use crate::ui::keys::{self, Stride};
-use crate::ui::{Phases, Problem, Prose, TapShield, use_window_event};
+use crate::ui::{Phases, Problem, Prose, TapShield, button, use_window_event};
 use choices::choice_buttons;
 use progress::Progress;
 use route::route;
@@ -61,7 +61,7 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
     let turn = Turn { onwork, onstop, ..progress.turn(name) };
     let (stop, screen) = (&STOPS[place], (STOPS[place].show)(&turn));
 
-    // Moving on never passes over an answer.
+    // The main button shows all that the stop still has to show, and only then moves on.
     let (before, after) = neighbours(place, short);
     let (forward, label) = match screen.owed.clone() {
         Some(Move { label, work }) => (turn.onwork.reform(move |()| work.clone()), label),
@@ -88,7 +88,7 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
         move |event: MouseEvent| taps.set(*taps + usize::from(event.detail() > 0))
     });
     use_effect_with(name, move |name| {
-        // Resuming is a convenience, so a refusal needs no word.
+        // If storage refuses, the student only loses the offer to resume, so nothing is said.
         _ = (place > 0).then(|| storage::set(LAST_STOP, name));
     });
     let shown = use_mut_ref(|| place);
@@ -106,7 +106,7 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
     let deal = turn.on(|work, _| *work = Work { deal: work.deal + 1, ..Work::default() });
     let prose =
         |text: &String| html! { <Prose text={text.clone()} catalog={screen.catalog.clone()} /> };
-    // The main button stands back where the student is meant to choose something first.
+    // The main button is not highlighted where the student is meant to choose something first.
     let leads = !matches!(label, "Show me" | "Pick for me" | "Ask one for me");
     html! {
         <section class="theatre lesson" aria-label="Walkthrough">
@@ -143,17 +143,11 @@ pub fn Walkthrough(Props { stop: named, presenting, onstop, ongo }: &Props) -> H
                     </p>
                     <div class="strides">
                         if let Some((last, name)) = resume {
-                            <button type="button" onclick={turn.onstop.reform(move |_| name)}>
-                                { format!("Resume at {}", last + 1) }
-                            </button>
+                            { button("", format!("Resume at {}", last + 1), turn.onstop.reform(move |_| name)) }
                         } else if place > 0 {
-                            <button type="button" onclick={go_to.reform(move |_| before)}>
-                                { "Back" }
-                            </button>
+                            { button("", "Back", go_to.reform(move |_| before)) }
                         }
-                        if screen.deals {
-                            <button type="button" onclick={deal}>{ "Fresh lists" }</button>
-                        }
+                        if screen.deals { { button("", "Fresh lists", deal) } }
                         <button
                             type="button"
                             class={classes!("next", leads.then_some("primary"))}

@@ -8,7 +8,6 @@ use crate::state::presets::noun_for;
 use crate::ui::vectors::{Entry, Group, Vector};
 
 /// All text is [`Prose`](crate::ui::Prose) markup.
-#[derive(PartialEq)]
 pub struct Exercise {
     pub rules: Vec<String>,
     pub tables: Vec<Workings>,
@@ -16,7 +15,6 @@ pub struct Exercise {
 }
 
 /// A table whose blanks hold their answers.
-#[derive(PartialEq)]
 pub struct Workings {
     pub groups: Vec<Group>,
     pub foot: Vec<String>,
@@ -33,7 +31,6 @@ impl Workings {
     }
 }
 
-#[derive(PartialEq)]
 pub struct Task {
     pub question: String,
     /// `None` for what is answered in the table.

@@ -7,8 +7,6 @@ mod shares;
 mod sheet;
 mod sweep;
 
-use std::rc::Rc;
-
 use gloo::utils::window;
 use hushpick::Scenario;
 use hushpick::method::Family;
@@ -18,35 +16,21 @@ use yew::prelude::*;
 
 use crate::state::Playback;
 use crate::state::presets::noun_for;
-use crate::ui::Problem;
+use crate::ui::{Problem, button};
 use exercise::Exercise;
 use sheet::sheet;
 
-#[derive(Clone, PartialEq, Properties)]
-pub struct Props {
-    pub playback: Playback,
-    pub onclose: Callback<()>,
-}
-
-#[component]
-pub fn Worksheet(Props { playback, onclose }: &Props) -> Html {
+pub fn worksheet(playback: &Playback, onclose: &Callback<()>) -> Html {
     let scenario = playback.scenario();
-    let exercise = exercise_for(&playback.recording).map(Rc::new);
+    let exercise = exercise_for(&playback.recording);
     let title = scenario.settings().title.as_deref().unwrap_or("Hushpick");
     html! {
         <main class="worksheet" tabindex="-1">
             <div class="controls screen-only">
                 if exercise.is_ok() {
-                    <button type="button" class="primary" onclick={|_| _ = window().print()}>
-                        { "Print" }
-                    </button>
+                    { button("primary", "Print", Callback::from(|_| _ = window().print())) }
                 }
-                <button
-                    type="button"
-                    onclick={onclose.reform(drop)}
-                >
-                    { "Back to the run" }
-                </button>
+                { button("", "Back to the run", onclose.reform(drop)) }
             </div>
             if let Err(reason) = &exercise { <Problem message={reason.clone()} /> }
             if let Ok(exercise) = &exercise {
@@ -84,4 +68,24 @@ fn exercise_for(recording: &Recording) -> Result<Exercise, String> {
 fn version_of(scenario: &Scenario) -> String {
     let digest = Sha256::digest(scenario.to_json());
     format!("{:02X}{:02X}{:02X}", digest[0], digest[1], digest[2])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pages::tiny;
+
+    #[test]
+    fn every_tiny_scenario_gets_a_table_to_fill_or_a_reason() {
+        for scenario in tiny::scenarios() {
+            let recording = Playback::new(&scenario).unwrap().recording;
+            match exercise_for(&recording) {
+                Ok(Exercise { rules, tables, .. }) => {
+                    assert!(!tables.is_empty(), "{}", scenario.to_json());
+                    assert_eq!(rules[0].contains(", padded"), scenario.settings().pads());
+                }
+                Err(reason) => assert!(reason.starts_with("There is nothing to work out")),
+            }
+        }
+    }
 }

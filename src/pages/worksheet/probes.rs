@@ -11,7 +11,7 @@ use crate::state::presets::noun_for;
 use crate::ui::methods;
 use crate::ui::vectors::{Entry, Group, Vector};
 
-/// More would be drudgery by hand.
+/// The most questions in the table, since more would be tedious by hand.
 const PROBES_WORKED: usize = 3;
 
 pub fn exercise(recording: &Recording) -> Exercise {
@@ -87,7 +87,7 @@ fn rules(scenario: &Scenario, noun: &str) -> String {
         "{} The method is {}{}, with {} databases. A question has a 1 at each {noun} that it asks about, and 0 elsewhere. Database 1 gets noise; another gets the query, which is that noise plus the question. Each adds up its column at the server's {noun}s, then adds the mask. Work [mod] {order}: keep only the remainder after dividing by {order}.",
         aim(scenario),
         methods::label(settings.method),
-        if settings.padded { ", padded" } else { "" },
+        if settings.pads() { ", padded" } else { "" },
         settings.databases,
         order = scenario.field().order()
     )

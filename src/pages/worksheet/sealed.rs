@@ -6,7 +6,7 @@ use super::exercise::{Exercise, Task, blank};
 use super::shares::SheetRun;
 use crate::ui::vectors::{Entry, Group, Vector};
 
-/// Each takes five columns of the page.
+/// Each database takes five columns, and the sheet has room for no more than this.
 const MOST_DATABASES: usize = 2;
 
 pub fn exercise(scenario: &Scenario) -> Exercise {
@@ -17,7 +17,7 @@ pub fn exercise(scenario: &Scenario) -> Exercise {
     let mut coins = vec![None; rows];
     let strip = run.view.shares.as_ref().and_then(|shares| shares.coins.as_deref());
     order.iter().zip(strip.unwrap_or_default()).for_each(|(&item, &coin)| coins[item] = Some(coin));
-    // Sealing is slow by hand, so it is done for all but the first database.
+    // Sealing is slow by hand, so the student seals only the first database's bits.
     let sealed = |database, bit| if database == 1 { blank(bit) } else { Entry::plain(bit) };
     let between = vec![
         run.each("Kept by", |round, at| &round.shares[at].product, |_, bit| blank(bit)),

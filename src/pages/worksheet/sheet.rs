@@ -1,12 +1,10 @@
 //! One sheet of paper: the exercise, or its key.
 
-use std::rc::Rc;
-
 use hushpick::Catalog;
 use yew::prelude::*;
 
 use super::exercise::{Exercise, Task};
-use crate::pages::wording::Paragraph;
+use crate::pages::wording::paragraph;
 use crate::ui::Prose;
 use crate::ui::vectors::{Entry, Group, Vectors};
 
@@ -14,7 +12,7 @@ pub fn sheet(
     title: &str,
     version: &str,
     catalog: &Catalog,
-    exercise: &Rc<Exercise>,
+    exercise: &Exercise,
     is_key: bool,
 ) -> Html {
     let task = |Task { question, answer }: &Task| {
@@ -40,7 +38,7 @@ pub fn sheet(
                 if !is_key { <p class="student">{ "Name:" }<span class="blank" /></p> }
             </header>
             if !is_key {
-                for rule in &exercise.rules { <Paragraph text={rule.clone()} /> }
+                for rule in &exercise.rules { { paragraph("", rule.clone()) } }
                 <p>{ "In your answers, a row's number will do for its title." }</p>
             }
             for table in &exercise.tables {

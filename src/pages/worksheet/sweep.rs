@@ -5,7 +5,7 @@ use hushpick::Scenario;
 use super::exercise::{Exercise, Task};
 use super::shares::SheetRun;
 
-/// Each takes three columns of the page.
+/// Each database takes three columns, and the sheet has room for no more than this.
 const MOST_DATABASES: usize = 4;
 
 pub fn exercise(scenario: &Scenario) -> Exercise {

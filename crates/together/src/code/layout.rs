@@ -6,7 +6,7 @@ use super::spelling::{self, BITS};
 use crate::role::RunId;
 use crate::{Invitation, Kind, Team, envelope};
 
-/// Codes have no room to state it, so it is part of their hash.
+/// A code has no room to state its version, so the version is part of its hash.
 const VERSION: u8 = 1;
 /// The least bits that a tag has beyond those of the address. An answer has fewer, to stay short.
 const SPARE_BITS: usize = 11;
@@ -75,7 +75,8 @@ impl Layout {
     }
 
     fn hash(&self, run: RunId, numbers: &[u32]) -> u32 {
-        // What a reader cannot know yet is among the numbers.
+        // The hash leaves out a team or a mark that the reader cannot know yet. The code then
+        // carries that among its numbers.
         let team = if self.kind.opens_run() { 0 } else { run.team.0 };
         let client = if self.kind == Kind::Answer { run.client } else { 0 };
         let words = [self.invitation, team].into_iter().chain(numbers.iter().copied());

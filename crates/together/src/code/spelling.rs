@@ -11,7 +11,7 @@ const LOOK_ALIKES: [(&str, &str); 3] =
 /// What may stand between characters, among them the unseen marks of right-to-left keyboards.
 const GAPS: &str = "-–—ー.,。、،\u{200b}\u{200e}\u{200f}\u{61c}";
 pub const BITS: usize = 5;
-/// With its check.
+/// The characters in a full line, including its check character.
 pub const LINE: usize = 12;
 
 /// The digits as a polynomial over GF(32), at a root of x⁵ + x² + 1. Every place in a line has its

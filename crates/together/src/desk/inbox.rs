@@ -3,7 +3,8 @@
 use super::{Desk, Past};
 use crate::{Body, Carried, Kind, Note, Problem, Role, Screen, ServerScreen, TeamSeat, code};
 
-/// Each run tried is one more chance of giving a foreign code the wrong name.
+/// How many earlier runs a code is tried against. Each adds a chance of mistaking another team's
+/// code for an old one.
 const RUNS_RECOGNISED: usize = 3;
 
 /// The runs that a role has left on this device.
@@ -65,7 +66,7 @@ impl Desk {
         let taker = taker.ok_or(first_problem.unwrap_or(Problem::Unfit))?;
         let undealt = self.seats().find(|seat| seat.team().is_none()).map(TeamSeat::role);
         self.show(if note.kind().opens_run() { undealt.unwrap_or(own) } else { taker })?;
-        // A query proves that the client has the team code, so the server need not say so.
+        // A query proves that the client has the team code, so the server's screen moves past it.
         match self.own()?.screen()? {
             Screen::Server(ServerScreen::Deal { page: 0, .. }) => self.turn(1),
             _ => Ok(()),
@@ -113,7 +114,7 @@ impl Desk {
         }
     }
 
-    /// How badly a message suits this desk, so that the least of a browser's desks can take it.
+    /// How badly a message suits this desk. A link goes to the desk with the least misfit.
     pub(crate) fn misfit(&self, note: &Note) -> impl Ord + use<> {
         let is_for_another = !self.played().any(|seat| note.is_for(seat.role()));
         let is_foreign = self.team().is_some_and(|team| team != note.team);

@@ -23,10 +23,8 @@ impl Comparison {
         shown: Vec<(usize, Vec<u32>)>,
     ) -> Option<Self> {
         let (rows, field) = (invitation.rows().get(mask.checked_sub(1)?)?, invitation.field());
-        let mut queries: Vec<(usize, Vec<u32>)> = Vec::new();
-        for query in shown {
-            queries.insert(queries.partition_point(|earlier| earlier.0 <= query.0), query);
-        }
+        let shown_by = |database| shown.iter().find(|query| query.0 == database).cloned();
+        let queries = Vec::from_iter((1..=invitation.databases()).filter_map(shown_by));
         // With q = 2, subtracting is XOR.
         let difference = queries.iter().fold(vec![0; rows.len()], |earlier, (_, query)| {
             query.iter().zip(earlier).map(|(&symbol, less)| field.subtract(symbol, less)).collect()

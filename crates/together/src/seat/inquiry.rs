@@ -114,7 +114,7 @@ impl Inquiry {
     }
 
     /// The XOR of every database's answer under a mask.
-    pub fn xor_under(&self, mask: usize) -> Combination {
+    fn xor_under(&self, mask: usize) -> Combination {
         let sent = self.sent.iter().filter(|sent| sent.query.mask() == mask);
         let answers =
             Vec::from_iter(sent.filter_map(|sent| Some((sent.database, sent.answer.clone()?))));

@@ -111,3 +111,14 @@ fn a_used_deal_is_refused_however_the_seats_are_shared_out_next_time() {
         assert_eq!(again, Err(Problem::DealSpent(deal.note.team)));
     }
 }
+
+#[test]
+fn a_used_deal_is_recorded_before_the_seat_that_held_it_is_wiped() {
+    let mut table = Table::of(2, &movie_by(Method::Sequential, 2), 1);
+    table.deal(By::Link);
+    table.ask(By::Link);
+    let before = table.phone(Role::Server).device();
+    let after = before.clone().after(Role::Server, &Action::Leave, &mut |_| {}).unwrap().device;
+    let order = Vec::from_iter(after.changes_since(&before).into_iter().map(|change| change.0));
+    assert_eq!(order, [DB1, DB2, Role::Server]);
+}

@@ -15,7 +15,10 @@ pub fn trade(scenario: &Scenario, trade: &Trade) -> Sides {
             "Sealed is our extension, not the paper's. It asks about [!all] {noun}s at once, with one bit each, and the databases scramble their answers so that a match turns every worse row into static."
         ),
         gains: vec![
-            format!("[!A cheating client gets only one result.] {}", shares::paper_s_cheat(trade)),
+            format!(
+                "[!A cheating client gets only one result.] {}",
+                shares::cheat_under_sequential(trade)
+            ),
             format!(
                 "[!One round, and nothing to pad.] The traffic is the same whatever the lists are. Sequential takes {} here.",
                 count(trade.paper_rounds, "round")

@@ -41,8 +41,9 @@ pub fn safety(scenario: &Scenario) -> String {
     }
 }
 
-/// What the masks of `sequential` allow a cheat. The limit is in bits, not in items.
-pub fn paper_s_cheat(&Trade { paper_budget, list_bits, .. }: &Trade) -> String {
+/// How much a cheat can learn under `sequential` before the masks run out. The limit is in
+/// bits, not in items.
+pub fn cheat_under_sequential(&Trade { paper_budget, list_bits, .. }: &Trade) -> String {
     let outcome = if paper_budget < list_bits {
         "so it can learn only part of a typical list"
     } else {

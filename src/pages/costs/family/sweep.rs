@@ -23,7 +23,7 @@ pub fn trade(scenario: &Scenario, trade: &Trade) -> Sides {
             format!(
                 "[!A cheating client can read the server's whole list:] here {}. {}",
                 count(items, noun),
-                shares::paper_s_cheat(trade)
+                shares::cheat_under_sequential(trade)
             ),
             format!(
                 "[!The download grows with the number of {noun}s.] Here it covers {} of {}, which takes {}. Sequential downloads {}.",

@@ -1,16 +1,14 @@
 //! One view that gives a secret away.
 
-use std::rc::Rc;
-
 use hushpick::Scenario;
 use hushpick_files::text::{count, grouped};
 use hushpick_lab::audit::{Counterexample, Observer, Seen};
 use yew::prelude::*;
 
-use crate::pages::wording::{Paragraph, in_full};
+use crate::pages::wording::{in_full, paragraph_naming};
 use crate::ui::vectors::{Entry, Group, Vector, Vectors};
 
-pub fn witness(scenario: &Rc<Scenario>, example: &Counterexample) -> Html {
+pub fn witness(scenario: &Scenario, example: &Counterexample) -> Html {
     let catalog = scenario.catalog();
     // Where each round covers public items, an answer and a mask have a bit for each of them.
     let rounds = scenario.settings().public_rounds(catalog);
@@ -37,7 +35,7 @@ pub fn witness(scenario: &Rc<Scenario>, example: &Counterexample) -> Html {
     let foot = Vec::from_iter((!is_bitwise).then(|| "answer".to_owned()));
     html! {
         <>
-            <Paragraph text={sentence(example)} catalog={catalog.clone()} />
+            { paragraph_naming(catalog, "", sentence(example)) }
             if groups.is_empty() {
                 <p class="muted">{ "No query at all." }</p>
             } else {

@@ -1,15 +1,15 @@
 //! What to audit.
 
-use std::rc::Rc;
-
 use hushpick::method::Collusion;
 use hushpick::{CatalogBuilder, Draft, Method, Scenario};
 use hushpick_lab::flaws::Flaw;
 use yew::prelude::*;
 
-use crate::ui::{Checkbox, Pick, methods};
+use crate::ui::{Checkbox, methods, pick};
 
 const TINY: [(&str, f64); 3] = [("Amélie", 2.0), ("Brazil", 2.0), ("Casablanca", 1.0)];
+const DATABASES: [usize; 2] = [2, 3];
+const ORDERS: [u32; 2] = [3, 5];
 const FLAWS: [(Option<Flaw>, &str); 9] = [
     (None, "nothing"),
     (Some(Flaw::Collusion), "two databases collude"),
@@ -35,8 +35,8 @@ pub struct Choices {
 
 impl Choices {
     pub fn starting_from(method: Method) -> Self {
-        // It takes three databases to show what all but one of them cannot do. With a seal's coins
-        // that is a million runs, so the reader asks for those.
+        // It takes three databases to show what all but one of them cannot do. Under a seal that
+        // takes a million runs, so it is left for the reader to choose.
         let resists = method.facts().collusion == Collusion::All;
         let databases = if resists && !method.family().seals() { 3 } else { 2 };
         Self { is_tiny: true, method, order: 3, databases, padded: false, flaw: None }
@@ -56,44 +56,55 @@ impl Choices {
 }
 
 /// `scenario` is the instance that the choices lead to.
-pub fn audit_form(
-    scenario: &Rc<Scenario>,
-    choices: &Choices,
-    onchange: &Callback<Choices>,
-) -> Html {
+pub fn audit_form(scenario: &Scenario, choices: &Choices, onchange: &Callback<Choices>) -> Html {
     let (now, uses) = (*choices, &choices.method.facts().uses);
-    let flaws = FLAWS.iter().filter(|(flaw, _)| flaw.is_none_or(|flaw| flaw.applies_to(scenario)));
-    let instances = [(true, "3 films, scored 2, 2 and 1"), (false, "this scenario")];
+    let mut flaws = FLAWS.to_vec();
+    flaws.retain(|(flaw, _)| flaw.is_none_or(|flaw| flaw.applies_to(scenario)));
+    // `choose` takes the place of an option in its menu.
+    let menu =
+        |label, names: Vec<String>, chosen: Option<usize>, choose: fn(&mut Choices, usize)| {
+            let onchange = onchange.reform(move |place| {
+                let mut next = now;
+                choose(&mut next, place);
+                next
+            });
+            pick(label, names, chosen.unwrap_or(0), onchange)
+        };
+    let instance = menu(
+        "Instance",
+        vec!["3 films, scored 2, 2 and 1".into(), "this scenario".into()],
+        Some(usize::from(!now.is_tiny)),
+        |next, place| next.is_tiny = place == 0,
+    );
+    let method = menu(
+        "Method to check",
+        Method::ALL.iter().copied().map(methods::label).collect(),
+        Method::ALL.iter().position(|&method| method == now.method),
+        |next, place| next.method = Method::ALL[place],
+    );
+    let databases = menu(
+        "Databases to check",
+        DATABASES.iter().map(usize::to_string).collect(),
+        DATABASES.iter().position(|&databases| databases == now.databases),
+        |next, place| next.databases = DATABASES[place],
+    );
+    let order = menu(
+        "Field size",
+        ORDERS.iter().map(|order| format!("q = {order}")).collect(),
+        ORDERS.iter().position(|&order| order == now.order),
+        |next, place| next.order = ORDERS[place],
+    );
+    let flaw = pick(
+        "Break",
+        flaws.iter().map(|flaw| flaw.1.into()).collect(),
+        flaws.iter().position(|flaw| flaw.0 == now.flaw).unwrap_or(0),
+        onchange.reform(move |place: usize| Choices { flaw: flaws[place].0, ..now }),
+    );
     html! {
         <div class="controls">
-            <Pick<bool>
-                label="Instance"
-                options={Vec::from(instances.map(|(is_tiny, name)| (is_tiny, name.to_owned())))}
-                chosen={now.is_tiny}
-                onchange={onchange.reform(move |is_tiny| Choices { is_tiny, ..now })}
-            />
-            if now.is_tiny {
-                <Pick<Method>
-                    label="Method to check"
-                    options={Vec::from_iter(Method::ALL.iter().map(|&method| (method, methods::label(method))))}
-                    chosen={now.method}
-                    onchange={onchange.reform(move |method| Choices { method, ..now })}
-                />
-                <Pick<usize>
-                    label="Databases to check"
-                    options={Vec::from([2, 3].map(|count: usize| (count, count.to_string())))}
-                    chosen={now.databases}
-                    onchange={onchange.reform(move |databases| Choices { databases, ..now })}
-                />
-            }
-            if now.is_tiny && uses.field {
-                <Pick<u32>
-                    label="Field size"
-                    options={Vec::from([3, 5].map(|order: u32| (order, format!("q = {order}"))))}
-                    chosen={now.order}
-                    onchange={onchange.reform(move |order| Choices { order, ..now })}
-                />
-            }
+            { instance }
+            if now.is_tiny { { method }{ databases } }
+            if now.is_tiny && uses.field { { order } }
             if now.is_tiny && uses.padded {
                 <Checkbox
                     label="Padded"
@@ -101,12 +112,7 @@ pub fn audit_form(
                     onchange={onchange.reform(move |padded| Choices { padded, ..now })}
                 />
             }
-            <Pick<Option<Flaw>>
-                label="Break"
-                options={Vec::from_iter(flaws.map(|&(flaw, name)| (flaw, name.to_owned())))}
-                chosen={now.flaw}
-                onchange={onchange.reform(move |flaw| Choices { flaw, ..now })}
-            />
+            { flaw }
         </div>
     }
 }

@@ -14,8 +14,8 @@ use yew::prelude::*;
 
 use super::family;
 use crate::browser::jobs::{Job, Output, Wire, use_job};
-use crate::pages::wording::{Paragraph, ScenarioProps};
-use crate::ui::{Card, JobStatus, methods};
+use crate::pages::wording::{ScenarioProps, paragraph};
+use crate::ui::{Card, JobStatus, button, methods};
 use form::{Choices, audit_form};
 use verdicts::verdict_list;
 
@@ -36,17 +36,11 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
         format!("The limit is {} items and {} runs.", audit::MAX_ITEMS, grouped(audit::MAX_RUNS));
     html! {
         <Card id="audit" question="Check it yourself">
-            <Paragraph class="lead" text={LEAD} />
+            { paragraph("lead", LEAD) }
             { audit_form(&scenario, &choices, &Callback::from(move |new| chosen.set(Some(new)))) }
             if let Some((each, _)) = audit::size(&scenario) {
                 <div class="controls">
-                    <button
-                        type="button"
-                        class="primary"
-                        onclick={start.reform(move |_| Some(job.clone()))}
-                    >
-                        { "Run the check" }
-                    </button>
+                    { button("primary", "Run the check", start.reform(move |_| Some(job.clone()))) }
                     <JobStatus status={status.clone()} oncancel={start.reform(|_| None)} />
                 </div>
                 <p class="muted">
@@ -58,13 +52,13 @@ pub fn Audit(ScenarioProps { scenario }: &ScenarioProps) -> Html {
             <div class="stack" aria-live="polite">
                 if let Some(Output::Audit(Some(report))) = status.output() {
                     if let Some(text) = advice(report, &scenario, choices.flaw) {
-                        <Paragraph class="limit advice" {text} />
+                        { paragraph("limit advice", text) }
                     }
                     { verdict_list(&scenario, report) }
                 }
             </div>
             if let Some(text) = methods::caveat(scenario.settings().method) {
-                <Paragraph class="muted" {text} />
+                { paragraph("muted", text) }
             }
         </Card>
     }

@@ -1,7 +1,5 @@
 //! An audit's report in words.
 
-use std::rc::Rc;
-
 use hushpick::method::ClientLearns;
 use hushpick::{Method, Scenario};
 use hushpick_files::text::{count, grouped};
@@ -9,10 +7,10 @@ use hushpick_lab::audit::{Condition, Report, Verdict};
 use yew::prelude::*;
 
 use super::counterexample::witness;
-use crate::pages::wording::Paragraph;
+use crate::pages::wording::paragraph;
 use crate::ui::Details;
 
-pub fn verdict_list(scenario: &Rc<Scenario>, report: &Report) -> Html {
+pub fn verdict_list(scenario: &Scenario, report: &Report) -> Html {
     let method = scenario.settings().method;
     let (waived, mut verdicts): (Vec<_>, Vec<_>) =
         report.verdicts.iter().partition(|verdict| verdict.condition.is_waived_by(method));
@@ -24,9 +22,9 @@ pub fn verdict_list(scenario: &Rc<Scenario>, report: &Report) -> Html {
             <li class={classes!("verdict", look)} data-testid={id}>
                 <span class="word">{ word }</span>
                 <div class="stack">
-                    <Paragraph text={format!("{claim} {tally}")} />
-                    if let Some(example) = verdict.counterexample.clone() {
-                        <Details summary="Counterexample">{ witness(scenario, &example) }</Details>
+                    { paragraph("", format!("{claim} {tally}")) }
+                    if let Some(example) = &verdict.counterexample {
+                        <Details summary="Counterexample">{ witness(scenario, example) }</Details>
                     }
                 </div>
             </li>

@@ -16,7 +16,7 @@ use super::plan::Steering;
 
 /// Every sentence is [`Prose`](crate::ui::Prose) markup.
 pub struct Telling {
-    /// What the client learns by, one at a time.
+    /// What one step of the slider in "What did the client learn?" stands for.
     pub unit: Unit,
     /// The client's latest question, once it has asked one. It is given the noun for an item.
     pub latest: fn(&View, &str) -> String,
@@ -47,5 +47,27 @@ pub fn of(scenario: &Scenario) -> &'static Telling {
         Family::Probes => &probes::TELLING,
         Family::Sweep => &sweep::TELLING,
         Family::Sealed => &sealed::TELLING,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pages::privacy::plan::Plan;
+    use crate::pages::tiny;
+
+    #[test]
+    fn every_attack_on_every_tiny_scenario_has_an_entry_for_each_item() {
+        let steering = Steering { plan: Plan::default(), onchange: yew::Callback::noop() };
+        for scenario in tiny::scenarios() {
+            let telling = of(&scenario);
+            let broken = telling.breaks.iter().map(|one| (one.expose)(&scenario, 1, one.flaw));
+            for exposure in broken.chain([(telling.cheat)(&scenario, &steering).unwrap()]) {
+                for vector in exposure.groups.iter().flat_map(|group| &group.vectors) {
+                    let rows = vector.entries.len();
+                    assert_eq!(rows, scenario.catalog().len(), "{}", scenario.to_json());
+                }
+            }
+        }
     }
 }

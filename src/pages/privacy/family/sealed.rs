@@ -40,7 +40,7 @@ fn latest(_: &View, noun: &str) -> String {
 fn cheat(scenario: &Scenario, steering: &Steering) -> Result<Exposure, Refusal> {
     let noun = noun_for(scenario.catalog());
     let (haul, groups) = shares::cheat::play(scenario, steering)?;
-    let result = found(&haul.read, true);
+    let result = found(&haul.read);
     let got = match (&result[..], haul.scrambled.len()) {
         ([], _) => format!("[!You get one result:] the server has no {noun} that you claim."),
         (_, 0) => format!(

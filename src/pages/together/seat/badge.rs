@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::Handle;
 use crate::pages::together::sittings;
-use crate::ui::{Face, Mood, Phases};
+use crate::ui::{Face, Mood, Phases, toggle_button};
 
 pub fn badge(handle: &Handle, screen: &Option<Screen>) -> Html {
     let (desk, role) = (&handle.desk, handle.role);
@@ -13,15 +13,7 @@ pub fn badge(handle: &Handle, screen: &Option<Screen>) -> Html {
     let mood = if current + 1 == names.len() { Mood::Glad } else { Mood::Calm };
     let played = Vec::from_iter(desk.played().map(|seat| seat.role()));
     let tab = |&other: &Role| {
-        html! {
-            <button
-                type="button"
-                aria-pressed={(other == role).to_string()}
-                onclick={handle.pressed(Action::Show(other))}
-            >
-                { other.title() }
-            </button>
-        }
+        toggle_button(other.title(), other == role, handle.pressed(Action::Show(other)))
     };
     html! {
         <>

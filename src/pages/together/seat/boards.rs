@@ -94,37 +94,25 @@ pub fn knowledge(invitation: &Invitation, inquiry: &Inquiry, more: Html) -> Html
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct VectorProps {
-    pub invitation: Invitation,
-    /// Who is looking.
-    pub party: Party,
-    pub rows: Vec<usize>,
-    /// Each with the number of its database.
-    pub vectors: Vec<(usize, Vec<u32>)>,
-    #[prop_or_default]
-    pub marked: Vec<usize>,
-    /// More columns.
-    #[prop_or_default]
-    pub children: Html,
-}
-
-/// Several databases' queries or answers, side by side.
-#[component]
-pub fn VectorBoard(props: &VectorProps) -> Html {
-    let VectorProps { invitation, party, rows, vectors, marked, children } = props;
+/// Several databases' queries or answers side by side, as `party` sees them, and then `more`
+/// columns. Each of the `vectors` has the number of its database.
+pub fn vector_board(
+    invitation: &Invitation,
+    party: Party,
+    rows: &[usize],
+    vectors: &[(usize, Vec<u32>)],
+    marked: Vec<usize>,
+    more: Html,
+) -> Html {
     let catalog = excerpt(invitation.catalog(), rows);
     html! {
-        <Stage catalog={catalog.clone()} marked={marked.clone()} with_sums=false>
+        <Stage catalog={catalog.clone()} {marked} with_sums=false>
             <Items {catalog} with_scores=false />
-            <Panel
-                party={*party}
-                name={if *party == Party::Client { "Answers" } else { "Queries" }}
-            >
+            <Panel {party} name={if party == Party::Client { "Answers" } else { "Queries" }}>
                 for (database, vector) in vectors {
                     <Column name={format!("DB {database}")} cells={plain(vector.clone())} />
                 }
-                { children.clone() }
+                { more }
             </Panel>
         </Stage>
     }

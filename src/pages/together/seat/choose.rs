@@ -7,15 +7,8 @@ use crate::pages::together::{sittings, step::Step};
 use crate::state::presets;
 use crate::ui::Prose;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub handle: Handle,
-    pub list: Vec<usize>,
-}
-
 /// The client or the server ticks its own list.
-#[component]
-pub fn Choose(Props { handle, list }: &Props) -> Html {
+pub fn choose_step(handle: &Handle, list: &[usize]) -> Html {
     let (catalog, is_client) = (handle.invitation.catalog().clone(), handle.role == Role::Client);
     let (claim, verb) = if is_client { ("Client has", "want") } else { ("Server has", "have") };
     let advice = match (handle.desk.is_alone(), is_client) {
@@ -27,7 +20,10 @@ pub fn Choose(Props { handle, list }: &Props) -> Html {
     let cost = handle.desk.sitting().filter(|_| is_client);
     let cost = cost.and_then(|sitting| sittings::privacy_cost(sitting.people, &handle.invitation));
     html! {
-        <Step title={format!("Tick the {}s that you {verb}", presets::noun_for(&catalog))}>
+        <Step
+            key="choose"
+            title={format!("Tick the {}s that you {verb}", presets::noun_for(&catalog))}
+        >
             <p>{ format!("{advice} Ticking about half works well.") }</p>
             if let Some(text) = cost { <p class="limit"><Prose {text} /></p> }
             { tick_list(&catalog, claim, list, &handle.onpress.reform(Action::Tick)) }

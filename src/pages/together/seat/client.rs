@@ -11,7 +11,7 @@ use super::review::Review;
 use super::{Handle, findings};
 use crate::pages::together::{handout::Handout, step::Step};
 use crate::stage::Column;
-use crate::ui::{Legend, Prose, RunMap, methods};
+use crate::ui::{Legend, Prose, RunMap, button, methods};
 
 pub fn client_step(handle: &Handle, screen: &ClientScreen) -> Html {
     let invitation = &handle.invitation;
@@ -84,8 +84,8 @@ struct AskProps {
     is_first: bool,
 }
 
-/// A screen that is held up must not show its question, so the first round's are read beforehand.
-/// Later rounds' are read with the answers of the round before.
+/// Shows a query. The screen is held up to a database, so it must not show the question. The client
+/// reads the first round's questions beforehand, and later ones with the previous round's answers.
 #[component]
 fn Ask(AskProps { handle, note, inquiry, is_first }: &AskProps) -> Html {
     let (is_briefed, database) = (use_state(|| !is_first), note.database());
@@ -106,13 +106,7 @@ fn Ask(AskProps { handle, note, inquiry, is_first }: &AskProps) -> Html {
                 <Cover handle={handle.clone()} label="part of your list">
                     { findings::questions(handle, inquiry) }
                     <p>{ "On its own, each query looks like pure chance." }</p>
-                    <button
-                        type="button"
-                        class="primary onward"
-                        onclick={move |_| is_briefed.set(true)}
-                    >
-                        { "Show the first query" }
-                    </button>
+                    { button("primary onward", "Show the first query", Callback::from(move |_| is_briefed.set(true))) }
                 </Cover>
             </Step>
         };

@@ -7,7 +7,7 @@ use super::entry::receive;
 use super::private::Cover;
 use super::{Handle, exposure};
 use crate::pages::together::{handout::Handout, step::Step};
-use crate::ui::Select;
+use crate::ui::{Select, button};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Showing {
@@ -35,17 +35,9 @@ pub fn Compare(Props { handle, winners, summary, leaks, comparison }: &Props) ->
         Some((showing, since)) if since == comparison => *showing,
         _ => Showing::Exposure,
     };
-    let button = |to: Showing, class: &'static str, label: &'static str| {
+    let turn_to = |to: Showing, class: &'static str, label: &'static str| {
         let (choice, comparison) = (choice.setter(), comparison.clone());
-        html! {
-            <button
-                type="button"
-                {class}
-                onclick={move |_| choice.set(Some((to, comparison.clone())))}
-            >
-                { label }
-            </button>
-        }
+        button(class, label, Callback::from(move |_| choice.set(Some((to, comparison.clone())))))
     };
     let invitation = &handle.invitation;
     let is_apart =
@@ -54,8 +46,8 @@ pub fn Compare(Props { handle, winners, summary, leaks, comparison }: &Props) ->
         (Showing::Exposure, Some(comparison), _) => html! {
             <Step key={format!("{:?}", comparison.queries)} title="What comparing exposes">
                 { exposure::of(handle, comparison) }
-                { button(Showing::Offer, "primary onward", "Compare more, or show mine") }
-                { button(Showing::Summary, "", "Back to what I learned") }
+                { turn_to(Showing::Offer, "primary onward", "Compare more, or show mine") }
+                { turn_to(Showing::Summary, "", "Back to what I learned") }
             </Step>
         },
         (Showing::Offer, _, Some(leak)) => {
@@ -84,9 +76,9 @@ pub fn Compare(Props { handle, winners, summary, leaks, comparison }: &Props) ->
                     />
                     { receive(handle, "Or scan [!another database's query]", &[Kind::Leak]) }
                     if comparison.is_some() {
-                        { button(Showing::Exposure, "", "Back to the last comparison") }
+                        { turn_to(Showing::Exposure, "", "Back to the last comparison") }
                     }
-                    { button(Showing::Summary, "", "Back to what I learned") }
+                    { turn_to(Showing::Summary, "", "Back to what I learned") }
                 </Step>
             }
         }
@@ -101,7 +93,7 @@ pub fn Compare(Props { handle, winners, summary, leaks, comparison }: &Props) ->
                             { "The client trusted you not to compare queries with the other databases." }
                         </p>
                         <div class="pinned">
-                            { button(Showing::Offer, "primary onward", "What if we compared queries?") }
+                            { turn_to(Showing::Offer, "primary onward", "What if we compared queries?") }
                         </div>
                     }
                 </Cover>

@@ -11,19 +11,12 @@ use super::compare::Compare;
 use super::entry::receive;
 use super::learned::{self, winner_list};
 use super::private::Private;
-use super::sum::SumStep;
+use super::sum::sum_step;
 use crate::pages::together::{handout::Handout, step::Step};
 use crate::stage::{Cell, Column};
 use crate::ui::{Prose, item_list};
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub handle: Handle,
-    pub screen: DatabaseScreen,
-}
-
-#[component]
-pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
+pub fn database_step(handle: &Handle, screen: &DatabaseScreen) -> Html {
     let Role::Database(database) = handle.role else { return Html::default() };
     let (invitation, catalog) = (&handle.invitation, handle.invitation.catalog().clone());
     let from_client = &[Kind::Query, Kind::Result][..];
@@ -59,9 +52,7 @@ pub fn DatabaseStep(Props { handle, screen }: &Props) -> Html {
                 </Private>
             </Step>
         },
-        DatabaseScreen::Work(sum) => html! {
-            <SumStep key={sum.answer.mask()} handle={handle.clone()} {database} sum={sum.clone()} />
-        },
+        DatabaseScreen::Work(sum) => sum_step(handle, database, sum),
         DatabaseScreen::Answer { note, sum, by_hand } => {
             let is_alone = handle.desk.is_alone();
             let title = match is_alone {

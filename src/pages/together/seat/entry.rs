@@ -59,9 +59,8 @@ pub fn Entry(Props { label, placeholder, button, numeric, refusal, onenter }: &P
     }
 }
 
-/// A message on its way in. A scan needs nothing of the page, so this is the way without a camera.
-/// `what` is the sentence's start, which says what to scan.
-/// `kinds` are the kinds of message that may come.
+/// The field for typing a message's code. A scan opens a link, and so needs no field.
+/// `what` starts the label and says what to scan, and `kinds` are the messages that may come.
 pub fn receive(handle: &Handle, what: &str, kinds: &'static [Kind]) -> Html {
     let lengths = kinds.iter().map(|&kind| code::length(&handle.invitation, kind).to_string());
     html! {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::Handle;
 use crate::pages::together::opening::{Hint, Place};
-use crate::ui::Modal;
+use crate::ui::{Modal, button};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -52,10 +52,10 @@ pub fn Exits(Props { handle, ongo }: &Props) -> Html {
             ),
         };
         let (close, act) = (ask(None), handle.pressed(action.clone()));
-        let confirm = move |event| {
-            close.emit(());
-            act.emit(event);
-        };
+        let confirm = Callback::from(move |event| {
+close.emit(());
+act.emit(event);
+});
         html! {
             <Modal {title} onclose={ask(None)}>
                 <p>{ effect }</p>
@@ -65,8 +65,8 @@ pub fn Exits(Props { handle, ongo }: &Props) -> Html {
                 <div
                     class="controls"
                 >
-                    <button type="button" class="primary" onclick={confirm}>{ yes }</button>
-                    <button type="button" onclick={ask(None).reform(drop)}>{ "Stay" }</button>
+                    { button("primary", yes, confirm) }
+                    { button("", "Stay", ask(None).reform(drop)) }
                 </div>
             </Modal>
         }
@@ -74,24 +74,12 @@ pub fn Exits(Props { handle, ongo }: &Props) -> Html {
     html! {
         <div class="controls exits">
             if is_over {
-                <button type="button" class="again" onclick={handle.pressed(Action::PlayAgain)}>
-                    { "Play again" }
-                </button>
+                { button("again", "Play again", handle.pressed(Action::PlayAgain)) }
             } else if has_run {
-                <button
-                    type="button"
-                    class="quiet"
-                    onclick={ask(Some(Action::Restart)).reform(drop)}
-                >
-                    { "Start again" }
-                </button>
+                { button("quiet", "Start again", ask(Some(Action::Restart)).reform(drop)) }
             }
-            <button type="button" class="quiet" onclick={ask(Some(Action::Leave)).reform(drop)}>
-                { "Leave this seat" }
-            </button>
-            <button type="button" class="quiet" onclick={ongo.reform(move |_| lobby.clone())}>
-                { "All seats" }
-            </button>
+            { button("quiet", "Leave this seat", ask(Some(Action::Leave)).reform(drop)) }
+            { button("quiet", "All seats", ongo.reform(move |_| lobby.clone())) }
             <span class="muted" data-testid="invitation">
                 { format!("Invitation {}", handle.invitation.number()) }
             </span>

@@ -5,7 +5,7 @@ use hushpick_together::{Comparison, Role};
 use yew::prelude::*;
 
 use super::Handle;
-use super::boards::VectorBoard;
+use super::boards::vector_board;
 use crate::stage::{Cell, Column, Tone};
 use crate::ui::{Prose, item_list};
 
@@ -27,8 +27,8 @@ pub fn overheard(handle: &Handle) -> Html {
     if held < 2 {
         return Html::default();
     }
-    let telling = Vec::from_iter(desk.overheard().into_iter().filter(exposes));
-    let mut items = Vec::from_iter(telling.iter().flat_map(|one| one.exposed.clone()).flatten());
+    let exposing = Vec::from_iter(desk.overheard().into_iter().filter(exposes));
+    let mut items = Vec::from_iter(exposing.iter().flat_map(|one| one.exposed.clone()).flatten());
     items.sort_unstable();
     items.dedup();
     let text = match &items[..] {
@@ -48,10 +48,10 @@ pub fn overheard(handle: &Handle) -> Html {
         <>
             <h3>{ heading }</h3>
             { verdict(handle, text, !items.is_empty()) }
-            if !telling.is_empty() {
+            if !exposing.is_empty() {
                 <details>
                     <summary>{ "See the queries side by side" }</summary>
-                    <div class="stack">{ for telling.iter().map(|one| board(handle, one)) }</div>
+                    <div class="stack">{ for exposing.iter().map(|one| board(handle, one)) }</div>
                 </details>
             }
         </>
@@ -82,19 +82,13 @@ fn board(handle: &Handle, comparison: &Comparison) -> Html {
     let cell = |&gap: &u32| {
         Cell::new(gap, if gap == 0 { Tone::Faint } else { Tone::Strong }).ringed_if(shows(gap))
     };
-    html! {
-        <VectorBoard
-            invitation={handle.invitation.clone()}
-            party={Party::Server}
-            rows={rows.clone()}
-            vectors={queries.clone()}
-            marked={Vec::from_iter((0..rows.len()).filter(|&row| shows(difference[row])))}
-        >
-            <Column
-                class="learned"
-                name={handle.telling().comparing().1}
-                cells={Vec::from_iter(difference.iter().map(cell))}
-            />
-        </VectorBoard>
-    }
+    let marked = (0..rows.len()).filter(|&row| shows(difference[row])).collect();
+    let gaps = html! {
+        <Column
+            class="learned"
+            name={handle.telling().comparing().1}
+            cells={Vec::from_iter(difference.iter().map(cell))}
+        />
+    };
+    vector_board(&handle.invitation, Party::Server, rows, queries, marked, gaps)
 }

@@ -49,8 +49,8 @@ fn of_decision(decision: Decision, inquiry: &Inquiry) -> Option<String> {
             "So all that you asked about is shared, and that is the result.".into()
         }
         Decision::Find { .. } => {
-            "You know how many, but not which. The next round finds out.".into()
-        }
+"You know how many, but not which. The next round finds out.".into()
+}
         Decision::Deduce { item, common } => format!(
             "The last one needs no question: by the count, the server {} [#{item}].",
             if common { "has" } else { "lacks" }

@@ -6,6 +6,7 @@ use hushpick_together::{Action, Desk, Invitation, Problem, Role};
 use yew::prelude::*;
 
 use super::family::{self, Telling};
+use crate::ui::button;
 
 #[derive(Clone, PartialEq)]
 pub struct Handle {
@@ -28,15 +29,11 @@ impl Handle {
 
     /// The one button that leads on from a screen.
     pub fn onward(&self, action: Action, label: impl Into<AttrValue>) -> Html {
-        html! {
-            <button type="button" class="primary onward" onclick={self.pressed(action)}>
-                { label.into() }
-            </button>
-        }
+        button("primary onward", label, self.pressed(action))
     }
 
     pub fn button(&self, action: Action, label: impl Into<AttrValue>) -> Html {
-        html! { <button type="button" onclick={self.pressed(action)}>{ label.into() }</button> }
+        button("", label, self.pressed(action))
     }
 
     pub fn telling(&self) -> &'static dyn Telling {

@@ -30,8 +30,8 @@ use yew::prelude::*;
 use super::opening::{Hint, Place};
 use super::{sittings, store};
 use crate::ui;
-use {badge::badge, choose::Choose, client::client_step, database::DatabaseStep};
-use {exits::Exits, handle::Handle, refusal::Refusal, server::ServerStep};
+use {badge::badge, choose::choose_step, client::client_step, database::database_step};
+use {exits::Exits, handle::Handle, refusal::Refusal, server::server_step};
 
 #[derive(Clone, PartialEq)]
 enum Notice {
@@ -130,23 +130,21 @@ pub fn SeatPage(Props { desk, sitting, link, onchange, ongo }: &Props) -> Html {
                 if let Notice::Received(name) = &*notice { { format!("Got {name}.") } }
             </p>
             { refusal(false) }
-            <ContextProvider<Role> context={role}>
-                { step(handle.clone(), screen) }
+            // The key covers the secrets again when one person turns to another of their seats.
+            <ContextProvider<Role> key={role.key()} context={role}>
+                { step(&handle, screen) }
             </ContextProvider<Role>>
             <Exits {handle} {ongo} />
         </div>
     }
 }
 
-fn step(handle: Handle, screen: Option<Screen>) -> Html {
+fn step(handle: &Handle, screen: Option<Screen>) -> Html {
     match screen {
-        Some(Screen::Choose(list)) => html! { <Choose {handle} {list} /> },
-        Some(Screen::Client(screen)) => client_step(&handle, &screen),
-        Some(Screen::Server(screen)) => html! { <ServerStep {handle} {screen} /> },
-        Some(Screen::Database(screen)) => {
-            let key = handle.role.key();
-            html! { <DatabaseStep {key} {handle} {screen} /> }
-        }
+        Some(Screen::Choose(list)) => choose_step(handle, &list),
+        Some(Screen::Client(screen)) => client_step(handle, &screen),
+        Some(Screen::Server(screen)) => server_step(handle, &screen),
+        Some(Screen::Database(screen)) => database_step(handle, &screen),
         None => html! {
             <ui::Problem
                 message="What this browser stored for this seat is damaged. Leave the seat, and take it again."

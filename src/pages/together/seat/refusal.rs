@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::browser::{self, screen};
 use crate::pages::together::{sittings, store};
-use crate::ui;
+use crate::ui::{self, button};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,15 +30,14 @@ pub fn Refusal(Props { problem, attempt, onpress }: &Props) -> Html {
         <div class="stack" ref={node}>
             <ui::Problem id="refusal" message={problem.to_string()} />
             if let Some((action, label)) = way_out {
-                <button type="button" onclick={onpress.reform(move |_| action.clone())}>
-                    { label }
-                </button>
+                { button("", label, onpress.reform(move |_| action.clone())) }
             }
         </div>
     }
 }
 
-/// It is tried on a copy of the device first, so that nothing is offered that would be refused.
+/// The action to offer, and its label. It is tried on a copy of the device first, so that
+/// nothing is offered that would be refused.
 fn way_out(problem: &Problem, role: Role, refused: &Action) -> Option<(Action, String)> {
     let Action::Receive(carried) = refused.clone() else { return None };
     let tried = |action| store::device().after(role, action, &mut browser::fill_randomly).ok();

@@ -11,14 +11,7 @@ use super::{Handle, exposure, guess};
 use crate::pages::together::{handout::Handout, step::Step};
 use crate::ui::Prose;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub handle: Handle,
-    pub screen: ServerScreen,
-}
-
-#[component]
-pub fn ServerStep(Props { handle, screen }: &Props) -> Html {
+pub fn server_step(handle: &Handle, screen: &ServerScreen) -> Html {
     let invitation = &handle.invitation;
     let is_database = handle.desk.played().count() > 1;
     match screen {

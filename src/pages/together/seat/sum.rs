@@ -9,7 +9,7 @@ use super::entry::Entry;
 use super::family::Exercise;
 use super::private::Cover;
 use crate::pages::together::step::Step;
-use crate::ui::Prose;
+use crate::ui::{Prose, button};
 
 #[derive(PartialEq, Properties)]
 pub struct ByHandProps {
@@ -36,29 +36,21 @@ pub fn ByHand(ByHandProps { catalog, exercise, refusal, onattempt }: &ByHandProp
                 refusal={refusal.clone()}
                 onenter={onattempt.reform(Some)}
             />
-            <button type="button" onclick={onattempt.reform(|_| None)}>{ "Do it for me" }</button>
+            { button("", "Do it for me", onattempt.reform(|_| None)) }
         </>
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub handle: Handle,
-    pub database: usize,
-    pub sum: Sum,
-}
-
 /// A database works out its answer, or has it done.
-#[component]
-pub fn SumStep(Props { handle, database, sum }: &Props) -> Html {
+pub fn sum_step(handle: &Handle, database: usize, sum: &Sum) -> Html {
     let query = sum.query.clone();
     let work = move |attempt| Ok(Action::Work { query: query.clone(), attempt });
     html! {
-        <Step title="In private: work out your answer">
+        <Step key={format!("work {}", sum.answer.mask())} title="In private: work out your answer">
             <Cover handle={handle.clone()} label="the server's list and your mask">
                 <ByHand
                     catalog={handle.invitation.catalog().clone()}
-                    exercise={handle.telling().sum_exercise(&handle.invitation, *database, sum)}
+                    exercise={handle.telling().sum_exercise(&handle.invitation, database, sum)}
                     refusal={handle.refusal.clone()}
                     onattempt={handle.onenter.reform(work)}
                 />

@@ -16,11 +16,11 @@ use crate::pages::wording::in_full;
 use crate::ui::{Mood, Wall, Who};
 use knowledge::{Count, Knowledge};
 use model::{FILMS, Game};
-use score::{Score, question_list};
+use score::{Score, question_list, scoreboard};
 
 pub fn play(turn: &Turn) -> Screen {
     let game = Game::deal(turn.seed, turn.work.deal);
-    let (counts, paper_s) = (game.answer(&turn.work.asked), game.paper_s_counts());
+    let (counts, by_paper) = (game.answer(&turn.work.asked), game.paper_counts());
     let knowledge = Knowledge::new(&game.scenario.classes(), &counts);
     let (result, excess) = (knowledge.result(), knowledge.excess());
     let over = result.is_some() || counts.len() == game.most_questions();
@@ -34,7 +34,7 @@ pub fn play(turn: &Turn) -> Screen {
         }
     };
     // A remote cannot tick, so it is given the paper's next question that is still open.
-    let open = paper_s.iter().find(|count| !knowledge.settles(&count.films));
+    let open = by_paper.iter().find(|count| !knowledge.settles(&count.films));
     let owed = match (over, ticked.is_empty()) {
         (true, _) => None,
         (false, true) => open.and_then(|count| turn.offer("Ask one for me", asking(&count.films))),
@@ -98,7 +98,7 @@ pub fn play(turn: &Turn) -> Screen {
                 }
                 { question_list("Your questions", catalog, &counts) }
                 if over {
-                    { question_list("The paper's questions", catalog, &paper_s) }
+                    { question_list("The paper's questions", catalog, &by_paper) }
                 }
             </div>
         </div>
@@ -108,17 +108,9 @@ pub fn play(turn: &Turn) -> Screen {
         picture,
         text: "Your friend's list is hidden. Tick any of your films, and ask [@question:how many] are on it. Each count costs two numbers.".into(),
         question: "Find all the best-scoring shared films, and learn as little else as you can.".into(),
-        controls: html! {
-            <Score
-                questions={counts.len()}
-                paper_s={over.then_some(paper_s.len())}
-                possible={(knowledge.lists_possible(), knowledge.lists_in_all())}
-                excess={excess.clone()}
-                settled={result.is_some()}
-            />
-        },
+        controls: scoreboard(Score { questions: counts.len(), by_paper: over.then_some(by_paper.len()), possible: (knowledge.lists_possible(), knowledge.lists_in_all()), excess: excess.clone(), settled: result.is_some() }),
         verdict: match (&result, counts.last()) {
-            (Some(result), _) => summary(result, counts.len(), paper_s.len(), excess.ruled_out),
+            (Some(result), _) => summary(result, counts.len(), by_paper.len(), excess.ruled_out),
             (None, _) if over => format!(
                 "The result is still open, but the databases have spent all {} of their masks, and will not answer again. Try fresh lists.",
                 counts.len()
@@ -140,12 +132,12 @@ fn told(Count { films, shared }: &Count) -> String {
     }
 }
 
-fn summary(result: &[usize], questions: usize, paper_s: usize, ruled_out: usize) -> String {
+fn summary(result: &[usize], questions: usize, by_paper: usize, ruled_out: usize) -> String {
     let found = match result {
         [] => "The [@result] is that no film is shared.".into(),
         films => format!("The [@result] is {}.", in_full(films)),
     };
-    let [own, theirs] = [questions, paper_s].map(|questions| download_for(questions, 2));
+    let [own, theirs] = [questions, by_paper].map(|questions| download_for(questions, 2));
     let lesson = match (ruled_out > 0, own < theirs) {
         (true, _) => "But you learned more than the result, which its method never does.",
         (false, true) => {

@@ -82,7 +82,7 @@ impl Game {
     }
 
     /// What the paper's method asks of the same lists, and what it is told.
-    pub fn paper_s_counts(&self) -> Vec<Count> {
+    pub fn paper_counts(&self) -> Vec<Count> {
         let readings = Staged::new(&self.scenario, self.seed).readings().into_iter();
         readings
             .map(|reading| Count { films: reading.probe.items, shared: reading.value })

@@ -27,11 +27,10 @@ pub fn question_list(heading: &'static str, catalog: &Catalog, counts: &[Count])
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct ScoreProps {
+pub struct Score {
     pub questions: usize,
     /// How many questions the paper asks, once the game is over.
-    pub paper_s: Option<usize>,
+    pub by_paper: Option<usize>,
     /// How many lists the friend could still have, and how many at the start.
     pub possible: (usize, usize),
     pub excess: Excess,
@@ -39,8 +38,7 @@ pub struct ScoreProps {
     pub settled: bool,
 }
 
-#[component]
-pub fn Score(ScoreProps { questions, paper_s, possible, excess, settled }: &ScoreProps) -> Html {
+pub fn scoreboard(Score { questions, by_paper, possible, excess, settled }: Score) -> Html {
     let bill = |name: &'static str, questions: usize, when: When| {
         let marks = Mark::for_probes(questions, 2).into_iter().map(|mark| Mark { when, ..mark });
         let marks = Vec::from_iter(marks);
@@ -70,8 +68,8 @@ pub fn Score(ScoreProps { questions, paper_s, possible, excess, settled }: &Scor
         <div class="scoreboard">
             <h3>{ "Numbers downloaded" }</h3>
             <ul aria-label="Numbers downloaded">
-                { bill("you", *questions, When::Past) }
-                if let Some(paper_s) = paper_s { { bill("the paper", *paper_s, When::Past) } }
+                { bill("you", questions, When::Past) }
+                if let Some(by_paper) = by_paper { { bill("the paper", by_paper, When::Past) } }
                 { bill("film by film", FILMS, When::Future) }
             </ul>
             <Stats>

@@ -62,7 +62,7 @@ fn the_score_agrees_with_running_the_protocol_on_every_list() {
 #[test]
 fn the_paper_s_questions_find_the_result_and_nothing_more() {
     for game in (0..4).flat_map(|deal| against_every_list(&Game::deal(2, deal))) {
-        let counts = game.paper_s_counts();
+        let counts = game.paper_counts();
         let knowledge = Knowledge::new(&game.scenario.classes(), &counts);
         assert_eq!(knowledge.result(), Some(theory::solution(&game.scenario)));
         assert_eq!(knowledge.excess().ruled_out, 0);
@@ -74,7 +74,7 @@ fn the_paper_s_questions_find_the_result_and_nothing_more() {
 #[test]
 fn the_first_game_passes_an_empty_group_and_fresh_ones_differ() {
     for seed in 0..50 {
-        let counts = Game::deal(seed, 0).paper_s_counts();
+        let counts = Game::deal(seed, 0).paper_counts();
         assert_eq!((counts[0].shared, counts.len()), (0, 4));
     }
     let lists = (0..20).map(|deal| Game::deal(1, deal).scenario.server().to_vec());

@@ -6,7 +6,7 @@ use super::model::{self, FRIEND, ORDER, Roll, lists_like_the_friend_s};
 use super::{answering, board, catalog, screen, subtracted, working, you};
 use crate::pages::walkthrough::exchange::{Exchange, subtraction};
 use crate::pages::walkthrough::pictures::{
-    Card, Dial, Fit, Line, Lists, Turning, cells, taking_away,
+    Card, Dial, Fit, Line, Turning, cells, possible_lists, taking_away,
 };
 use crate::pages::walkthrough::screen::{Reply, Screen, Turn};
 use crate::pages::wording::in_full;
@@ -62,16 +62,11 @@ pub fn peek(turn: &Turn) -> Screen {
         "Your answer leaves these open.".into(),
         format!("Only one has the sum\u{a0}{answer}."),
     );
+    let shown = turn.either(cards(film, |_| (Vec::new(), Fit::Possible)), judged.clone());
     let picture = html! {
         <>
             { board(you(working(&noise, &[film])), answering(&exchange, None)) }
-            <Lists
-                catalog={catalog()}
-                caption={caption(film, &judged, &more)}
-                cards={turn.either(cards(film, |_| (Vec::new(), Fit::Possible)), judged.clone())}
-                onchoose={turn.on_choice()}
-                chosen={turn.choice()}
-            />
+            { possible_lists("server", catalog(), caption(film, &judged, &more), &shown, Some(turn)) }
         </>
     };
     Screen {
@@ -94,14 +89,7 @@ pub fn mask(turn: &Turn) -> Screen {
         html! { <>{ board(you(working(&noise, &[film])), answering(exchange, mask)) }{ below }</> }
     };
     let lists = |cards: Vec<Card>, more: &str| {
-        html! {
-            <Lists
-                class="server by-mask"
-                catalog={catalog()}
-                caption={caption(film, &cards, more)}
-                {cards}
-            />
-        }
+        possible_lists("server by-mask", catalog(), caption(film, &cards, more), &cards, None)
     };
     let asked = Screen {
         text: "A bare sum gave the list away. So each database will add a [@mask]: a random number that you never see.".into(),
@@ -203,15 +191,12 @@ pub fn reuse(turn: &Turn) -> Screen {
         value: first.answers[0],
     };
     let left = if reused { "The change in database 1's sum" } else { "A random number" };
+    let caption = caption(film, &cards, "Each sum changes with the noise.");
     let picture = html! {
         <>
             { board(you(own), databases) }
             { taking_away(&upper, &lower, left, moved) }
-            <Lists
-                catalog={catalog()}
-                caption={caption(film, &cards, "Each sum changes with the noise.")}
-                {cards}
-            />
+            { possible_lists("server", catalog(), caption, &cards, None) }
         </>
     };
     Screen {

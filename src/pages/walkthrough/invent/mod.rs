@@ -35,7 +35,8 @@ pub fn working(noise: &[u32], films: &[usize]) -> Vec<Column> {
     vec![cells::noise("noise", noise), cells::question(films, FILMS.len())]
 }
 
-fn you(columns: Vec<Column>) -> Html {
+/// The student as the client.
+pub fn you(columns: Vec<Column>) -> Html {
     html! { <Actor who={Who::Client} name="You" catalog={catalog()} titled=true {columns} /> }
 }
 

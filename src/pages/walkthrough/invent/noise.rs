@@ -103,7 +103,8 @@ pub fn wrap(turn: &Turn) -> Screen {
         Some(row) if row != film => format!("A {} could be plain noise. ", query[row]),
         _ => String::new(),
     };
-    // Until wrapping is off the query is another's, or the number that changed would be the answer.
+    // A different query is shown until wrapping is switched off. Otherwise the one number that
+    // changed would give the answer away.
     let (column, verdict, owed) = match (wraps, turn.replied()) {
         (true, false) => (
             cells::numbers("query", &earlier),

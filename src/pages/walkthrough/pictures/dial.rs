@@ -35,6 +35,7 @@ pub struct Props {
     pub turning: Option<Turning>,
 }
 
+/// This is a component so that tests, which have no browser, can build a stop without drawing it.
 #[component]
 pub fn Dial(Props { size, start, steps, adding, middle, wraps, turning }: &Props) -> Html {
     let (size, start, steps) = (*size, *start, *steps);

@@ -3,6 +3,7 @@
 use hushpick::Catalog;
 use yew::prelude::*;
 
+use crate::pages::walkthrough::screen::Turn;
 use crate::ui::Prose;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +20,7 @@ impl Fit {
     }
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Card {
     pub films: Vec<usize>,
     /// Lines of [`Prose`] markup under the films.
@@ -27,24 +28,15 @@ pub struct Card {
     pub fit: Fit,
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub catalog: Catalog,
-    /// [`Prose`] markup.
-    pub caption: AttrValue,
-    pub cards: Vec<Card>,
-    /// Makes each list a button.
-    #[prop_or_default]
-    pub onchoose: Option<Callback<usize>>,
-    #[prop_or_default]
-    pub chosen: Option<usize>,
-    /// `client` or `server`, for whose lists they are.
-    #[prop_or(classes!("server"))]
-    pub class: Classes,
-}
-
-#[component]
-pub fn Lists(Props { catalog, caption, cards, onchoose, chosen, class }: &Props) -> Html {
+/// `class` starts with `client` or `server`, for whose lists they are, and `caption` is [`Prose`]
+/// markup. With `choosing`, each list is a button that replies to that turn.
+pub fn possible_lists(
+    class: &'static str,
+    catalog: Catalog,
+    caption: String,
+    cards: &[Card],
+    choosing: Option<&Turn>,
+) -> Html {
     let card = |(place, Card { films, notes, fit }): (usize, &Card)| {
         let content = html! {
             <>
@@ -73,12 +65,12 @@ pub fn Lists(Props { catalog, caption, cards, onchoose, chosen, class }: &Props)
         };
         html! {
             <li>
-                if let Some(onchoose) = onchoose {
+                if let Some(turn) = choosing {
                     <button
                         type="button"
                         {class}
-                        aria-pressed={(*chosen == Some(place)).to_string()}
-                        onclick={onchoose.reform(move |_| place)}
+                        aria-pressed={(turn.choice() == Some(place)).to_string()}
+                        onclick={turn.on_choice().reform(move |_| place)}
                     >
                         { content }
                     </button>
@@ -89,7 +81,7 @@ pub fn Lists(Props { catalog, caption, cards, onchoose, chosen, class }: &Props)
         }
     };
     html! {
-        <figure class={classes!("possible-lists", class.clone())}>
+        <figure class={classes!("possible-lists", class)}>
             <figcaption aria-live="polite">
                 <Prose text={caption} catalog={catalog.clone()} />
             </figcaption>

@@ -8,5 +8,5 @@ mod subtraction;
 
 pub use actor::{Actor, Column, Group};
 pub use dial::{Dial, Turning};
-pub use lists::{Card, Fit, Lists};
+pub use lists::{Card, Fit, possible_lists};
 pub use subtraction::{Line, taking_away};

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use crate::ui::Prose;
 
-#[derive(Clone, PartialEq)]
 pub struct Line {
     pub name: &'static str,
     /// What the value is made of, as [`Prose`] markup. A term that the other line has in the same

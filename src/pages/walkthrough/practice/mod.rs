@@ -6,12 +6,11 @@ use hushpick::Party;
 use hushpick_files::text::count;
 use hushpick_recorder::Moment::{Announce, Answer, Compute, Rank, Send, Subtract};
 use hushpick_recorder::Viewpoint::{Client, Database, Everyone};
-use yew::prelude::*;
 
 use super::exchange::subtraction;
 use super::screen::{Question, Screen, Turn};
 use crate::pages::wording::in_full;
-use crate::ui::Pick;
+use crate::ui::pick;
 
 /// Each exercise has a name for links, and all are at one stop.
 pub const NAMES: [&str; 5] = ["answer", "decode", "predict-r", "predict-d", "who-knows"];
@@ -27,19 +26,13 @@ const EXERCISES: [(&str, Setter); NAMES.len()] = [
 pub fn exercise(turn: &Turn) -> Screen {
     let kind = NAMES.iter().position(|name| *name == turn.name).unwrap_or(0);
     let seed = turn.seed.wrapping_add(turn.work.deal << 16).wrapping_add((kind as u32) << 8);
-    let options = NAMES.into_iter().zip(EXERCISES.map(|exercise| exercise.0.to_owned()));
-    let controls = html! {
-        <Pick<&'static str>
-            label="Choose from five exercises"
-            options={Vec::from_iter(options)}
-            chosen={NAMES[kind]}
-            onchange={&turn.onstop}
-        />
-    };
+    let titles = Vec::from(EXERCISES.map(|exercise| exercise.0.to_owned()));
+    let onchange = turn.onstop.reform(|kind: usize| NAMES[kind]);
+    let controls = pick("Choose from five exercises", titles, kind, onchange);
     Screen { controls, deals: true, ..EXERCISES[kind].1(turn, seed) }
 }
 
-/// The hint for the slip, if any, that gives the number that the student chose from 0 up.
+/// Each slip is a wrong answer and its hint. This gives the hint for the chosen one, if any.
 fn slip<const N: usize>(turn: &Turn, truth: u32, slips: [(u32, &str); N]) -> String {
     let made = |slip: &&(u32, &str)| slip.0 != truth && turn.choice() == Some(slip.0 as usize);
     slips.iter().find(made).map(|slip| format!("{} ", slip.1)).unwrap_or_default()
@@ -151,7 +144,8 @@ fn download(turn: &Turn, seed: u32) -> Screen {
 }
 
 fn who_knows(turn: &Turn, seed: u32) -> Screen {
-    // A fact that the other side could work out by other means would need a longer lesson.
+    // Facts that the other side could deduce from sizes or traffic are passed over, since they
+    // would take too long to explain.
     let (run, party, film, announced) = (0..)
         .find_map(|offset| {
             let seed = seed.wrapping_add(offset);
@@ -168,7 +162,7 @@ fn who_knows(turn: &Turn, seed: u32) -> Screen {
             let announced = run.outcome().solution.contains(&film);
             (other_knows == announced).then_some((run, party, film, announced))
         })
-        .expect("most facts are plain");
+        .expect("some seed gives a fact that cannot be deduced");
     let (fact, side, other_side, why_not) = match party {
         Party::Client => (
             "the client wants",

@@ -1,6 +1,7 @@
 //! The table in which the reader chooses every bit of every query.
 
 use hushpick::{Refusal, Scenario};
+use hushpick_files::text::score;
 use hushpick_lab::attacks::shares::{Haul, cheat};
 use hushpick_lab::columns::Column;
 
@@ -27,7 +28,7 @@ pub fn play(scenario: &Scenario, steering: &Steering) -> Result<(Haul, Vec<Group
         Group::new(
             "",
             [
-                Vector::new("score", catalog.items().map(|item| Entry::plain(item.1))),
+                Vector::new("score", catalog.items().map(|item| Entry::Plain(score(item.1)))),
                 steering.switches(scenario, "you claim", "Claim"),
                 Vector::new("you get", haul.sum.iter().enumerate().map(sum)),
             ],

@@ -6,11 +6,11 @@ use hushpick_together::{Combination, Inquiry, Invitation, Sent, Sum};
 use yew::prelude::*;
 
 use super::{Exercise, Telling};
-use crate::pages::together::seat::boards::{ListBoard, SumRows, VectorBoard, plain};
+use crate::pages::together::seat::boards::{ListBoard, SumRows, plain, vector_board};
 use crate::stage::Column;
 use crate::ui::{MapRow, When};
 
-/// What one such method says for itself.
+/// The words and columns that differ from one such method to the next.
 pub struct Shares {
     /// What a round about these rows asks.
     pub question: fn(&Invitation, &Inquiry, &[usize]) -> String,
@@ -48,18 +48,11 @@ impl Telling for Shares {
     }
 
     fn reading_exercise(&self, invitation: &Invitation, all: &Combination) -> Exercise {
-        let rows = invitation.rows()[all.mask - 1].clone();
+        let rows = &invitation.rows()[all.mask - 1];
         Exercise {
             method: "Take the [XOR] of the answers, which cancels the [@mask:masks]. Go down the rows, and type a digit for each: 1 if the row has an odd number of 1s, else 0.".into(),
             placeholder: count(rows.len(), "digit"),
-            board: html! {
-                <VectorBoard
-                    invitation={invitation.clone()}
-                    party={Party::Client}
-                    {rows}
-                    vectors={all.answers.clone()}
-                />
-            },
+            board: vector_board(invitation, Party::Client, rows, &all.answers, Vec::new(), Html::default()),
         }
     }
 
