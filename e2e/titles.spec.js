@@ -100,7 +100,7 @@ test("that check can fail: a longer title wraps, and stays whole", async ({ page
 test("the first screen says what is at stake, with few controls and no notation", async ({ page }) => {
   await open(page);
   await expect(page.getByTestId("narration")).toContainText("highest-scoring films on both lists");
-  await expect(page.getByTestId("equation")).toContainText("films of one score form a group");
+  await expect(page.getByTestId("equation")).toContainText("A group holds films of equal score");
   await expect(page.locator("button.primary")).toHaveText(["Next step"]);
   await expect(page.locator(".symbol")).toHaveCount(0);
   expect(await controlCount(page)).toBeLessThanOrEqual(28);

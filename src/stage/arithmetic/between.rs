@@ -20,12 +20,12 @@ fn introduction(scene: &Scene) -> Vec<String> {
     let seen = match scene.viewpoint {
         Viewpoint::Client => "You see only what the client holds.",
         Viewpoint::Database(_) => "You see only what this database holds, and only its own steps.",
-        _ => "Yours is the all-seeing view: no real party sees both lists.",
+        _ => "No real party has your all-seeing view.",
     };
     let mut lines = vec![public(scene), seen.into()];
     // The stage and the figures show groups from the start.
     if scene.view.client.is_some() && scene.settings.method.ranks_classes() {
-        lines.push(format!("The client's {}s of one {} form a group.", scene.noun, scene.measure));
+        lines.push(format!("A group holds {}s of equal {}.", scene.noun, scene.measure));
     }
     lines
 }
