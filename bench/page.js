@@ -155,7 +155,7 @@ async function stepAndEdit(scenario, host = site) {
 }
 
 for (const { name, scenario, target } of stages) {
-  const visits = await repeat(values.stage ? 2 : 3, async () => ({
+  const visits = await repeat(yardstick ? 5 : 3, async () => ({
     own: await stepAndEdit(scenario),
     beside: yardstick && (await stepAndEdit(scenario, yardstick)),
   }));

@@ -42,6 +42,7 @@ pub fn ItemRow(Props { item, tag, light, style, title, score, editor }: &Props) 
                 <textarea
                     rows="1"
                     dir="auto"
+                    autocomplete="off"
                     spellcheck="false"
                     enterkeyhint="next"
                     aria-label={format!("Name of item {}", item + 1)}

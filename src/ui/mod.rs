@@ -35,7 +35,7 @@ pub use link::{CopyLink, QrCode};
 pub use marks::{Legend, Mark, Marks, Shape, When};
 pub use overlays::{Modal, Popover};
 pub use pick::pick;
-pub use prose::{Prose, Title, item_list, tinted};
+pub use prose::{Prose, answer_value, item_list, tinted, whole_title};
 pub use run_map::{MapRow, RunMap};
 pub use shield::TapShield;
 pub use stats::{Phases, Stat, Stats};

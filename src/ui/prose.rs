@@ -92,8 +92,8 @@ pub fn Prose(Props { text, catalog }: &Props) -> Html {
             None => words.into(),
         },
         Part::Bold(words) => html! { <strong>{ words }</strong> },
-        Part::Answer(value) => html! { <span class="answer-value" translate="no">{ value }</span> },
-        Part::Item(item) => html! { <Title text={label(item).to_owned()} /> },
+        Part::Answer(value) => answer_value(value),
+        Part::Item(item) => whole_title(label(item)),
         Part::Thing(thing, words) => coloured(thing, words),
         Part::Symbol(token) => symbol(token),
     };
@@ -106,6 +106,10 @@ pub fn tinted(name: &str) -> Html {
         Some((before, thing)) => html! { <>{ before }{ coloured(thing, thing) }</> },
         None => name.into(),
     }
+}
+
+pub fn answer_value(value: &str) -> Html {
+    html! { <span class="answer-value" translate="no">{ value }</span> }
 }
 
 fn coloured(thing: &'static str, words: &str) -> Html {
@@ -128,15 +132,9 @@ fn symbol(token: &str) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct TitleProps {
-    pub text: AttrValue,
-}
-
 /// An item's title among other words, always whole. `bdi` keeps a right-to-left one from turning
 /// its neighbours.
-#[component]
-pub fn Title(TitleProps { text }: &TitleProps) -> Html {
+pub fn whole_title(text: &str) -> Html {
     let class = if text.contains(',') { "title has-comma" } else { "title" };
     html! { <bdi {class} translate="no">{ text }</bdi> }
 }

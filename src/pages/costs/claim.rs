@@ -11,7 +11,7 @@ use crate::state::MAX_STAGE_ITEMS;
 use crate::state::presets::noun_for;
 use crate::ui::chart::number;
 use crate::ui::vectors::Entry;
-use crate::ui::{Card, Legend, Title, item_list};
+use crate::ui::{Card, Legend, item_list, whole_title};
 
 const SECRETS_NAMED: usize = 4;
 
@@ -34,7 +34,7 @@ pub fn claim_card(scenario: &Scenario) -> Html {
             html! {
                 <li class={look}>
                     { Entry::Known(fact(own, item)).view() }
-                    <Title text={catalog.label(item).to_owned()} />
+                    { whole_title(catalog.label(item)) }
                 </li>
             }
         };

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use crate::browser::lower_case;
 use crate::stage::use_toggle;
 use crate::state::Editor;
-use crate::ui::{Card, Field, Select, Table, Title, text_of};
+use crate::ui::{Card, Field, Select, Table, text_of, whole_title};
 
 const ROWS_SHOWN: usize = 15;
 const SCOPES: [(&str, &str); 4] = [
@@ -110,7 +110,7 @@ pub fn ItemSearch(Props { scenario, editor, run, onlook }: &Props) -> Html {
             >
                 for &item in found.iter().take(ROWS_SHOWN) {
                     <tr key={item}>
-                        <th scope="row"><Title text={catalog.label(item).to_owned()} /></th>
+                        <th scope="row">{ whole_title(catalog.label(item)) }</th>
                         <td>{ text::score(catalog.score(item)) }</td>
                         <td>{ tick(Party::Client, scenario.client(), &toggle_client, item) }</td>
                         <td>{ tick(Party::Server, scenario.server(), &toggle_server, item) }</td>

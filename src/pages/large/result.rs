@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::plan::size_of_symbols;
 use crate::state::MAX_STAGE_ITEMS;
-use crate::ui::{Card, Prose, Scroller, Title, button, figure};
+use crate::ui::{Card, Prose, Scroller, button, figure, whole_title};
 
 const NAMES_SHOWN: usize = 2000;
 
@@ -68,7 +68,7 @@ pub fn RunResult(Props { scenario, run, onwatch }: &Props) -> Html {
                     <span data-testid={(!captioned).then_some("solution")}>
                         for (place, &item) in shown.iter().enumerate() {
                             { if place > 0 { ", " } else { "" } }
-                            <Title text={catalog.label(item).to_owned()} />
+                            { whole_title(catalog.label(item)) }
                         }
                     </span>
                     if captioned {

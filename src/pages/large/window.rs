@@ -7,7 +7,7 @@ use hushpick_files::text::grouped;
 use hushpick_worker::large::LargeRun;
 use yew::prelude::*;
 
-use crate::ui::{Card, Prose, Scroller, Stepper, Title};
+use crate::ui::{Card, Prose, Scroller, Stepper, whole_title};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -80,7 +80,7 @@ pub fn QueryWindow(Props { scenario, run, window_at }: &Props) -> Html {
                         <tr>
                             <th scope="col">{ "Item" }</th>
                             for &item in &window.items {
-                                <th scope="col"><Title text={catalog.label(item).to_owned()} /></th>
+                                <th scope="col">{ whole_title(catalog.label(item)) }</th>
                             }
                         </tr>
                     </thead>

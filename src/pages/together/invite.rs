@@ -14,7 +14,7 @@ use super::{links, sittings, store};
 use crate::browser::history;
 use crate::state::{Page, presets};
 use crate::ui::phone_address::{self, phone_address};
-use crate::ui::{CopyLink, Problem, Prose, QrCode, Stepper, Title, button, methods};
+use crate::ui::{CopyLink, Problem, Prose, QrCode, Stepper, button, methods, whole_title};
 
 /// Past this many characters, a QR code has more than a hundred squares a side.
 const DENSE: usize = 900;
@@ -136,7 +136,7 @@ fn contents(scenario: &Scenario, invitation: &Invitation) -> Html {
     html! {
         <div class="stack public backstage">
             <h3>
-                if let Some(title) = invitation.title() { <Title text={title.to_owned()} />{ ": " } }
+                if let Some(title) = invitation.title() { { whole_title(title) }{ ": " } }
                 { format!("{} and their scores", count(catalog.len(), presets::noun_for(catalog))) }
             </h3>
             <ul translate="no">

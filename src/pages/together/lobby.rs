@@ -8,7 +8,7 @@ use super::carry_on::carry_on;
 use super::opening::{Hint, Place};
 use super::step::Step;
 use super::{sittings, store};
-use crate::ui::{Face, Modal, Problem, Prose, Title, button, toggle_button};
+use crate::ui::{Face, Modal, Problem, Prose, button, toggle_button, whole_title};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -106,10 +106,7 @@ pub fn Lobby(Props { invitation, hint, device, ongo }: &Props) -> Html {
                 </p>
             } else {
                 <p>
-                    if let Some(title) = invitation.title() {
-                        <Title text={title.to_owned()} />
-                        { ". " }
-                    }
+                    if let Some(title) = invitation.title() { { whole_title(title) }{ ". " } }
                     { format!("You will find {} without the client and the server seeing each other's lists.", sittings::aim(invitation)) }
                 </p>
             }

@@ -2,7 +2,7 @@ use hushpick::Catalog;
 use yew::prelude::*;
 
 use super::both;
-use crate::ui::{Scroller, Stat, Title};
+use crate::ui::{Scroller, Stat, whole_title};
 
 /// More letters than this are set in smaller type, under the figure's name.
 const LETTERS_IN_LINE: usize = 24;
@@ -36,7 +36,7 @@ pub fn ResultStat(props: &Props) -> Html {
                     <>
                         if place > 0 { { " " } }
                         <span class="winner">
-                            <Title text={catalog.label(item).to_owned()} />
+                            { whole_title(catalog.label(item)) }
                             if place + 1 < winners.len() { { "," } }
                         </span>
                     </>

@@ -1,9 +1,9 @@
 use hushpick::{Purpose, Reading};
-use hushpick_recorder::Moment;
+use hushpick_recorder::{Delivery, Moment};
 use yew::prelude::*;
 
-use crate::stage::{Scene, answer};
-use crate::ui::{Prose, Scroller};
+use crate::stage::Scene;
+use crate::ui::{Prose, Scroller, answer_value};
 
 /// The two answers one above the other, with their equal terms struck out.
 pub fn view(scene: &Scene) -> Option<Html> {
@@ -14,8 +14,9 @@ pub fn view(scene: &Scene) -> Option<Html> {
     let wanted = if packs { "digits" } else { "count" };
     let noise = html! { <span><s class="cancelled thing noise">{ "noise" }</s></span> };
     let mask = html! { <span>{ "+ " }<s class="cancelled thing mask">{ "mask" }</s></span> };
-    let equals = |message| {
-        html! { <span class="equals"><Prose text={format!("= {}", answer(message))} /></span> }
+    let equals = |message: &Delivery| {
+        let value = answer_value(&message.answer.unwrap_or_default().to_string());
+        html! { <span class="equals">{ "= " }{ value }</span> }
     };
     Some(html! {
         <>
