@@ -53,7 +53,7 @@ fn a_spliced_list_has_a_parent_of_its_own() {
     assert!(lists > 10, "the scan found only {lists} lists");
 }
 
-/// The last line of each selector, and each line that ends in a comma.
+/// Every selector in the style sheets. The formatter gives each a line of its own.
 fn selectors() -> Vec<String> {
     let files = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("static/styles")).unwrap();
     let styles =
@@ -75,9 +75,10 @@ fn has_ends_its_selector() {
 fn a_sibling_is_named_by_its_class() {
     let mut uses = 0;
     for selector in selectors() {
-        let words = Vec::from_iter(selector.split(' '));
+        let without_counts = selector.replace("n + ", "n+");
+        let words = Vec::from_iter(without_counts.split(' '));
         for pair in words.windows(2).filter(|pair| matches!(pair[1], "+" | "~")) {
-            assert!(pair[0].contains('.') || pair[0].ends_with("(n"), "{selector}");
+            assert!(pair[0].contains('.'), "{selector}");
             uses += 1;
         }
     }
