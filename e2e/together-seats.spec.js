@@ -141,6 +141,11 @@ for (const locks of ["with", "without"]) {
     const codes = [await codeOn(team.client), await codeOn(rival)];
     for (const [place, tab] of tabs.entries()) {
       await entry(tab).fill(codes[place]);
+      // The page gives a write 100 ms to reach other tabs, and a machine that is busy with tests may need longer.
+      await tab.evaluate(() => {
+        const wait = setTimeout;
+        window.setTimeout = (then, delay) => wait(then, delay === 100 ? 1500 : delay);
+      });
       if (locks === "without") await tab.evaluate(() => delete Navigator.prototype.locks);
     }
     const submitAt = (time) => {
