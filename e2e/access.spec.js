@@ -17,6 +17,7 @@ import {
   preset,
   press,
   test,
+  matrix,
 } from "./fixtures.js";
 
 const settled = (page) => expect(page.getByRole("progressbar")).toHaveCount(0);
@@ -85,7 +86,7 @@ const STATES = {
 const SETTINGS = { light: { colorScheme: "light" }, dark: { colorScheme: "dark" }, phone: PHONE };
 
 for (const [setting, options] of Object.entries(SETTINGS)) {
-  test.describe(setting, () => {
+  test.describe(setting, matrix(setting !== "light"), () => {
     test.use({ ...options, reducedMotion: "reduce" });
     for (const [state, reach] of Object.entries(STATES)) {
       test(`${state} meets WCAG 2.2 AA and does not scroll sideways`, async ({ page }) => {

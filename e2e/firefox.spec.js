@@ -1,10 +1,10 @@
 import puppeteer from "puppeteer-core";
 import { browserPath } from "../scripts/lib/browsers.js";
 import { expectWorking, pageDriver, singleFileAlone } from "./anywhere.js";
-import { test } from "./fixtures.js";
+import { test, matrix } from "./fixtures.js";
 
 // Playwright drives only its own build of Firefox; Puppeteer drives the system's.
-test("Firefox runs, charts and imports, on the site and in the single file", async ({ site }, info) => {
+test("Firefox runs, charts and imports, on the site and in the single file", matrix(), async ({ site }, info) => {
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: browserPath("firefox"),

@@ -40,6 +40,10 @@ export const test = base.extend({
   },
 });
 
+// The details of a test that may repeat another in a different browser, theme, screen, method or team.
+// Only scripts/test --all runs those.
+export const matrix = (isRepeat = true) => ({ tag: isRepeat ? ["@matrix"] : [] });
+
 export async function open(page, fragment = "") {
   if (page.url() !== "about:blank") await page.goto("about:blank");
   await page.goto(`./${fragment}`);

@@ -16,6 +16,7 @@ import {
   press,
   test,
   textOf,
+  matrix,
 } from "./fixtures.js";
 import { inEachFont } from "./fonts.js";
 
@@ -263,7 +264,7 @@ function isUncovered(row) {
 }
 
 for (const databases of [16, 64]) {
-  test(`follows the action with 64 items and ${databases} databases`, async ({ page }) => {
+  test(`follows the action with 64 items and ${databases} databases`, matrix(databases > 16), async ({ page }) => {
     const scenario = generated(64, { databases });
     await open(page, link(scenario));
     await expect(page.getByTestId("database")).toHaveCount(databases);

@@ -15,6 +15,7 @@ import {
   preset,
   press,
   test,
+  matrix,
 } from "./fixtures.js";
 import { inEachFont } from "./fonts.js";
 
@@ -83,7 +84,8 @@ for (const settings of [
   { method: "packed" },
   { method: "threshold", threshold: 2 },
 ]) {
-  test(`twenty titles are legible while presenting ${settings.method ?? "sequential"}`, async ({ page }) => {
+  const details = matrix("method" in settings);
+  test(`twenty titles are legible while presenting ${settings.method ?? "sequential"}`, details, async ({ page }) => {
     await open(page, link(filmClub(settings)));
     await press(page, "Present");
     await expectLegibleThroughout(page);

@@ -1,5 +1,5 @@
 import { WCAG_AA, violations } from "./axe.js";
-import { expect, overflow, preset } from "./fixtures.js";
+import { expect, overflow, preset, matrix } from "./fixtures.js";
 import { Team, advance, codeOn, enter, invite, onward, task, test, uncover } from "./team.js";
 
 const TITLES = [
@@ -30,43 +30,48 @@ for (const [colorScheme, method] of [
   ["light", "sequential"],
   ["dark", "sweep"],
 ]) {
-  test(`every screen of ${method} meets WCAG 2.2 AA at 360 px, in the ${colorScheme} theme`, async ({ phone }) => {
-    test.slow();
-    const scenario = withLongTitles({ method });
-    const seen = new Set();
-    const watch = async (page) => {
-      const screen = (await page.locator(".badge strong, [data-testid=task]").allTextContents())
-        .join()
-        .replace(/Database \d,/, "");
-      if (seen.has(screen)) return;
-      seen.add(screen);
-      await uncover(page);
-      const drawer = page.getByRole("button", { name: /^Private/ });
-      if (await drawer.count()) await drawer.click();
-      await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
-      await audit(page);
-    };
-    const newPhone = () => phone({ colorScheme });
-    const lecturer = await newPhone();
-    const invitation = await invite(lecturer, scenario);
-    await audit(lecturer);
-    await lecturer.goto(invitation);
-    await expect(task(lecturer)).toHaveText("Choose your seat");
-    await audit(lecturer);
-    const team = await (await new Team(scenario, { watch }).sit(invitation, newPhone)).deal();
-    await enter(team.client, "?");
-    await expect(team.client.getByRole("alert")).toBeInViewport();
-    await audit(team.client);
-    await team.finish();
-    const [first, second] = team.databases;
-    for (const database of team.databases) {
-      await uncover(database);
-      await onward(database);
-    }
-    await audit(first);
-    await team.carry(first, second);
-    expect(seen.size).toBeGreaterThan(15);
-  });
+  const details = matrix(colorScheme !== "light");
+  test(
+    `every screen of ${method} meets WCAG 2.2 AA at 360 px, in the ${colorScheme} theme`,
+    details,
+    async ({ phone }) => {
+      test.slow();
+      const scenario = withLongTitles({ method });
+      const seen = new Set();
+      const watch = async (page) => {
+        const screen = (await page.locator(".badge strong, [data-testid=task]").allTextContents())
+          .join()
+          .replace(/Database \d,/, "");
+        if (seen.has(screen)) return;
+        seen.add(screen);
+        await uncover(page);
+        const drawer = page.getByRole("button", { name: /^Private/ });
+        if (await drawer.count()) await drawer.click();
+        await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+        await audit(page);
+      };
+      const newPhone = () => phone({ colorScheme });
+      const lecturer = await newPhone();
+      const invitation = await invite(lecturer, scenario);
+      await audit(lecturer);
+      await lecturer.goto(invitation);
+      await expect(task(lecturer)).toHaveText("Choose your seat");
+      await audit(lecturer);
+      const team = await (await new Team(scenario, { watch }).sit(invitation, newPhone)).deal();
+      await enter(team.client, "?");
+      await expect(team.client.getByRole("alert")).toBeInViewport();
+      await audit(team.client);
+      await team.finish();
+      const [first, second] = team.databases;
+      for (const database of team.databases) {
+        await uncover(database);
+        await onward(database);
+      }
+      await audit(first);
+      await team.carry(first, second);
+      expect(seen.size).toBeGreaterThan(15);
+    },
+  );
 }
 
 test("the keyboard alone takes a seat, ticks, joins and leaves, under forced colours", async ({ page, phone }) => {

@@ -1,5 +1,5 @@
 // Whole runs, and what each seat holds during them.
-import { expect, generated, link, open, preset, press } from "./fixtures.js";
+import { expect, generated, link, open, preset, press, matrix } from "./fixtures.js";
 import { Team, advance, brief, byHand, codeOn, enter, forMe, invite, lowerShield, offer } from "./team.js";
 import { onward, photograph, sit, task, test, uncover, winners } from "./team.js";
 
@@ -18,7 +18,8 @@ const RUNS = [
 ];
 
 for (const [name, people, by, changes, result] of RUNS) {
-  test(`${name} runs between ${people} phones by ${by} alone, with sums by hand`, async ({ page, phone }) => {
+  const details = matrix(!["sequential", "sweep", "sealed"].includes(name));
+  test(`${name} runs between ${people} phones by ${by} alone, with sums by hand`, details, async ({ page, phone }) => {
     const scenario = preset("movie", changes);
     await invite(page, scenario);
     const team = await new Team(scenario, { by, people }).sit(await photograph(page), phone);

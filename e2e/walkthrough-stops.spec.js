@@ -1,5 +1,5 @@
 // A student does every stop by its own controls, and works each answer out from what is drawn.
-import { PHONE, button, expect, field, open, test, textOf } from "./fixtures.js";
+import { PHONE, button, expect, field, open, test, textOf, matrix } from "./fixtures.js";
 import { useFont } from "./fonts.js";
 import { expectStop, lowerShield, mainButton, verdict } from "./lesson.js";
 
@@ -249,7 +249,7 @@ const WAYS = {
   "touch on a phone": [PHONE, (target) => target.tap()],
 };
 for (const [way, [options, use]] of Object.entries(WAYS)) {
-  test.describe(way, () => {
+  test.describe(way, matrix(options === PHONE), () => {
     test.use({ ...options, reducedMotion: "reduce" });
 
     test("does every stop", async ({ page }) => {

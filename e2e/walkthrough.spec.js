@@ -1,6 +1,6 @@
 // The walkthrough as a whole. walkthrough-stops.spec.js does what each stop asks.
 import { readFileSync } from "node:fs";
-import { PHONE, button, controlCount, expect, expectAllInView, field } from "./fixtures.js";
+import { PHONE, button, controlCount, expect, expectAllInView, field, matrix } from "./fixtures.js";
 import { goTo, inProject, open, overflow, press, test } from "./fixtures.js";
 import { inEachFont } from "./fonts.js";
 import { STOPS, atEveryScreen, expectStop, lowerShield, mainButton, question, verdict } from "./lesson.js";
@@ -42,10 +42,14 @@ for (const [width, height, fonts] of [
   [1366, 768, inEachFont],
   [1920, 1080, (_, check) => check()],
 ]) {
-  test(`a remote shows every answer before moving on, all in view at ${width}×${height}`, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    await fonts(page, () => presentAll(page));
-  });
+  test(
+    `a remote shows every answer before moving on, all in view at ${width}×${height}`,
+    matrix(width > 1024),
+    async ({ page }) => {
+      await page.setViewportSize({ width, height });
+      await fonts(page, () => presentAll(page));
+    },
+  );
 }
 
 const SMALL = {
@@ -54,7 +58,7 @@ const SMALL = {
   "640×360": { viewport: { width: 640, height: 360 } },
 };
 for (const [name, options] of Object.entries(SMALL)) {
-  test.describe(name, () => {
+  test.describe(name, matrix(options !== PHONE), () => {
     test.use(options);
 
     const readAll = async (page) => {

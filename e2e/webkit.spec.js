@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { browserPath } from "../scripts/lib/browsers.js";
 import { expectWorking, singleFileAlone } from "./anywhere.js";
-import { test as base, expect } from "./fixtures.js";
+import { test as base, expect, matrix } from "./fixtures.js";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -79,7 +79,7 @@ const test = base.extend({
 test.skip(Boolean(process.env.HUSHPICK_SKIP_WEBKIT), "This system has no WebKitGTK");
 
 for (const form of ["the site", "the single file"]) {
-  test(`WebKit runs, charts and imports in ${form}`, async ({ webkit, site }, info) => {
+  test(`WebKit runs, charts and imports in ${form}`, matrix(), async ({ webkit, site }, info) => {
     await webkit.goto(form === "the site" ? site.url : singleFileAlone(info));
     await expectWorking(webkit);
   });
