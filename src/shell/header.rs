@@ -2,7 +2,7 @@ use yew::prelude::*;
 
 use crate::editor::PageLink;
 use crate::state::{Action, Dialog, Mode, Page};
-use crate::ui::{Icon, IconButton};
+use crate::ui::{Icon, IconButton, button};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -32,14 +32,12 @@ pub fn Header(Props { page, presenting, dispatch }: &Props) -> Html {
             </nav>
             <div class="tools">
                 if page.shows_scenario() && !presenting {
-                    <button type="button" onclick={open(Dialog::Files)}>{ "Files" }</button>
+                    { button("", "Files", open(Dialog::Files)) }
                 }
                 if *page != Page::Together {
-                    <button type="button" onclick={open(Dialog::Share)}>{ "Share" }</button>
+                    { button("", "Share", open(Dialog::Share)) }
                 }
-                <button type="button" onclick={dispatch.reform(move |_| Action::Mode(mode))}>
-                    { switch }
-                </button>
+                { button("", switch, dispatch.reform(move |_| Action::Mode(mode))) }
                 <IconButton icon={Icon::HELP} label="Keys and about" onclick={open(Dialog::Keys)} />
             </div>
         </header>

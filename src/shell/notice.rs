@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
 use crate::state::{Action, Notice};
-use crate::ui::{Icon, IconButton};
+use crate::ui::{Icon, IconButton, button};
 
 pub fn notice_bar(notice: &Notice, dispatch: &Callback<Action>) -> Html {
     let dismiss = html! {
@@ -22,13 +22,7 @@ pub fn notice_bar(notice: &Notice, dispatch: &Callback<Action>) -> Html {
                     <span>
                         { "This address holds a different scenario from your latest work, which is kept." }
                     </span>
-                    <button
-                        type="button"
-                        class="small"
-                        onclick={dispatch.reform(move |_| back.clone())}
-                    >
-                        { "Back to my work" }
-                    </button>
+                    { button("small", "Back to my work", dispatch.reform(move |_| back.clone())) }
                     { dismiss }
                 </div>
             }

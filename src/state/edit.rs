@@ -111,6 +111,14 @@ pub fn apply(scenario: &Scenario, spot: Spot, typed: &str) -> Result<Scenario, S
     })
 }
 
+/// Adds a member to a sorted set, or removes it if it is there.
+pub fn toggle<T: Ord>(set: &mut Vec<T>, member: T) {
+    match set.binary_search(&member) {
+        Ok(place) => _ = set.remove(place),
+        Err(place) => set.insert(place, member),
+    }
+}
+
 fn change(scenario: &Scenario, spot: Spot, typed: &str) -> Result<Scenario, String> {
     let mut draft = scenario.to_draft();
     let settings = &mut draft.settings;
@@ -128,10 +136,7 @@ fn change(scenario: &Scenario, spot: Spot, typed: &str) -> Result<Scenario, Stri
         }
         Spot::Toggle(party, item) => {
             let set = if party == Party::Client { &mut draft.client } else { &mut draft.server };
-            match set.binary_search(&item) {
-                Ok(place) => drop(set.remove(place)),
-                Err(place) => set.insert(place, item),
-            }
+            toggle(set, item);
         }
         Spot::Title => settings.title = (!typed.is_empty()).then(|| typed.into()),
         Spot::Goal => settings.goal = typed.parse().map_err(sentence)?,

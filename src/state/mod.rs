@@ -20,7 +20,7 @@ use hushpick_lab::variant;
 use hushpick_recorder::Viewpoint;
 
 pub use address::{Address, Page};
-pub use edit::{Edit, Editor, Spot, Typing};
+pub use edit::{Edit, Editor, Spot, Typing, toggle};
 pub use lines::rows_in;
 pub use playback::{MAX_STAGE_ITEMS, Playback, Seek};
 pub use refusal::sentence;

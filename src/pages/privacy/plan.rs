@@ -9,6 +9,7 @@ use yew::Callback;
 
 use super::exposure::Outcome;
 use crate::pages::wording::in_full;
+use crate::state::toggle;
 use crate::ui::vectors::{Entry, Group, Vector};
 
 #[derive(Clone, Default, PartialEq)]
@@ -69,14 +70,6 @@ impl Plan {
             }
         }
         queries
-    }
-}
-
-/// Keeps `set` in order.
-fn toggle<T: Ord>(set: &mut Vec<T>, member: T) {
-    match set.binary_search(&member) {
-        Ok(place) => _ = set.remove(place),
-        Err(place) => set.insert(place, member),
     }
 }
 

@@ -3,6 +3,8 @@
 use hushpick::Catalog;
 use yew::prelude::*;
 
+use crate::state::toggle;
+
 /// Where the student stands with a stop's question.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Reply {
@@ -90,10 +92,7 @@ impl Turn {
         let ticked = ticked.to_vec();
         self.on(move |work, film| {
             let mut films = ticked.clone();
-            match films.binary_search(&film) {
-                Ok(place) => _ = films.remove(place),
-                Err(place) => films.insert(place, film),
-            }
+            toggle(&mut films, film);
             work.ticked = Some(films);
         })
     }
